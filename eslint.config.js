@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.js';
+
+const tests = ['**/*.test.ts', 'test/**'];
+
+export default defineConfig(
+  globalIgnores(['dist', '.data', '**/*.generated.ts']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    ignores: tests,
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { hub: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'hub/import-direction': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
+  },
+  {
+    files: tests,
+    extends: [ts.configs.recommended],
+    languageOptions: { globals: globals.jest },
+  },
+  {
+    files: ['**/*.ts'],
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-irregular-whitespace': ['error', { skipTemplates: true, skipRegExps: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+);
