@@ -1,0 +1,10 @@
+export { atCell, CellError } from './cells/cell-error.ts';
+export { readCode } from './cells/code.ts';
+export { readDate } from './cells/date.ts';
+export { readFlag } from './cells/flag.ts';
+export { readNumber } from './cells/number.ts';
+export { readPosition } from './cells/position.ts';
+export { readTime } from './cells/time.ts';
+export { readTable } from './read-table.ts';
+export type { Layout, Row, Table } from './table.ts';
+export { comparable } from './text.ts';

@@ -1,0 +1,30 @@
+import type { Problem } from '../../platform/problems.ts';
+
+export interface Layout<Key extends string> {
+  /** Header spellings for each column, most preferred first; compared after normalising. */
+  columns: Record<Key, readonly string[]>;
+  /** The header is the first row that has all of these. */
+  required: readonly Key[];
+  /** Columns whose value stands only on a group's first row, and is carried down. */
+  carriedDown?: readonly Key[];
+  maxRows: number;
+}
+
+export interface Table<Key extends string> {
+  /** The text of each row above the header. */
+  titles: string[];
+  /** The header of each recognised column, as written but without line breaks. */
+  headers: Partial<Record<Key, string>>;
+  unknownHeaders: string[];
+  /** Streamed, so it can be iterated once, and may throw a `Failure` part of the way through. */
+  rows: AsyncIterable<Row<Key>>;
+}
+
+export interface Row<Key extends string> {
+  /** As Excel shows it: a quoted line break does not start a row. */
+  number: number;
+  /** Trimmed text as written. Blank cells are absent. */
+  cells: Partial<Record<Key, string>>;
+  /** Set when the row itself is malformed. Its text does not name the row; `atCell` does that. */
+  problem?: Problem;
+}
