@@ -1,0 +1,43 @@
+import { operatorActor } from '../../platform/access/actor.ts';
+import { HOUR } from '../../platform/clock.ts';
+import { tell } from '../../platform/graph/port.ts';
+import { OperatorError } from '../../platform/problems.ts';
+import { actingAs, type Services } from '../../platform/services.ts';
+import type { Flags } from '../../platform/settings.ts';
+import { tokenByOperator } from '../../subgraphs/directory/index.ts';
+import { settingsFrom, withHub } from '../lifecycle.ts';
+
+const TOKEN_HOURS = 12;
+const USER_CREATE = `mutation ($input: UserCreateInput!) {
+  userCreate(input: $input) { user { email } userErrors { code field message } }
+}`;
+
+/** The token alone goes to standard output, for a script to take. */
+async function printToken(services: Services, email: string): Promise<void> {
+  const issued = await tokenByOperator(services, { email }, TOKEN_HOURS * HOUR);
+  if (!issued) throw new OperatorError(`no user who may sign in has the e-mail address ${email}.`);
+  console.error(`A bearer token for ${email}, valid for ${TOKEN_HOURS} hours:`);
+  console.log(issued.token);
+}
+
+export function createAdministrator({
+  name,
+  email,
+  ...flags
+}: Flags & { name: string; email: string }): Promise<void> {
+  return withHub(settingsFrom(flags), 'visit', async ({ services }) => {
+    const operator = actingAs(services, operatorActor);
+    const { user } = await tell<{ user: { email: string } }>(operator, USER_CREATE, {
+      name,
+      email,
+      role: 'ADMIN',
+    });
+    await printToken(services, user.email);
+  });
+}
+
+export function issueToken({ email, ...flags }: Flags & { email: string }): Promise<void> {
+  return withHub(settingsFrom(flags), 'visit', ({ services }) =>
+    printToken(services, email.toLowerCase()),
+  );
+}

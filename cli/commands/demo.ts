@@ -1,0 +1,21 @@
+import { rm } from 'node:fs/promises';
+import path from 'node:path';
+import type { Flags } from '../../platform/settings.ts';
+import { writePrivately } from '../data-directory.ts';
+import { demoCast, tokensFor } from '../demo/cast.ts';
+import { welcome } from '../demo/welcome.ts';
+import { runHub, settingsFrom } from '../lifecycle.ts';
+
+export function demo(flags: Flags): Promise<void> {
+  const settings = { ...settingsFrom(flags), host: '127.0.0.1' };
+  if (settings.databaseUrl)
+    console.error('kyukyu-hub: the demo keeps its own database, and ignores DATABASE_URL.');
+  return runHub(settings, 'demo', async (hub, { directory }) => {
+    const file = path.join(directory, 'demo.json');
+    await rm(file, { force: true });
+    const tokens = await tokensFor(hub.services, await demoCast(hub.services, directory));
+    const url = await hub.listen();
+    await writePrivately(file, `${JSON.stringify({ url, tokens }, null, 2)}\n`, 'replace');
+    console.log(welcome(url, file, tokens));
+  });
+}

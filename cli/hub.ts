@@ -1,0 +1,108 @@
+import { startGateway, type Gateway } from '../gateway/index.ts';
+import { AuditEntries } from '../platform/access/audit.ts';
+import { platformChores, runChores } from '../platform/chores.ts';
+import { SECOND, systemClock, type Clock } from '../platform/clock.ts';
+import { openDatabase } from '../platform/database/database.ts';
+import { checkKeys } from '../platform/database/key-check.ts';
+import { migrate } from '../platform/database/migrate.ts';
+import { platformSchema } from '../platform/database/migrations/index.ts';
+import { Wakeups } from '../platform/events/wakeups.ts';
+import { FeedWatchers } from '../platform/events/watchers.ts';
+import { LocalEndpoint } from '../platform/graph/endpoint.ts';
+import type { Keyring } from '../platform/keyring.ts';
+import type { Log } from '../platform/log.ts';
+import { repeat } from '../platform/repeat.ts';
+import type { Services } from '../platform/services.ts';
+import type { Settings } from '../platform/settings.ts';
+import { adapterRoutes, subgraphs } from './parts.ts';
+
+export interface HubOptions {
+  settings: Settings;
+  databaseUrl: string;
+  keyring: Keyring;
+  log: Log;
+  clock?: Clock;
+}
+
+export interface Hub {
+  /** The graph answers through these at once, before the hub listens. */
+  services: Services;
+  /** Opens the front door, and resolves with its URL. */
+  listen(): Promise<string>;
+  runChores(): Promise<void>;
+  /** Runs the chores again and again, until the hub stops. */
+  keepDoingChores(): void;
+  stop(): Promise<void>;
+}
+
+const CHORES_EVERY = 15 * SECOND;
+// The build puts the explorer in dist/, whether this file runs from there or from its source.
+const EXPLORER = new URL(
+  import.meta.url.endsWith('.ts') ? '../dist/explorer/' : '../explorer/',
+  import.meta.url,
+);
+
+/** Wires the platform, the subgraphs, the adapters and the gateway into one process. */
+export async function startHub({
+  settings,
+  databaseUrl,
+  keyring,
+  log,
+  clock = systemClock,
+}: HubOptions): Promise<Hub> {
+  const started: (() => Promise<void>)[] = [];
+  async function stop(): Promise<void> {
+    for (const stopPart of started.splice(0).reverse()) await stopPart();
+  }
+
+  try {
+    const tables = [AuditEntries, ...subgraphs.flatMap((subgraph) => subgraph.tables)];
+    const source = await openDatabase({
+      url: databaseUrl,
+      tables,
+      poolSize: settings.databasePoolSize,
+      log,
+    });
+    started.push(() => source.destroy());
+    await migrate(databaseUrl, [platformSchema, ...subgraphs]);
+    await checkKeys(source.manager, keyring);
+
+    const wakeups = new Wakeups(databaseUrl, log);
+    await wakeups.start();
+    started.push(() => wakeups.stop());
+
+    let url = '';
+    const services: Services = {
+      settings,
+      clock,
+      log,
+      keyring,
+      wakeups,
+      db: source.manager,
+      watchers: new FeedWatchers(source.manager, wakeups, log),
+      graph: { execute: (caller, operation) => gateway.graph.execute(caller, operation) },
+      publicUrl: () => settings.publicUrl ?? url,
+    };
+    const gateway: Gateway = await startGateway(
+      subgraphs.map((subgraph) => new LocalEndpoint(subgraph, services)),
+      services,
+    );
+    started.push(() => gateway.stop());
+
+    const routes = [...subgraphs.flatMap((subgraph) => subgraph.routes ?? []), ...adapterRoutes];
+    const chores = [...subgraphs.flatMap((subgraph) => subgraph.chores ?? []), ...platformChores];
+    return {
+      services,
+      listen: async () => (url = await gateway.listen(routes, EXPLORER)),
+      runChores: () => runChores(services, chores),
+      keepDoingChores() {
+        const doing = repeat(CHORES_EVERY, () => runChores(services, chores));
+        started.push(() => doing.stop());
+      },
+      stop,
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { listenError } from '../gateway/index.ts';
+import { createLog } from '../platform/log.ts';
+import { readSettings, unknownVariables, type Flags, type Settings } from '../platform/settings.ts';
+import { startHub, type Hub } from './hub.ts';
+import { openStorage, type Storage, type Use } from './storage.ts';
+
+export function settingsFrom(flags: Flags): Settings {
+  const settings = readSettings(process.env, flags);
+  for (const name of unknownVariables(process.env)) {
+    console.error(`kyukyu-hub: ${name} is not a setting, and is ignored.`);
+  }
+  return settings;
+}
+
+/** Starts the storage and the hub, does the work, and stops both whatever comes of it. */
+export async function withHub(
+  settings: Settings,
+  use: Use,
+  work: (hub: Hub, storage: Storage) => Promise<void>,
+): Promise<void> {
+  const log = createLog(settings.logLevel);
+  const storage = await openStorage(settings, use, log);
+  try {
+    const hub = await startHub({ ...storage, settings, log });
+    await work(hub, storage).finally(() => hub.stop());
+  } finally {
+    await storage.close();
+  }
+}
+
+/** Finds a taken port before anything is created on disk. */
+async function requireFreePort({ host, port }: Settings): Promise<void> {
+  const probe = createServer().listen(port, host);
+  await once(probe, 'listening').catch((error: Error) =>
+    Promise.reject(listenError(error, host, port)),
+  );
+  await once(probe.close(), 'close');
+}
+
+/** Runs a hub until a signal says to stop. `open` makes it listen, and says so. */
+export async function runHub(
+  settings: Settings,
+  use: Use,
+  open: (hub: Hub, storage: Storage) => Promise<void>,
+): Promise<void> {
+  // The handlers stay: npm passes on a signal that the process group has already been sent.
+  const signalled = new Promise((resolve) => {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, resolve);
+  });
+  await requireFreePort(settings);
+  await withHub(settings, use, async (hub, storage) => {
+    await open(hub, storage);
+    hub.keepDoingChores();
+    await signalled;
+    hub.services.log.info('stopping');
+  });
+}

@@ -1,0 +1,77 @@
+import path from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { Keyring } from '../platform/keyring.ts';
+import type { Log } from '../platform/log.ts';
+import { lockDirectory } from '../platform/postgres/directory-lock.ts';
+import { startPostgres } from '../platform/postgres/server.ts';
+import { OperatorError } from '../platform/problems.ts';
+import type { Settings } from '../platform/settings.ts';
+import {
+  claimDirectory,
+  defaultDataDirectory,
+  keysIn,
+  kindOf,
+  type HubKind,
+} from './data-directory.ts';
+
+/** A database, and the keys that are kept outside it. */
+export interface Storage {
+  directory: string;
+  databaseUrl: string;
+  keyring: Keyring;
+  close(): Promise<void>;
+}
+
+/** A hub runs on its storage; a command visits whichever kind of hub is there, running or not. */
+export type Use = HubKind | 'visit';
+
+type Server = Pick<Storage, 'databaseUrl' | 'close'>;
+
+const reach = (databaseUrl: string): Server => ({ databaseUrl, close: () => Promise.resolve() });
+
+async function embedded(directory: string, use: Use, log: Log): Promise<Server> {
+  const lock = await lockDirectory(directory);
+  if (!lock.held) {
+    if (use === 'visit' && lock.databaseUrl) return reach(lock.databaseUrl);
+    throw new OperatorError(`the data directory ${directory} is in use by another kyukyu-hub.`);
+  }
+  try {
+    const postgres = await startPostgres(directory, log);
+    // A visitor's database goes when the visitor does, so nobody else may come to depend on it.
+    if (use !== 'visit') lock.announce(postgres.url);
+    return {
+      databaseUrl: postgres.url,
+      close: () => postgres.stop().finally(() => lock.release()),
+    };
+  } catch (error) {
+    await lock.release();
+    throw error;
+  }
+}
+
+async function open(directory: string, settings: Settings, use: Use, log: Log): Promise<Storage> {
+  const found = use === 'visit' && (await kindOf(directory)) === 'demo' ? 'demo' : 'real';
+  const kind = use === 'visit' ? found : use;
+  // The demo keeps to its own directory: its open accounts must not reach anyone's real database.
+  const { databaseUrl, encryptionKeys } = kind === 'demo' ? ({} as Partial<Settings>) : settings;
+  if (!databaseUrl || !encryptionKeys || settings.dataDir) await claimDirectory(directory, kind);
+  const keyring = new Keyring(encryptionKeys ?? (await keysIn(directory)));
+  return {
+    directory,
+    keyring,
+    ...(databaseUrl ? reach(databaseUrl) : await embedded(directory, use, log)),
+  };
+}
+
+export async function openStorage(settings: Settings, use: Use, log: Log): Promise<Storage> {
+  const directory = path.resolve(
+    settings.dataDir ?? defaultDataDirectory(use === 'demo' ? 'demo' : 'real'),
+  );
+  return open(directory, settings, use, log).catch((error: NodeJS.ErrnoException) => {
+    const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1];
+    if (!cause) throw error;
+    throw new OperatorError(
+      `cannot use the data directory ${directory}: ${cause} (${error.path ?? error.syscall}).`,
+    );
+  });
+}

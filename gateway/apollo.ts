@@ -1,0 +1,88 @@
+import { ApolloGateway } from '@apollo/gateway';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import * as disabled from '@apollo/server/plugin/disabled';
+import type { GraphQLFormattedError } from 'graphql';
+import type { Caller } from '../platform/access/actor.ts';
+import { SECOND } from '../platform/clock.ts';
+import type { Endpoint } from '../platform/graph/endpoint.ts';
+import { asGraphQLError } from '../platform/graph/errors.ts';
+import type { Graph } from '../platform/graph/port.ts';
+import type { Log } from '../platform/log.ts';
+import type { Services } from '../platform/services.ts';
+import { dataSourceFor } from './data-source.ts';
+import { limits } from './limits.ts';
+import type { Supergraph } from './supergraph.ts';
+
+export type Apollo = ApolloServer<Caller>;
+
+/** Subgraphs word their own errors. What goes wrong in the gateway itself is masked here. */
+function maskErrors(log: Log): ApolloServerPlugin<Caller> {
+  function mask(error: GraphQLFormattedError, caller: Caller): GraphQLFormattedError {
+    const { serviceName, ...extensions } = error.extensions ?? {};
+    if (serviceName || extensions.code !== 'INTERNAL_SERVER_ERROR') return { ...error, extensions };
+    return asGraphQLError(new Error(error.message), log, caller);
+  }
+  return {
+    requestDidStart: () =>
+      Promise.resolve({
+        willSendResponse({ response: { body }, contextValue }) {
+          if (body.kind === 'single') {
+            const result = body.singleResult;
+            result.errors = result.errors?.map((error) => mask(error, contextValue));
+          }
+          return Promise.resolve();
+        },
+      }),
+  };
+}
+
+export async function startApollo(
+  supergraph: Supergraph,
+  endpoints: ReadonlyMap<string, Endpoint>,
+  { settings, log }: Services,
+): Promise<Apollo> {
+  // Without this, building a gateway probes cloud metadata services and reports to Apollo.
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+  const report = (message: unknown): void =>
+    log.warn({ error: new Error(String(message)) }, 'Apollo');
+  const logger = { debug: () => undefined, info: () => undefined, warn: report, error: report };
+  const apollo = new ApolloServer<Caller>({
+    gateway: new ApolloGateway({
+      supergraphSdl: supergraph.sdl,
+      buildService: ({ name }) =>
+        dataSourceFor(endpoints.get(name) as Endpoint, settings.subgraphTimeoutSeconds * SECOND),
+      logger,
+    }),
+    logger,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    persistedQueries: false,
+    stopOnTerminationSignals: false,
+    parseOptions: { maxTokens: limits.tokens },
+    // A browser sends this header to another origin only after a preflight, as Apollo requires.
+    csrfPrevention: { requestHeaders: ['authorization'] },
+    plugins: [
+      disabled.ApolloServerPluginUsageReportingDisabled(),
+      disabled.ApolloServerPluginSchemaReportingDisabled(),
+      disabled.ApolloServerPluginInlineTraceDisabled(),
+      disabled.ApolloServerPluginLandingPageDisabled(),
+      disabled.ApolloServerPluginCacheControlDisabled(),
+      maskErrors(log),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}
+
+export function graphOf(apollo: Apollo): Graph {
+  return {
+    async execute({ actor, language, requestId }, { query, variables, operationName }) {
+      const { body } = await apollo.executeOperation(
+        { query, variables: variables ?? undefined, operationName: operationName ?? undefined },
+        { contextValue: { actor, language, requestId } },
+      );
+      if (body.kind !== 'single') throw new Error('The gateway does not deliver in parts');
+      return body.singleResult;
+    },
+  };
+}

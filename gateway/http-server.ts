@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
+import { requireAccess } from '../platform/access/actor.ts';
+import { authenticate, bearerToken } from '../platform/access/sessions.ts';
+import { MINUTE } from '../platform/clock.ts';
+import { errorHandler } from '../platform/http.ts';
+import { Failure, languageOf } from '../platform/problems.ts';
+import { contextOf, type Services } from '../platform/services.ts';
+import { limits } from './limits.ts';
+import { messages } from './messages.ts';
+import type { CountRequest } from './rate-limit.ts';
+
+const HEADERS = {
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  'referrer-policy': 'no-referrer',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+};
+
+/** Gives the request its caller's context, or throws 401 or 429. */
+export async function signIn(
+  request: FastifyRequest,
+  services: Services,
+  count: CountRequest,
+): Promise<void> {
+  const token = bearerToken(request.headers.authorization);
+  const actor = await authenticate(services, token).catch(async (error: unknown) => {
+    await count(request.ip);
+    throw error;
+  });
+  await count(actor.id);
+  request.context = contextOf(services, {
+    actor,
+    language: request.language,
+    requestId: request.id,
+  });
+}
+
+/** A server on which every route is signed in, checked and counted before its body is read. */
+export function createHttpServer(services: Services, count: CountRequest): FastifyInstance {
+  const { settings, log } = services;
+  const answerError = errorHandler(log, ({ code, message, field }) => ({ code, message, field }));
+  const app = fastify({
+    bodyLimit: limits.bodyBytes,
+    // Long enough to upload a clip over a weak mobile signal.
+    requestTimeout: 10 * MINUTE,
+    genReqId: () => randomUUID(),
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+    frameworkErrors(error, request, reply) {
+      request.language = languageOf(request.headers['accept-language']);
+      answerError(error, request, reply);
+    },
+  });
+  app.decorateRequest('language', 'ja');
+  app.decorateRequest('context');
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
+  app.setErrorHandler(answerError);
+  app.setNotFoundHandler(() => Promise.reject(new Failure(404, messages.NOT_FOUND())));
+
+  app.addHook('onRoute', ({ url, config }) => {
+    if (!config?.access) throw new Error(`${url} does not say who may use it`);
+  });
+  app.addHook('onRequest', async (request, reply) => {
+    request.language = languageOf(request.headers['accept-language']);
+    void reply.headers({ ...HEADERS, 'x-request-id': request.id });
+    const { access = 'public', takesFile } = request.routeOptions.config;
+    if (takesFile) request.raw.headers['content-type'] = 'application/octet-stream';
+    if (access !== 'public') {
+      await signIn(request, services, count);
+      requireAccess(request.context.actor, access);
+    } else if (request.method === 'POST') {
+      await count(request.ip);
+    }
+  });
+  app.addHook('onSend', async (_, reply) => {
+    // A kept-alive connection would hold up a server that is draining.
+    if (!app.server.listening) void reply.header('connection', 'close');
+  });
+  // The route's pattern, never its URL: a query string can hold patient data.
+  app.addHook('onResponse', async ({ id, method, routeOptions }, { statusCode, elapsedTime }) => {
+    const ms = Math.round(elapsedTime);
+    log.debug(
+      { requestId: id, method, route: routeOptions.url, status: statusCode, ms },
+      'request',
+    );
+    return Promise.resolve();
+  });
+  return app;
+}

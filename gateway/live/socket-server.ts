@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto';
+import type { Server } from 'node:http';
+import {
+  parse,
+  type ExecutionArgs,
+  type ExecutionResult,
+  type GraphQLFormattedError,
+} from 'graphql';
+import type { Context } from 'graphql-ws';
+import { useServer, type Extra } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+import { bearerToken } from '../../platform/access/sessions.ts';
+import { SECOND } from '../../platform/clock.ts';
+import { asGraphQLError } from '../../platform/graph/errors.ts';
+import type { Operation } from '../../platform/graph/port.ts';
+import { Failure, languageOf, type Language } from '../../platform/problems.ts';
+import type { Services } from '../../platform/services.ts';
+import { limits } from '../limits.ts';
+import { messages } from '../messages.ts';
+import { OperationErrors } from './deliveries.ts';
+import { OpenSockets } from './open-sockets.ts';
+import { runOperation, type Answer, type Parts } from './socket-operations.ts';
+
+type Socket = Context<Record<string, unknown> | undefined, Extra>;
+type Results = AsyncIterableIterator<ExecutionResult>;
+
+export interface SocketServer {
+  /** Tells every client to reconnect, and resolves when all have gone. */
+  close(): Promise<void>;
+  terminate(): void;
+}
+
+// graphql-ws wants a document to choose between execute and subscribe; both do the same here.
+const ANY_DOCUMENT = parse('{ __typename }');
+
+/** A browser cannot set a socket's headers, so the language may come as a parameter. */
+function languageFor({ connectionParams, extra }: Socket): Language {
+  return languageOf(
+    connectionParams?.['accept-language'] ?? extra.request.headers['accept-language'],
+  );
+}
+
+/** graphql-ws closes the whole socket for a throw, but only the operation for a failing stream. */
+function failing(error: unknown): Results {
+  return {
+    next: () => Promise.reject(error as Error),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+export function serveSockets(server: Server, services: Services, parts: Parts): SocketServer {
+  const sockets = new OpenSockets(services);
+  const webSockets = new WebSocketServer({
+    noServer: true,
+    path: '/graphql',
+    maxPayload: limits.bodyBytes,
+  });
+  server.on('upgrade', (request, stream, head) =>
+    webSockets.handleUpgrade(request, stream, head, (socket) => {
+      webSockets.emit('connection', socket, request);
+      // ws closes the socket itself for a client's bad frame; graphql-ws would print it as our fault.
+      socket.removeAllListeners('error').on('error', () => undefined);
+    }),
+  );
+
+  async function answer(socket: Socket, operation: Operation): Promise<Answer> {
+    if (Object.keys(socket.subscriptions).length > limits.subscriptionsPerSocket) {
+      throw new Failure(429, messages.TOO_MANY_SUBSCRIPTIONS(limits.subscriptionsPerSocket));
+    }
+    const currentActor = (): ReturnType<OpenSockets['actorOf']> =>
+      sockets.actorOf(socket.extra.socket);
+    return runOperation(parts, { language: languageFor(socket), currentActor }, operation);
+  }
+
+  function word(socket: Socket, error: unknown): readonly GraphQLFormattedError[] {
+    if (error instanceof OperationErrors) return error.errors;
+    return [
+      asGraphQLError(error, services.log, {
+        language: languageFor(socket),
+        requestId: randomUUID(),
+      }),
+    ];
+  }
+
+  const protocol = useServer(
+    {
+      isProd: true,
+      onConnect({ connectionParams: given, extra }) {
+        const authorization = given?.authorization ?? given?.Authorization;
+        return sockets.signIn(extra.socket, bearerToken(authorization));
+      },
+      onSubscribe: (socket, _, operation): ExecutionArgs => ({
+        schema: parts.supergraph.publicSchema,
+        document: ANY_DOCUMENT,
+        contextValue: answer(socket, operation).catch(failing),
+      }),
+      execute: ({ contextValue }) => contextValue as Promise<Results>,
+      // Results are formatted already.
+      onNext: (_socket, _id, _operation, _args, result) => result,
+      onError: (socket, _id, _operation, [error]) => word(socket, error?.originalError),
+    },
+    webSockets,
+    // A reader that has stopped reading answers no ping, and is dropped; it resumes by its cursor.
+    services.settings.socketPingSeconds * SECOND,
+  );
+  return {
+    close: async () => protocol.dispose(),
+    terminate: () => webSockets.clients.forEach((client) => client.terminate()),
+  };
+}

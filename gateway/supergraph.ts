@@ -1,0 +1,64 @@
+import { composeServices } from '@apollo/composition';
+import {
+  Kind,
+  visit,
+  type DocumentNode,
+  type GraphQLSchema,
+  type ObjectTypeDefinitionNode,
+  type ObjectTypeExtensionNode,
+} from 'graphql';
+
+interface Part {
+  name: string;
+  typeDefs: DocumentNode;
+}
+
+export interface Supergraph {
+  sdl: string;
+  /** What clients see. */
+  publicSchema: GraphQLSchema;
+  /** `Type.field` for each field that one subgraph hands to another, by `@key` or `@requires`. */
+  handedOver: Set<string>;
+  /** The subgraph that owns each subscription. */
+  feedOwners: Map<string, string>;
+}
+
+type ObjectNode = ObjectTypeDefinitionNode | ObjectTypeExtensionNode;
+
+function objectTypesOf({ typeDefs }: Part): ObjectNode[] {
+  return typeDefs.definitions.filter(
+    (node) => node.kind === Kind.OBJECT_TYPE_DEFINITION || node.kind === Kind.OBJECT_TYPE_EXTENSION,
+  );
+}
+
+function fieldsHandedOver(type: ObjectNode): string[] {
+  const names: string[] = [];
+  visit(type, {
+    Directive({ name, arguments: given }) {
+      const fields = given?.find((argument) => argument.name.value === 'fields')?.value;
+      if (!['key', 'requires'].includes(name.value) || fields?.kind !== Kind.STRING) return;
+      if (fields.value.includes('{'))
+        throw new Error(`${type.name.value} has a nested @${name.value}`);
+      names.push(...fields.value.trim().split(/\s+/));
+    },
+  });
+  return names.map((name) => `${type.name.value}.${name}`);
+}
+
+export function composeSupergraph(parts: readonly Part[]): Supergraph {
+  const { errors, schema, supergraphSdl } = composeServices(
+    parts.map(({ name, typeDefs }) => ({ name, typeDefs, url: `local://${name}` })),
+  );
+  if (errors) throw new Error(errors.map(({ message }) => message).join('\n'));
+  const feeds = parts.flatMap((part) =>
+    objectTypesOf(part)
+      .flatMap((type) => (type.name.value === 'Subscription' ? (type.fields ?? []) : []))
+      .map((field) => [field.name.value, part.name] as const),
+  );
+  return {
+    sdl: supergraphSdl,
+    publicSchema: schema.toAPISchema().toGraphQLJSSchema(),
+    handedOver: new Set(parts.flatMap(objectTypesOf).flatMap(fieldsHandedOver)),
+    feedOwners: new Map(feeds),
+  };
+}

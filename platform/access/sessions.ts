@@ -1,0 +1,66 @@
+import type { Database } from '../database/database.ts';
+import { wake } from '../events/wakeups.ts';
+import { messages } from '../messages.ts';
+import { Failure } from '../problems.ts';
+import type { Services } from '../services.ts';
+import type { Actor } from './actor.ts';
+import { hashOf, newSecret } from './secrets.ts';
+
+/** Woken whenever a session may have ended or changed its rights. */
+export const SESSIONS_TOPIC = 'sessions';
+
+/** Returns the bearer token, which is not stored. */
+export async function openSession(db: Database, actor: Actor, expiresAt: Date): Promise<string> {
+  const { kind, id, role, organisationId, crewId, scopes } = actor;
+  const token = newSecret('kht');
+  await db.query(
+    `INSERT INTO platform.sessions
+       (token_hash, actor_kind, actor_id, role, organisation_id, crew_id, scopes, expires_at)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+    [hashOf(token), kind, id, role, organisationId, crewId, scopes, expiresAt],
+  );
+  return token;
+}
+
+export async function endSessions(db: Database, actorIds: readonly string[]): Promise<void> {
+  await db.query('DELETE FROM platform.sessions WHERE actor_id = ANY($1)', [actorIds]);
+  await wake(db, SESSIONS_TOPIC);
+}
+
+export async function endSession(db: Database, token: string): Promise<void> {
+  await db.query('DELETE FROM platform.sessions WHERE token_hash = $1', [hashOf(token)]);
+  await wake(db, SESSIONS_TOPIC);
+}
+
+export async function forgetExpiredSessions({ db, clock }: Services): Promise<void> {
+  await db.query('DELETE FROM platform.sessions WHERE expires_at <= $1', [clock.now()]);
+}
+
+/** The actor behind each token that is valid at this moment. */
+export async function actorsOf(
+  { db, clock }: Services,
+  tokens: readonly string[],
+): Promise<Map<string, Actor>> {
+  const rows = await db.query<(Actor & { place: number })[]>(
+    `SELECT given.place::integer, actor_kind AS kind, actor_id AS id, role, scopes,
+            organisation_id AS "organisationId", crew_id AS "crewId", area_code AS "areaCode"
+     FROM unnest($1::bytea[]) WITH ORDINALITY AS given (token_hash, place)
+     JOIN platform.sessions USING (token_hash)
+     LEFT JOIN platform.standings USING (organisation_id)
+     WHERE expires_at > $2 AND active IS NOT FALSE`,
+    [tokens.map(hashOf), clock.now()],
+  );
+  return new Map(rows.map(({ place, ...actor }) => [tokens[place - 1] as string, actor]));
+}
+
+export function bearerToken(authorization: unknown): string | undefined {
+  if (typeof authorization !== 'string') return undefined;
+  return /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
+}
+
+export async function authenticate(services: Services, token: string | undefined): Promise<Actor> {
+  const actor = token && (await actorsOf(services, [token])).get(token);
+  if (actor) return actor;
+  const challenge = token ? 'Bearer error="invalid_token"' : 'Bearer';
+  throw new Failure(401, messages.UNAUTHENTICATED(), { 'www-authenticate': challenge });
+}

@@ -1,0 +1,22 @@
+import { serviceActor } from './access/actor.ts';
+import { forgetExpiredSessions } from './access/sessions.ts';
+import { pruneFeeds } from './events/feed.ts';
+import { actingAs, type Context, type Services } from './services.ts';
+import { forgetOldIdempotencyKeys } from './writes/idempotency.ts';
+
+/** Work that time alone makes due. It finds that work in the database, and is safe to run twice. */
+export type Chore = (context: Context) => Promise<void>;
+
+export const platformChores: Chore[] = [
+  pruneFeeds,
+  forgetExpiredSessions,
+  forgetOldIdempotencyKeys,
+];
+
+export async function runChores(services: Services, chores: readonly Chore[]): Promise<void> {
+  for (const chore of chores) {
+    await chore(actingAs(services, serviceActor)).catch((error: unknown) =>
+      services.log.error({ error, chore: chore.name }, 'a chore failed; it will run again'),
+    );
+  }
+}

@@ -1,0 +1,55 @@
+import { DataSource, type EntityManager, type EntitySchema } from 'typeorm';
+import { SECOND } from '../clock.ts';
+import type { Log } from '../log.ts';
+import { OperatorError } from '../problems.ts';
+
+export type Database = EntityManager;
+
+export const CONNECT_TIMEOUT = 10 * SECOND;
+// No statement of a request takes this long, and one that hangs must give its connection back.
+const STATEMENT_TIMEOUT = 60 * SECOND;
+
+interface DatabaseOptions {
+  url: string;
+  tables: EntitySchema[];
+  poolSize: number;
+  log: Log;
+}
+
+export async function openDatabase(options: DatabaseOptions): Promise<DataSource> {
+  const source = new DataSource({
+    type: 'postgres',
+    url: options.url,
+    entities: options.tables,
+    poolSize: options.poolSize,
+    applicationName: 'kyukyu-hub',
+    connectTimeoutMS: CONNECT_TIMEOUT,
+    installExtensions: false,
+    invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
+    poolErrorHandler: (error: unknown) => options.log.warn({ error }, 'a connection was lost'),
+    extra: {
+      statement_timeout: STATEMENT_TIMEOUT,
+      idle_in_transaction_session_timeout: STATEMENT_TIMEOUT,
+    },
+  });
+  await source.initialize().catch((error: NodeJS.ErrnoException) => {
+    const { host, pathname } = new URL(options.url);
+    const cause = error.message || error.code;
+    throw new OperatorError(
+      `cannot use PostgreSQL at ${host}${pathname}: ${cause}. Check DATABASE_URL.`,
+    );
+  });
+  const [setting] = await source.query<{ server_encoding: string }[]>('SHOW server_encoding');
+  if (setting?.server_encoding !== 'UTF8') {
+    await source.destroy();
+    throw new OperatorError(
+      `the database must be encoded in UTF8, not ${setting?.server_encoding}.`,
+    );
+  }
+  return source;
+}
+
+/** Waits for every other transaction that took the same name, and holds it until this one ends. */
+export async function lockName(db: Database, name: string): Promise<void> {
+  await db.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]);
+}

@@ -1,0 +1,105 @@
+import { DAY, plus } from '../clock.ts';
+import type { Database } from '../database/database.ts';
+import { messages } from '../messages.ts';
+import { Failure } from '../problems.ts';
+import type { Services } from '../services.ts';
+import type { Place } from './cursor.ts';
+
+/** Ids, a kind and an audience: never personal data. */
+export interface NewEvent<Kind = string, Data = object> {
+  feed: string;
+  kind: Kind;
+  data: Data;
+  audience: string[];
+}
+
+export interface StoredEvent<Kind = string, Data = object> extends NewEvent<Kind, Data>, Place {
+  occurredAt: Date;
+}
+
+export interface EventPage {
+  events: StoredEvent[];
+  hasMore: boolean;
+  /** Where to go on from. It passes over events for others, so an idle reader never expires. */
+  end: Place;
+}
+
+const COLUMNS = 'id, feed, position::float8, kind, data, audience, occurred_at AS "occurredAt"';
+const HEAD = '(SELECT head FROM platform.feeds WHERE name = $1)';
+
+export async function appendEvents(db: Database, events: NewEvent[], at: Date): Promise<void> {
+  if (events.length === 0) return;
+  // Feeds are locked in the order of insertion; one order for all writers rules out deadlock.
+  const ordered = events.toSorted((a, b) => a.feed.localeCompare(b.feed));
+  await db.query(
+    `INSERT INTO platform.events (feed, kind, data, audience, occurred_at)
+     SELECT *, $2 FROM jsonb_to_recordset($1) AS given (feed text, kind text, data jsonb, audience text[])`,
+    [JSON.stringify(ordered), at],
+  );
+}
+
+/** The oldest or the newest place that the feed keeps. */
+export async function edgeOf(
+  db: Database,
+  feed: string,
+  edge: 'oldest' | 'newest',
+): Promise<Place> {
+  const [place] = await db.query<Place[]>(
+    `SELECT id, feed, position::float8 FROM platform.events WHERE feed = $1 AND position IS NOT NULL
+     ORDER BY events.position ${edge === 'oldest' ? 'ASC' : 'DESC'} LIMIT 1`,
+    [feed],
+  );
+  if (!place) throw new Error(`There is no feed ${feed}`);
+  return place;
+}
+
+/** The events after a place that are addressed to any of the keys; with null keys, all of them. */
+export async function readAfter(
+  db: Database,
+  after: Place,
+  keys: readonly string[] | null,
+  limit: number,
+): Promise<EventPage> {
+  // One statement, and so one snapshot, gives the place itself, the events and the feed's head.
+  const [anchor, ...rows] = await db.query<(StoredEvent & { addressed: boolean })[]>(
+    `SELECT ${COLUMNS}, coalesce(audience && $3, true) AS addressed FROM platform.events
+     WHERE feed = $1 AND position >= $2
+       AND (position = $2 OR position = ${HEAD} OR coalesce(audience && $3, true))
+     ORDER BY events.position LIMIT $4`,
+    [after.feed, after.position, keys, limit + 2],
+  );
+  if (anchor?.id !== after.id) throw new Failure(410, messages.CURSOR_EXPIRED());
+  const addressed = rows.filter((row) => row.addressed);
+  const events = addressed.slice(0, limit);
+  const hasMore = addressed.length > limit;
+  return { events, hasMore, end: (hasMore ? events : rows).at(-1) ?? after };
+}
+
+export async function readAt(
+  db: Database,
+  place: Place,
+  keys: readonly string[],
+): Promise<StoredEvent | null> {
+  const [event] = await db.query<StoredEvent[]>(
+    `SELECT ${COLUMNS} FROM platform.events WHERE feed = $1 AND position = $2 AND audience && $3`,
+    [place.feed, place.position, keys],
+  );
+  return event?.id === place.id ? event : null;
+}
+
+/** The newest of the expired events stays, for nobody, as the place from which all is kept. */
+export async function pruneFeeds({ db, clock, settings }: Services): Promise<void> {
+  await db.query(
+    `WITH floors AS (
+       SELECT name, coalesce(
+         (SELECT position - 1 FROM platform.events WHERE feed = name AND occurred_at >= $1
+          ORDER BY position LIMIT 1), head) AS floor
+       FROM platform.feeds
+     ), emptied AS (
+       UPDATE platform.events SET audience = '{}', data = '{}' FROM floors
+       WHERE feed = name AND position = floor AND audience <> '{}'
+     )
+     DELETE FROM platform.events USING floors WHERE feed = name AND position < floor`,
+    [plus(clock.now(), -settings.feedRetentionDays * DAY)],
+  );
+}

@@ -1,0 +1,103 @@
+import { isIP } from 'node:net';
+import { z } from 'zod';
+import { parseKeys } from './keyring.ts';
+import { OperatorError } from './problems.ts';
+
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const error = `a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, { error })
+    .transform(Number)
+    .refine((value) => value >= min && value <= max, { error });
+}
+
+function isAddressOrRange(text: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const family = isIP(address);
+  return family !== 0 && Number(bits) >= 1 && Number(bits) <= (family === 4 ? 32 : 128);
+}
+
+const commaList = z.string().transform((text) => text.split(',').map((item) => item.trim()));
+const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+/** Each setting's variable and its rule. docs/configuration.md describes them. */
+const rules = {
+  databaseUrl: [
+    'DATABASE_URL',
+    z
+      .url({ protocol: /^postgres(ql)?$/, error: 'a URL like postgres://user:password@host/name' })
+      .optional(),
+  ],
+  host: ['KYUKYU_HOST', z.string().default('127.0.0.1')],
+  port: ['KYUKYU_PORT', wholeNumber(0, 65_535).default(4000)],
+  publicUrl: [
+    'KYUKYU_PUBLIC_URL',
+    z
+      .url({ protocol: /^https?$/, error: 'an http or https URL' })
+      .refine((url) => !/[?#@]/.test(url), { error: 'a URL without query, fragment or password' })
+      .transform((url) => url.replace(/\/+$/, ''))
+      .optional(),
+  ],
+  trustedProxies: [
+    'KYUKYU_TRUSTED_PROXIES',
+    commaList
+      .refine((items) => items.every(isAddressOrRange), {
+        error: 'IP addresses or CIDR ranges, separated by commas',
+      })
+      .default([]),
+  ],
+  dataDir: ['KYUKYU_DATA_DIR', z.string().optional()],
+  encryptionKeys: [
+    'KYUKYU_ENCRYPTION_KEYS',
+    z
+      .string()
+      .transform(parseKeys)
+      .refine((keys) => keys !== undefined, {
+        error: '32-byte keys in base64, separated by commas (openssl rand -base64 32)',
+      })
+      .optional(),
+  ],
+  databasePoolSize: ['KYUKYU_DATABASE_POOL_SIZE', wholeNumber(1, 500).default(10)],
+  // Hospitals see a patient for 48 hours, so nothing may be erased sooner.
+  retentionDays: ['KYUKYU_RETENTION_DAYS', wholeNumber(3, 36_500).default(90)],
+  feedRetentionDays: ['KYUKYU_FEED_RETENTION_DAYS', wholeNumber(1, 365).default(7)],
+  staleMinutes: ['KYUKYU_STALE_MINUTES', wholeNumber(1, 2880).default(60)],
+  crewSessionHours: ['KYUKYU_CREW_SESSION_HOURS', wholeNumber(1, 8760).default(168)],
+  requestsPerMinute: ['KYUKYU_REQUESTS_PER_MINUTE', wholeNumber(1, 100_000_000).default(6000)],
+  subgraphTimeoutSeconds: ['KYUKYU_SUBGRAPH_TIMEOUT_SECONDS', wholeNumber(1, 300).default(15)],
+  socketPingSeconds: ['KYUKYU_SOCKET_PING_SECONDS', wholeNumber(1, 300).default(15)],
+  logLevel: [
+    'KYUKYU_LOG_LEVEL',
+    z.enum(logLevels, { error: `one of ${logLevels.join(', ')}` }).default('info'),
+  ],
+} as const;
+
+type Name = keyof typeof rules;
+type Environment = Record<string, string | undefined>;
+export type Settings = { [N in Name]: z.output<(typeof rules)[N][1]> };
+
+/** Command-line flags, which win over their variables: `--data-dir` is `dataDir`. */
+export type Flags = Partial<Record<Name, string>>;
+
+export const settingVariables: string[] = Object.values(rules).map(([variable]) => variable);
+
+/** Throws for the first wrong setting. Its value may be a secret, so the error leaves it out. */
+export function readSettings(environment: Environment, flags: Flags = {}): Settings {
+  const entries = Object.entries(rules).map(([name, [variable, rule]]) => {
+    const flag = flags[name as Name];
+    const result = rule.safeParse(flag ?? (environment[variable]?.trim() || undefined));
+    if (result.success) return [name, result.data];
+    const flagName = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const source = flag === undefined ? variable : flagName;
+    throw new OperatorError(`${source} must be ${result.error.issues[0]?.message}.`);
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+/** Variables that look like the hub's but are not, and so are probably misspelt. */
+export function unknownVariables(environment: Environment): string[] {
+  return Object.keys(environment).filter(
+    (name) => /^KYUKYU_(?!TEST_)/.test(name) && !settingVariables.includes(name),
+  );
+}

@@ -1,0 +1,61 @@
+import { SCOPES } from '../../platform/access/actor.ts';
+import { messages as platform } from '../../platform/messages.ts';
+import { catalogue } from '../../platform/problems.ts';
+
+export const missing = {
+  organisation: platform.NOT_FOUND('組織', 'organisation'),
+  department: platform.NOT_FOUND('消防本部', 'fire department'),
+  crew: platform.NOT_FOUND('救急隊', 'crew'),
+  qrCode: platform.NOT_FOUND('QR コード', 'QR code'),
+  device: platform.NOT_FOUND('端末', 'device'),
+  account: platform.NOT_FOUND('アカウント', 'account'),
+  phoneNumber: platform.NOT_FOUND('電話番号', 'phone number'),
+};
+
+export const messages = catalogue({
+  NAME_TAKEN: () => ({
+    ja: 'この消防本部には同じ名前の救急隊があります。',
+    en: 'The fire department already has a crew of this name.',
+  }),
+  EMAIL_TAKEN: () => ({
+    ja: 'このメールアドレスの利用者は登録済みです。',
+    en: 'A user with this e-mail address exists.',
+  }),
+  PHONE_NUMBER_TAKEN: () => ({
+    ja: 'この電話番号は、同じ通知先に登録済みです。',
+    en: 'This number is already registered for the same crew or hospital.',
+  }),
+  ONE_OWNER_NEEDED: () => ({
+    ja: 'crewId と hospitalId のどちらか一方だけを指定してください。',
+    en: 'Give either crewId or hospitalId, and not both.',
+  }),
+  ROLE_NOT_AVAILABLE: (roles: readonly string[]) => ({
+    ja: `指定できる役割は ${roles.join('、')} です。`,
+    en: `The role must be one of ${roles.join(', ')}.`,
+  }),
+  ROLE_DOES_NOT_FIT: (role: string, kind: string | null) => ({
+    ja: kind
+      ? `役割 ${role} には、種別 ${kind} の組織が必要です。`
+      : `役割 ${role} は組織に属しません。`,
+    en: kind
+      ? `The role ${role} needs an organisation of the kind ${kind}.`
+      : `The role ${role} belongs to no organisation.`,
+  }),
+  UNKNOWN_SCOPE: () => ({
+    ja: `指定できるスコープは ${SCOPES.join('、')} です。`,
+    en: `A scope must be one of ${SCOPES.join(', ')}.`,
+  }),
+});
+
+/** The codes are those of RFC 6749, section 5.2, which allows only ASCII in their descriptions. */
+const ascii = (en: string): { ja: string; en: string } => ({ ja: en, en });
+
+export const oauthMessages = catalogue({
+  invalid_request: (detail: string) => ascii(detail),
+  invalid_client: () => ascii('The client id or secret is wrong, or the client is disabled.'),
+  invalid_grant: () => ascii('The QR code is unknown or has been revoked. Ask for a new one.'),
+  invalid_scope: (scopes: readonly string[]) =>
+    ascii(`This client may ask for: ${scopes.join(' ')}`),
+  unsupported_grant_type: (types: readonly string[]) =>
+    ascii(`grant_type must be ${types.join(' or ')}.`),
+});

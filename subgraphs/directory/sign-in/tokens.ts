@@ -1,0 +1,127 @@
+import { randomUUID, timingSafeEqual } from 'node:crypto';
+import { IsNull, type FindOptionsWhere } from 'typeorm';
+import { hasScope, type Actor, type Scope } from '../../../platform/access/actor.ts';
+import { audit } from '../../../platform/access/audit.ts';
+import { hashOf } from '../../../platform/access/secrets.ts';
+import { openSession } from '../../../platform/access/sessions.ts';
+import { activeStandings } from '../../../platform/access/standings.ts';
+import { HOUR, plus } from '../../../platform/clock.ts';
+import type { Database } from '../../../platform/database/database.ts';
+import { insertRow } from '../../../platform/database/rows.ts';
+import { isId } from '../../../platform/input.ts';
+import { Failure } from '../../../platform/problems.ts';
+import { actingAs, type Services } from '../../../platform/services.ts';
+import { oauthMessages } from '../messages.ts';
+import { Accounts, Crews, Devices, QrCodes, type Account, type QrCode } from '../tables.ts';
+
+export interface Token {
+  token: string;
+  lifetime: number;
+  actor: Actor;
+}
+
+const CLIENT_TOKEN_LIFETIME = HOUR;
+// Held until the session is written, so that a revocation either comes first or ends it.
+const lock = { mode: 'pessimistic_read' } as const;
+
+async function issue(
+  services: Services,
+  db: Database,
+  actor: Actor,
+  lifetime: number,
+): Promise<Token> {
+  const expiresAt = plus(services.clock.now(), lifetime);
+  const token = await openSession(db, actor, expiresAt);
+  await audit({ ...actingAs(services, actor), db }, 'sessionOpen', [actor.id]);
+  return { token, lifetime, actor };
+}
+
+async function usableAccount(
+  db: Database,
+  which: FindOptionsWhere<Account>,
+): Promise<Account | null> {
+  const where = { ...which, disabled: false, deletedAt: IsNull() };
+  const account = await db.findOne(Accounts, { where, lock });
+  if (!account?.organisationId) return account;
+  const [standing] = await activeStandings(db, { organisationIds: [account.organisationId] });
+  return standing ? account : null;
+}
+
+function actorOf({ kind, id, role, organisationId, scopes }: Account): Actor {
+  return { kind, id, role, organisationId, scopes, crewId: null, areaCode: null };
+}
+
+async function deviceActor(db: Database, id: string, { crewId }: QrCode): Promise<Actor> {
+  const { departmentId } = await db.findOneByOrFail(Crews, { id: crewId });
+  return {
+    kind: 'DEVICE',
+    id,
+    role: 'CREW',
+    organisationId: departmentId,
+    crewId,
+    scopes: null,
+    areaCode: null,
+  };
+}
+
+export function invalidClient(): Failure {
+  return new Failure(401, oauthMessages.invalid_client(), {
+    'www-authenticate': 'Basic realm="kyukyu-hub"',
+  });
+}
+
+/** OAuth 2 client credentials. Without scopes asked for, the token has all of the client's. */
+export function tokenForClient(
+  services: Services,
+  { id, secret }: { id: string; secret: string },
+  asked: string[],
+): Promise<Token> {
+  return services.db.transaction(async (db) => {
+    const client = isId(id) ? await usableAccount(db, { id, kind: 'CLIENT' }) : null;
+    if (!client?.secretHash || !timingSafeEqual(client.secretHash, hashOf(secret)))
+      throw invalidClient();
+    if (!asked.every((scope) => hasScope(client, scope as Scope))) {
+      throw new Failure(400, oauthMessages.invalid_scope(client.scopes ?? []));
+    }
+    const scopes = asked.length > 0 ? (asked as Scope[]) : client.scopes;
+    return issue(services, db, { ...actorOf(client), scopes }, CLIENT_TOKEN_LIFETIME);
+  });
+}
+
+/** Each exchange of a QR code makes a new device, which can be revoked on its own. */
+export function tokenForQrCode(
+  services: Services,
+  secret: string,
+  name: string | null,
+): Promise<Token> {
+  return services.db.transaction(async (db) => {
+    const where = { secretHash: hashOf(secret), revokedAt: IsNull() };
+    const code = await db.findOne(QrCodes, { where, lock });
+    if (!code) throw new Failure(400, oauthMessages.invalid_grant());
+    const device = { id: randomUUID(), qrCodeId: code.id, name, openedAt: services.clock.now() };
+    await insertRow(db, Devices, { ...device, revokedAt: null });
+    const actor = await deviceActor(db, device.id, code);
+    return issue(services, db, actor, services.settings.crewSessionHours * HOUR);
+  });
+}
+
+/** For commands on the hub's own machine, which need no credential. Null for one that is shut out. */
+export function tokenByOperator(
+  services: Services,
+  holder: { email: string } | { accountId: string } | { deviceId: string },
+  lifetime: number,
+): Promise<Token | null> {
+  return services.db.transaction(async (db) => {
+    if ('deviceId' in holder) {
+      const device = await db.findOne(Devices, {
+        where: { id: holder.deviceId, revokedAt: IsNull() },
+        lock,
+      });
+      if (!device) return null;
+      const code = await db.findOneByOrFail(QrCodes, { id: device.qrCodeId });
+      return issue(services, db, await deviceActor(db, device.id, code), lifetime);
+    }
+    const account = await usableAccount(db, 'email' in holder ? holder : { id: holder.accountId });
+    return account && issue(services, db, actorOf(account), lifetime);
+  });
+}

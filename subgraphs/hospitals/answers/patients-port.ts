@@ -1,0 +1,59 @@
+import { audience } from '../../../platform/events/audience.ts';
+import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
+import { ask } from '../../../platform/graph/port.ts';
+import type { Context } from '../../../platform/services.ts';
+
+type Reference = { id: string };
+
+interface Patient {
+  number: string;
+  status: string;
+  crew: Reference;
+  fireDepartment: Reference;
+  destination: Reference | null;
+  areas: { code: string }[];
+  askedHospitals: Reference[];
+}
+
+const VISIBLE = 'query ($ids: [ID!]!) { patientsByIds(ids: $ids) { id } }';
+const PATIENT = `query ($id: ID!) { patient(id: $id) {
+  number status crew { id } fireDepartment { id } destination { id } areas { code } askedHospitals { id }
+} }`;
+
+/** A reference to a patient is not a permission, so the patient's owner is asked. */
+export async function visiblePatientIds(
+  context: Context,
+  ids: readonly string[],
+): Promise<string[]> {
+  const visible: string[] = [];
+  for (let from = 0; from < ids.length; from += MAX_PAGE_SIZE) {
+    const variables = { ids: ids.slice(from, from + MAX_PAGE_SIZE) };
+    const { patientsByIds } = await ask<{ patientsByIds: Reference[] }>(
+      context,
+      VISIBLE,
+      variables,
+    );
+    visible.push(...patientsByIds.map(({ id }) => id));
+  }
+  return visible;
+}
+
+/** What an answer needs to know of a patient that the caller sees, with those who should hear of it. */
+export async function patientToAnswer(
+  context: Context,
+  id: string,
+): Promise<{ number: string; confirmed: boolean; audience: string[] } | null> {
+  const { patient } = await ask<{ patient: Patient | null }>(context, PATIENT, { id });
+  if (!patient) return null;
+  const { number, status, crew, fireDepartment, destination, areas, askedHospitals } = patient;
+  const organisations = [fireDepartment, ...(destination ? [destination] : askedHospitals)];
+  return {
+    number,
+    confirmed: status === 'CONFIRMED',
+    audience: [
+      audience.crew(crew.id),
+      ...organisations.map((organisation) => audience.organisation(organisation.id)),
+      ...(destination ? [] : areas.map(({ code }) => audience.area(code))),
+    ],
+  };
+}

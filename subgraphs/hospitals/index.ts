@@ -1,0 +1,16 @@
+import type { Subgraph } from '../../platform/graph/subgraph.ts';
+import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { resolvers as answers } from './answers/resolvers.ts';
+import { resolvers as areas } from './areas/resolvers.ts';
+import { resolvers as importing } from './import/resolvers.ts';
+import { createHospitals } from './migrations/create-hospitals.ts';
+import { resolvers as register } from './register/resolvers.ts';
+import { tables } from './tables.ts';
+
+export const hospitals: Subgraph = {
+  name: 'hospitals',
+  definitions: readTypeDefinitions(import.meta.dirname),
+  resolvers: [answers, areas, importing, register],
+  tables,
+  migrations: [createHospitals],
+};

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { organisationOf } from '../../../platform/access/actor.ts';
+import { id, parseInput } from '../../../platform/input.ts';
+import type { WriteContext } from '../../../platform/writes/write.ts';
+import type { PatientPayload } from '../models.ts';
+import { changePatient } from '../record/change.ts';
+import type * as Schema from '../schema.generated.ts';
+import { Tombstones } from '../tables.ts';
+import { leaveTombstone } from './tombstones.ts';
+import { confirmedBy, coordinating, requireStep } from './transitions.ts';
+
+const target = z.object({ patientId: id });
+
+/** 受入確定. Once one hospital has the patient the others no longer see them, so exactly one wins. */
+export function confirmPatient(
+  context: WriteContext,
+  input: Schema.PatientConfirmInput,
+): Promise<PatientPayload> {
+  const { patientId } = parseInput(target, input);
+  const hospitalId = organisationOf(context.actor);
+  return changePatient(context, patientId, 'CONFIRMED', async (tx, patient) => {
+    requireStep(patient, 'patientConfirm');
+    await tx.db.delete(Tombstones, { patientId, hospitalId });
+    return { columns: confirmedBy(hospitalId, patient, tx.now) };
+  });
+}
+
+/** 受入確定の取り下げ. Only the destination sees a confirmed patient, so only it gets this far. */
+export function withdrawConfirmation(
+  context: WriteContext,
+  input: Schema.PatientConfirmationWithdrawInput,
+): Promise<PatientPayload> {
+  const { patientId } = parseInput(target, input);
+  return changePatient(context, patientId, 'CONFIRMATION_WITHDRAWN', async (tx, patient) => {
+    requireStep(patient, 'patientConfirmationWithdraw');
+    await leaveTombstone(tx, patient);
+    return { columns: coordinating() };
+  });
+}

@@ -1,0 +1,111 @@
+// The crew's side of finding a hospital.
+import { z } from 'zod';
+import { requireHospitals } from '../../../platform/graph/lookups.ts';
+import { choice, id, parseInput, setOf, text } from '../../../platform/input.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { WriteContext } from '../../../platform/writes/write.ts';
+import { messages } from '../messages.ts';
+import type { PatientPayload } from '../models.ts';
+import { changePatient } from '../record/change.ts';
+import { MAX_ASKED } from '../registration/details.ts';
+import type * as Schema from '../schema.generated.ts';
+import { leaveTombstone } from './tombstones.ts';
+import {
+  cancelled,
+  coordinating,
+  headedFor,
+  isHeadedFor,
+  requireStep,
+  type Destination,
+} from './transitions.ts';
+
+const target = z.object({ patientId: id });
+const heading = target.extend({ hospitalId: id.nullish(), unlistedHospital: text(200) });
+
+async function destinationOf(
+  context: WriteContext,
+  given: z.output<typeof heading>,
+): Promise<Destination | null> {
+  const { hospitalId = null, unlistedHospital = null } = given;
+  if (hospitalId && unlistedHospital) throw refusal(messages.ONE_HOSPITAL_NEEDED(), 'hospitalId');
+  await requireHospitals(context, hospitalId, 'hospitalId');
+  return hospitalId || unlistedHospital
+    ? { destinationId: hospitalId, unlistedDestination: unlistedHospital }
+    : null;
+}
+
+export async function askHospitals(
+  context: WriteContext,
+  input: Schema.PatientHospitalsAskInput,
+): Promise<PatientPayload> {
+  const { patientId, hospitalIds } = parseInput(
+    target.extend({ hospitalIds: setOf(id, MAX_ASKED) }),
+    input,
+  );
+  await requireHospitals(context, hospitalIds, 'hospitalIds');
+  return changePatient(context, patientId, 'HOSPITALS_ASKED', (_, patient) => {
+    requireStep(patient, 'patientHospitalsAsk');
+    const askedHospitalIds = [...new Set([...patient.askedHospitalIds, ...hospitalIds])];
+    if (askedHospitalIds.length > MAX_ASKED)
+      throw refusal(messages.LIMIT_REACHED(MAX_ASKED), 'hospitalIds');
+    return { columns: { askedHospitalIds } };
+  });
+}
+
+export async function recordDestination(
+  context: WriteContext,
+  input: Schema.PatientDestinationRecordInput,
+): Promise<PatientPayload> {
+  const given = parseInput(heading, input);
+  const destination = await destinationOf(context, given);
+  if (!destination) throw refusal(messages.ONE_HOSPITAL_NEEDED(), 'hospitalId');
+  return changePatient(context, given.patientId, 'DESTINATION_RECORDED', ({ now }, patient) => {
+    // After their phone call the hospital may confirm a moment before the crew records it.
+    if (isHeadedFor(patient, destination)) return {};
+    requireStep(patient, 'patientDestinationRecord');
+    return { columns: headedFor(destination, now) };
+  });
+}
+
+export async function redirectPatient(
+  context: WriteContext,
+  input: Schema.PatientRedirectInput,
+): Promise<PatientPayload> {
+  const given = parseInput(heading, input);
+  const destination = await destinationOf(context, given);
+  return changePatient(context, given.patientId, 'REDIRECTED', async (tx, patient) => {
+    requireStep(patient, 'patientRedirect');
+    if (destination && isHeadedFor(patient, destination))
+      throw refusal(messages.SAME_DESTINATION(), 'hospitalId');
+    await leaveTombstone(tx, patient);
+    // A crew that is searching again has delivered nobody, and its patient belongs on the boards.
+    const searching = { ...coordinating(), arrivedAt: null, handedOverAt: null };
+    return { columns: destination ? headedFor(destination, tx.now) : searching };
+  });
+}
+
+export function cancelPatient(
+  context: WriteContext,
+  input: Schema.PatientCancelInput,
+): Promise<PatientPayload> {
+  const { patientId, reason } = parseInput(
+    target.extend({ reason: choice<Schema.CancelReason>().nullish() }),
+    input,
+  );
+  return changePatient(context, patientId, 'CANCELLED', async (tx, patient) => {
+    requireStep(patient, 'patientCancel');
+    await leaveTombstone(tx, patient);
+    return { columns: cancelled(reason ?? null) };
+  });
+}
+
+export function reopenPatient(
+  context: WriteContext,
+  input: Schema.PatientReopenInput,
+): Promise<PatientPayload> {
+  const { patientId } = parseInput(target, input);
+  return changePatient(context, patientId, 'REOPENED', (_, patient) => {
+    requireStep(patient, 'patientReopen');
+    return { columns: coordinating() };
+  });
+}

@@ -1,0 +1,65 @@
+import { refusal } from '../../../platform/problems.ts';
+import { messages } from '../messages.ts';
+import type { PatientStatus } from '../schema.generated.ts';
+import type { Patient } from '../tables.ts';
+
+/** Each step, by its mutation's name, and the statuses from which it can be taken. */
+const ALLOWED_FROM = {
+  patientHospitalsAsk: ['COORDINATING'],
+  patientConfirm: ['COORDINATING', 'DESTINATION_RECORDED'],
+  patientConfirmationWithdraw: ['CONFIRMED'],
+  patientDestinationRecord: ['COORDINATING'],
+  patientRedirect: ['DESTINATION_RECORDED', 'CONFIRMED'],
+  patientCancel: ['COORDINATING', 'DESTINATION_RECORDED', 'CONFIRMED'],
+  patientReopen: ['CANCELLED'],
+} satisfies Record<string, PatientStatus[]>;
+
+export type Step = keyof typeof ALLOWED_FROM;
+export type Destination = Pick<Patient, 'destinationId' | 'unlistedDestination'>;
+
+export function requireStep({ status }: Pick<Patient, 'status'>, step: Step): void {
+  const allowed = Object.entries<PatientStatus[]>(ALLOWED_FROM)
+    .filter(([, from]) => from.includes(status))
+    .map(([name]) => name);
+  if (!allowed.includes(step))
+    throw refusal(messages.INVALID_TRANSITION(status, allowed), 'patientId');
+}
+
+/** One hospital's findings must not follow the patient to the next. */
+const UNPLACED = {
+  destinationId: null,
+  unlistedDestination: null,
+  destinationDecidedAt: null,
+  confirmedAt: null,
+  cancelReason: null,
+  diagnosis: null,
+  outcomeSeverity: null,
+  disposition: null,
+  outcomeRecordedAt: null,
+};
+
+export function coordinating(): Partial<Patient> {
+  return { ...UNPLACED, status: 'COORDINATING' };
+}
+
+export function headedFor(destination: Destination, now: Date): Partial<Patient> {
+  return { ...UNPLACED, ...destination, status: 'DESTINATION_RECORDED', destinationDecidedAt: now };
+}
+
+export function confirmedBy(hospitalId: string, patient: Patient, now: Date): Partial<Patient> {
+  const destinationDecidedAt = patient.destinationDecidedAt ?? now;
+  return { status: 'CONFIRMED', destinationId: hospitalId, destinationDecidedAt, confirmedAt: now };
+}
+
+export function cancelled(cancelReason: Patient['cancelReason']): Partial<Patient> {
+  return { ...UNPLACED, status: 'CANCELLED', cancelReason };
+}
+
+export function isHeadedFor(
+  patient: Patient,
+  { destinationId, unlistedDestination }: Destination,
+): boolean {
+  return (
+    patient.destinationId === destinationId && patient.unlistedDestination === unlistedDestination
+  );
+}

@@ -1,0 +1,30 @@
+import { IsNull } from 'typeorm';
+import { updateRows } from '../../../platform/database/rows.ts';
+import type { Transaction } from '../../../platform/writes/write.ts';
+import { differences } from '../history/revisions.ts';
+import { Incidents, Patients, type Incident, type Patient } from '../tables.ts';
+
+/** Saves a locked incident as a new version, unless nothing changes. */
+export async function saveIncident(
+  { db }: Transaction,
+  before: Incident,
+  changes: Partial<Incident>,
+): Promise<void> {
+  if (differences(before, changes).length === 0) return;
+  await updateRows(db, Incidents, { id: before.id }, { ...changes, version: before.version + 1 });
+}
+
+/** A crew is on an incident while it has an open patient there, and the last to leave closes it. */
+export async function settleCrew(tx: Transaction, { incidentId, crewId }: Patient): Promise<void> {
+  const lock = { mode: 'for_no_key_update' } as const;
+  const incident = await tx.db.findOneOrFail(Incidents, { where: { id: incidentId }, lock });
+  const busy = await tx.db.existsBy(Patients, { incidentId, crewId, closedAt: IsNull() });
+  const active = new Set(incident.activeCrewIds);
+  if (busy) active.add(crewId);
+  else active.delete(crewId);
+  await saveIncident(tx, incident, {
+    crewIds: [...new Set([...incident.crewIds, crewId])],
+    activeCrewIds: [...active],
+    closedAt: active.size > 0 ? null : (incident.closedAt ?? tx.now),
+  });
+}

@@ -1,0 +1,171 @@
+import { randomUUID } from 'node:crypto';
+import { IsNull } from 'typeorm';
+import { z } from 'zod';
+import { organisationOf } from '../../../platform/access/actor.ts';
+import { insertRow, type NewRow } from '../../../platform/database/rows.ts';
+import { loadOne } from '../../../platform/graph/batch.ts';
+import { page, type Connection } from '../../../platform/graph/paging.ts';
+import {
+  id,
+  instant,
+  isId,
+  parseInput,
+  requireVersion,
+  setOf,
+  text,
+} from '../../../platform/input.ts';
+import { coordinatesOf, position } from '../../../platform/japan.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { Context } from '../../../platform/services.ts';
+import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { messages, missing } from '../messages.ts';
+import type { IncidentPayload } from '../models.ts';
+import { requireOwnCrews } from '../ports.ts';
+import { requirePossibleTime } from '../record/times.ts';
+import type * as Schema from '../schema.generated.ts';
+import { Incidents, Patients, type Incident } from '../tables.ts';
+import { visibleIncidents } from '../visibility.ts';
+import { saveIncident } from './assignment.ts';
+
+const details = z.object({
+  calledAt: instant.nullish(),
+  callText: text(4000),
+  address: text(200),
+  position: position.optional(),
+  crewIds: setOf(id, 100)
+    .nullable()
+    .transform((ids) => ids ?? [])
+    .optional(),
+});
+const target = z.object({ incidentId: id });
+const correction = details.extend(target.shape).extend({ expectedVersion: z.number().nullish() });
+
+export const loadIncident = loadOne<Incident>(
+  (incident) => incident.id,
+  isId,
+  (context, ids) =>
+    visibleIncidents(context).andWhere('incident.id = ANY(:ids)', { ids }).getMany(),
+);
+
+export function listIncidents(
+  context: Context,
+  args: Schema.QueryIncidentsArgs,
+): Promise<Connection<Incident>> {
+  const query = visibleIncidents(context);
+  if (args.open != null) query.andWhere(`incident.closed_at IS ${args.open ? '' : 'NOT '}NULL`);
+  return page(query, args, 'newest first');
+}
+
+export async function lockIncident(tx: Transaction, incidentId: string): Promise<Incident> {
+  const incident = await visibleIncidents(tx)
+    .andWhere('incident.id = :incidentId', { incidentId })
+    .setLock('for_no_key_update')
+    .getOne();
+  if (!incident) throw refusal(missing.incident, 'incidentId');
+  if (incident.erasedAt) throw refusal(messages.ERASED(), 'incidentId');
+  return incident;
+}
+
+export async function addIncident(
+  { db, actor, now }: Transaction,
+  fields: Partial<Incident> & Pick<Incident, 'crewIds'>,
+): Promise<NewRow<Incident>> {
+  const unknown = {
+    calledAt: null,
+    callText: null,
+    address: null,
+    latitude: null,
+    longitude: null,
+  };
+  const incident = {
+    ...unknown,
+    ...fields,
+    id: randomUUID(),
+    departmentId: organisationOf(actor),
+    activeCrewIds: fields.crewIds,
+    version: 1,
+    openedAt: now,
+    closedAt: null,
+    erasedAt: null,
+  };
+  await insertRow(db, Incidents, incident);
+  return incident;
+}
+
+export async function openIncident(
+  context: WriteContext,
+  input: Schema.IncidentOpenInput,
+): Promise<IncidentPayload> {
+  const { position: scene, crewIds: named = [], ...call } = parseInput(details, input);
+  await requireOwnCrews(context, named);
+  const { crewId } = context.actor;
+  const crewIds = crewId ? [...new Set([crewId, ...named])] : named;
+  return context.write(async (tx) => {
+    requirePossibleTime(call.calledAt, { began: tx.now, now: tx.now }, 'calledAt');
+    return {
+      incidentId: (await addIncident(tx, { ...call, ...coordinatesOf(scene), crewIds })).id,
+    };
+  });
+}
+
+/** Refuses if a crew that is not staying still has an open patient in the incident. */
+async function requireFinished(
+  { db }: Transaction,
+  incidentId: string,
+  staying: string[],
+  field: string,
+): Promise<void> {
+  const open = await db.find(Patients, {
+    where: { incidentId, closedAt: IsNull() },
+    order: { serial: 'ASC' },
+  });
+  const numbers = open
+    .filter(({ crewId }) => !staying.includes(crewId))
+    .map(({ number }) => number);
+  if (numbers.length > 0) throw refusal(messages.PATIENTS_STILL_OPEN(numbers), field);
+}
+
+function assigning(incident: Incident, crewIds: string[]): Partial<Incident> {
+  const finished = incident.crewIds.filter((crewId) => !incident.activeCrewIds.includes(crewId));
+  const activeCrewIds = crewIds.filter((crewId) => !finished.includes(crewId));
+  return { crewIds, activeCrewIds, ...(activeCrewIds.length > 0 && { closedAt: null }) };
+}
+
+export async function updateIncident(
+  context: WriteContext,
+  input: Schema.IncidentUpdateInput,
+): Promise<IncidentPayload> {
+  const {
+    incidentId,
+    expectedVersion,
+    position: scene,
+    crewIds,
+    ...call
+  } = parseInput(correction, input);
+  await requireOwnCrews(context, crewIds);
+  return context.write(async (tx) => {
+    const incident = await lockIncident(tx, incidentId);
+    requireVersion(incident, expectedVersion);
+    requirePossibleTime(call.calledAt, { began: incident.openedAt, now: tx.now }, 'calledAt');
+    if (crewIds) await requireFinished(tx, incidentId, crewIds, 'crewIds');
+    await saveIncident(tx, incident, {
+      ...call,
+      ...coordinatesOf(scene),
+      ...(crewIds && assigning(incident, crewIds)),
+    });
+    return { incidentId };
+  });
+}
+
+export function closeIncident(
+  context: WriteContext,
+  input: Schema.IncidentCloseInput,
+): Promise<IncidentPayload> {
+  const { incidentId } = parseInput(target, input);
+  return context.write(async (tx) => {
+    const incident = await lockIncident(tx, incidentId);
+    await requireFinished(tx, incidentId, [], 'incidentId');
+    await saveIncident(tx, incident, { activeCrewIds: [], closedAt: incident.closedAt ?? tx.now });
+    return { incidentId };
+  });
+}

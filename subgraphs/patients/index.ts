@@ -1,0 +1,42 @@
+import type { Subgraph } from '../../platform/graph/subgraph.ts';
+import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { resolvers as attachments } from './attachments/resolvers.ts';
+import { resolvers as board } from './board/resolvers.ts';
+import { resolvers as destination } from './destination/resolvers.ts';
+import { resolvers as enquiries } from './enquiries/resolvers.ts';
+import { resolvers as events } from './events/resolvers.ts';
+import { resolvers as grants } from './grants/resolvers.ts';
+import { resolvers as history } from './history/resolvers.ts';
+import { resolvers as incidents } from './incidents/resolvers.ts';
+import { resolvers as outcome } from './outcome/resolvers.ts';
+import { resolvers as record } from './record/resolvers.ts';
+import { resolvers as registration } from './registration/resolvers.ts';
+import { resolvers as vitals } from './vitals/resolvers.ts';
+import { attachmentRoutes } from './attachments/routes.ts';
+import { createPatients } from './migrations/create-patients.ts';
+import { expireIncidents, expirePatients, markStalePatients } from './retention/ageing.ts';
+import { eraseIncidents, erasePatients } from './retention/erasure.ts';
+import { tables } from './tables.ts';
+
+export const patients: Subgraph = {
+  name: 'patients',
+  definitions: readTypeDefinitions(import.meta.dirname),
+  resolvers: [
+    attachments,
+    board,
+    destination,
+    enquiries,
+    events,
+    grants,
+    history,
+    incidents,
+    outcome,
+    record,
+    registration,
+    vitals,
+  ],
+  tables,
+  migrations: [createPatients],
+  chores: [expirePatients, expireIncidents, markStalePatients, erasePatients, eraseIncidents],
+  routes: [attachmentRoutes],
+};

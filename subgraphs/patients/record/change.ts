@@ -1,0 +1,81 @@
+import { updateRows } from '../../../platform/database/rows.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { announce } from '../events/feed.ts';
+import { differences, recordRevision, type FieldChange } from '../history/revisions.ts';
+import { settleCrew } from '../incidents/assignment.ts';
+import { messages, missing } from '../messages.ts';
+import type { PatientEventKind } from '../schema.generated.ts';
+import { Patients, type Patient } from '../tables.ts';
+import { visiblePatients } from '../visibility.ts';
+
+export interface Change {
+  columns?: Partial<Patient>;
+  /** What changed outside the patient's own row. */
+  parts?: FieldChange[];
+  /** An organisation that must hear of it although it no longer sees the patient. */
+  alsoTell?: string;
+}
+
+/** A rival write waits here, and then finds the patient as the first one left them, or not at all. */
+export async function lockPatient(
+  tx: Transaction,
+  id: string,
+  sight: Parameters<typeof visiblePatients>[1] = 'record',
+): Promise<Patient> {
+  const patient = await visiblePatients(tx, sight)
+    .andWhere('patient.id = :id', { id })
+    .setLock('for_no_key_update')
+    .getOne();
+  if (!patient) throw refusal(missing.patient, 'patientId');
+  if (patient.erasedAt) throw refusal(messages.ERASED(), 'patientId');
+  return patient;
+}
+
+function closingTime(patient: Patient, now: Date): Date | null {
+  const { status, handedOverAt, outcomeRecordedAt, expiredAt, closedAt } = patient;
+  return status === 'CANCELLED' || handedOverAt || outcomeRecordedAt || expiredAt
+    ? (closedAt ?? now)
+    : null;
+}
+
+/**
+ * The one way a locked patient changes: a new version, its history, its event, and the crew freed
+ * if this closes them. A change that changes nothing does none of that.
+ */
+export async function savePatient(
+  tx: Transaction,
+  before: Patient,
+  kind: PatientEventKind,
+  { columns = {}, parts = [], alsoTell }: Change,
+): Promise<void> {
+  const changes = [...differences(before, columns), ...parts];
+  if (changes.length === 0) return;
+  const written = {
+    // A person's change shows that the patient is still being worked on; a chore's does not.
+    ...(tx.actor.kind !== 'SYSTEM' && { stale: false }),
+    ...columns,
+    version: before.version + 1,
+    updatedAt: tx.now,
+    closedAt: closingTime({ ...before, ...columns }, tx.now),
+  };
+  const after = { ...before, ...written };
+  await updateRows(tx.db, Patients, { id: before.id }, written);
+  if (!before.closedAt !== !after.closedAt) await settleCrew(tx, after);
+  await recordRevision(tx, after, kind, changes);
+  await announce(tx, kind, [before, after], alsoTell);
+}
+
+/** A write that locks a patient whom the caller sees, and saves what `decide` makes of them. */
+export function changePatient(
+  context: WriteContext,
+  patientId: string,
+  kind: PatientEventKind,
+  decide: (tx: Transaction, patient: Patient) => Change | Promise<Change>,
+): Promise<{ patientId: string }> {
+  return context.write(async (tx) => {
+    const patient = await lockPatient(tx, patientId);
+    await savePatient(tx, patient, kind, await decide(tx, patient));
+    return { patientId };
+  });
+}

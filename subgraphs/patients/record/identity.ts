@@ -1,0 +1,61 @@
+import { audit } from '../../../platform/access/audit.ts';
+import { loadOne } from '../../../platform/graph/batch.ts';
+import { isId } from '../../../platform/input.ts';
+import type { Keyring } from '../../../platform/keyring.ts';
+import type { Transaction } from '../../../platform/writes/write.ts';
+import { Identities } from '../tables.ts';
+import { visiblePatients } from '../visibility.ts';
+
+export interface Identity {
+  name: string | null;
+  nameKana: string | null;
+  birthDate: string | null;
+}
+
+export const UNIDENTIFIED: Identity = { name: null, nameKana: null, birthDate: null };
+
+const placeOf = (patientId: string): string => `identity ${patientId}`;
+
+function open(keyring: Keyring, patientId: string, sealed: Buffer | null | undefined): Identity {
+  return sealed ? keyring.openJson<Identity>(sealed, placeOf(patientId)) : UNIDENTIFIED;
+}
+
+export const loadIdentity = loadOne<Identity & { patientId: string }>(
+  ({ patientId }) => patientId,
+  isId,
+  async (context, ids) => {
+    const rows = await visiblePatients(context, 'identity')
+      .leftJoin(Identities.options.name, 'identity', 'identity.patient_id = patient.id')
+      .select('patient.id', 'id')
+      .addSelect('identity.sealed', 'sealed')
+      .andWhere('patient.id = ANY(:ids) AND patient.erased_at IS NULL', { ids })
+      .getRawMany<{ id: string; sealed: Buffer | null }>();
+    if (rows.length > 0)
+      await audit(
+        context,
+        'identityRead',
+        rows.map(({ id }) => id),
+      );
+    return rows.map(({ id, sealed }) => ({ patientId: id, ...open(context.keyring, id, sealed) }));
+  },
+);
+
+/** For a write that has locked the patient. Nothing of it reaches the caller. */
+export async function storedIdentity(
+  { db, keyring }: Transaction,
+  patientId: string,
+): Promise<Identity> {
+  return open(keyring, patientId, (await db.findOneBy(Identities, { patientId }))?.sealed);
+}
+
+export async function storeIdentity(
+  { db, keyring }: Transaction,
+  patientId: string,
+  identity: Identity,
+): Promise<void> {
+  await db.upsert(
+    Identities,
+    { patientId, sealed: keyring.sealJson(identity, placeOf(patientId)) },
+    ['patientId'],
+  );
+}

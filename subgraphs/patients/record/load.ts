@@ -1,0 +1,30 @@
+import { loadOne } from '../../../platform/graph/batch.ts';
+import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
+import { isId } from '../../../platform/input.ts';
+import { messages } from '../../../platform/messages.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { Context } from '../../../platform/services.ts';
+import type { Patient } from '../tables.ts';
+import { visiblePatients } from '../visibility.ts';
+
+type Load = (context: Context, id: unknown) => Promise<Patient | null>;
+
+function loadWith(sight: Parameters<typeof visiblePatients>[1]): Load {
+  return loadOne<Patient>(
+    ({ id }) => id,
+    isId,
+    (context, ids) =>
+      visiblePatients(context, sight).andWhere('patient.id = ANY(:ids)', { ids }).getMany(),
+  );
+}
+
+export const loadPatient = loadWith('record');
+/** The patient, only if the caller may also know who they are. */
+export const loadIdentifiedPatient = loadWith('identity');
+export const loadWorkItem = loadWith('worklist');
+
+export async function loadPatients(context: Context, ids: readonly string[]): Promise<Patient[]> {
+  if (ids.length > MAX_PAGE_SIZE) throw refusal(messages.TOO_MANY(MAX_PAGE_SIZE), 'ids');
+  const patients = await Promise.all(ids.map((id) => loadPatient(context, id)));
+  return patients.filter((patient) => patient !== null);
+}

@@ -1,0 +1,26 @@
+import { reference } from '../../../platform/graph/batch.ts';
+import { positionOf } from '../../../platform/japan.ts';
+import type { Resolvers } from '../schema.generated.ts';
+import { ageOf } from './age.ts';
+import { loadIdentity } from './identity.ts';
+import { loadPatient, loadPatients } from './load.ts';
+
+export const resolvers: Resolvers = {
+  Query: {
+    patient: (_, { id }, context) => loadPatient(context, id),
+    patientsByIds: (_, { ids }, context) => loadPatients(context, ids),
+  },
+  Patient: {
+    __resolveReference: ({ id }, context) => loadPatient(context, id),
+    identity: ({ id }, _, context) => loadIdentity(context, id),
+    age: ageOf,
+    ageIsEstimated: ({ exactAge, estimatedAge }) => exactAge === null && estimatedAge !== null,
+    familyHospital: ({ familyHospitalId }) => reference(familyHospitalId),
+    position: positionOf,
+    crew: ({ crewId }) => reference(crewId),
+    fireDepartment: ({ departmentId }) => reference(departmentId),
+    areas: ({ areaCodes }) => areaCodes.map((code) => ({ code })),
+    askedHospitals: ({ askedHospitalIds }) => askedHospitalIds.map((id) => ({ id })),
+  },
+  PatientPayload: { patient: ({ patientId }, _, context) => loadPatient(context, patientId) },
+};

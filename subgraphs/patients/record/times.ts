@@ -1,0 +1,35 @@
+import { DAY, MINUTE } from '../../../platform/clock.ts';
+import { refusal, type FieldPath } from '../../../platform/problems.ts';
+import { messages } from '../messages.ts';
+
+// A phone's clock may run a little fast, and a registration made without signal may arrive late.
+const CLOCK_ERROR = 10 * MINUTE;
+const LONGEST_DELAY = 2 * DAY;
+
+/** Refuses a time that cannot belong to a record which began at `began`. */
+export function requirePossibleTime(
+  time: Date | null | undefined,
+  { began, now }: { began: Date; now: Date },
+  ...field: FieldPath
+): void {
+  if (!time) return;
+  if (+time > +now + CLOCK_ERROR || +time < +began - LONGEST_DELAY)
+    throw refusal(messages.IMPOSSIBLE_TIME(), ...field);
+}
+
+/** Refuses, at a field that was just given, if the known times do not follow the order of `names`. */
+export function requireInOrder<Name extends string>(
+  names: readonly Name[],
+  times: Partial<Record<Name, Date | null>>,
+  given: Partial<Record<Name, unknown>>,
+): void {
+  let last: { name: Name; time: Date } | undefined;
+  for (const name of names) {
+    const time = times[name];
+    if (!time) continue;
+    if (last && time < last.time) {
+      throw refusal(messages.TIMES_OUT_OF_ORDER(last.name, name), given[name] ? name : last.name);
+    }
+    last = { name, time };
+  }
+}

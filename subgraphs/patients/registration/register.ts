@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto';
+import { organisationOf } from '../../../platform/access/actor.ts';
+import { id, parseInput } from '../../../platform/input.ts';
+import { coordinatesOf, positionOf } from '../../../platform/japan.ts';
+import type { WriteContext } from '../../../platform/writes/write.ts';
+import { announce } from '../events/feed.ts';
+import { recordRevision } from '../history/revisions.ts';
+import { settleCrew } from '../incidents/assignment.ts';
+import { addIncident, lockIncident } from '../incidents/incidents.ts';
+import type { PatientPayload } from '../models.ts';
+import { ownAmbulance } from '../ports.ts';
+import { storeIdentity, UNIDENTIFIED } from '../record/identity.ts';
+import type { PatientRegisterInput } from '../schema.generated.ts';
+import { Patients } from '../tables.ts';
+import { addVitals } from '../vitals/vitals.ts';
+import { details, exactAgeOf, requireNamedToExist } from './details.ts';
+
+const rules = details.extend({ incidentId: id.nullish() });
+
+/** 患者情報登録 */
+export async function registerPatient(
+  context: WriteContext,
+  input: PatientRegisterInput,
+): Promise<PatientPayload> {
+  const given = parseInput(rules, input);
+  const {
+    incidentId,
+    areaCodes,
+    askedHospitalIds,
+    identity: named,
+    position,
+    vitals,
+    ...clinical
+  } = given;
+  const crewId = context.actor.crewId as string;
+  const identity = { ...UNIDENTIFIED, ...named };
+  await requireNamedToExist(context, given);
+  const ambulance = await ownAmbulance(context);
+  // A patient must never be registered where no hospital can see them.
+  const addressed = Boolean(areaCodes?.length || askedHospitalIds?.length);
+
+  return context.write(async (tx) => {
+    const incident = incidentId
+      ? await lockIncident(tx, incidentId)
+      : await addIncident(tx, { crewIds: [crewId] });
+    const patientId = randomUUID();
+    await tx.db.insert(Patients, {
+      ...clinical,
+      ...coordinatesOf(position ?? positionOf(incident)),
+      id: patientId,
+      incidentId: incident.id,
+      departmentId: organisationOf(tx.actor),
+      crewId,
+      deviceId: tx.actor.id,
+      vehicle: ambulance.vehicle,
+      status: 'COORDINATING',
+      version: 1,
+      registeredAt: tx.now,
+      updatedAt: tx.now,
+      areaCodes: areaCodes && addressed ? areaCodes : ambulance.areaCodes,
+      askedHospitalIds: askedHospitalIds ?? [],
+      address: clinical.address ?? incident.address,
+      exactAge: exactAgeOf(identity, tx.now, tx.now),
+    });
+    const patient = await tx.db.findOneByOrFail(Patients, { id: patientId });
+    if (named) await storeIdentity(tx, patientId, identity);
+    await addVitals(tx, patient, vitals);
+    if (incidentId) await settleCrew(tx, patient);
+    await recordRevision(tx, patient, 'REGISTERED', []);
+    await announce(tx, 'REGISTERED', [patient]);
+    return { patientId };
+  });
+}

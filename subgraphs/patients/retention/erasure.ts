@@ -1,0 +1,57 @@
+import { IsNull, LessThanOrEqual, type FindOperator } from 'typeorm';
+import { DAY, plus } from '../../../platform/clock.ts';
+import { updateRows } from '../../../platform/database/rows.ts';
+import type { Context } from '../../../platform/services.ts';
+import { saveIncident } from '../incidents/assignment.ts';
+import { savePatient } from '../record/change.ts';
+import {
+  Attachments,
+  Enquiries,
+  Grants,
+  Identities,
+  Incidents,
+  Patients,
+  Revisions,
+  Tombstones,
+} from '../tables.ts';
+import { forEachDue } from './due.ts';
+
+const LOCATION = { address: null, latitude: null, longitude: null };
+
+/** Any free text may hold a name. What remains is codes, numbers and times: the statistics. */
+const FREE_TEXT = {
+  complaint: null,
+  circumstances: null,
+  medicalHistory: null,
+  medication: null,
+  allergies: null,
+  familyDoctor: null,
+  companion: null,
+  unlistedDestination: null,
+  diagnosis: null,
+};
+
+function pastRetention({ clock, settings }: Context): FindOperator<Date> {
+  return LessThanOrEqual(plus(clock.now(), -settings.retentionDays * DAY));
+}
+
+export function erasePatients(context: Context): Promise<void> {
+  const where = { erasedAt: IsNull(), registeredAt: pastRetention(context) };
+  return forEachDue(context, 'patientErase', { table: Patients, where }, async (tx, patient) => {
+    const own = { patientId: patient.id };
+    for (const table of [Identities, Attachments, Grants, Tombstones])
+      await tx.db.delete(table.options.name, own);
+    await updateRows(tx.db, Enquiries, own, { unlistedHospital: null });
+    await updateRows(tx.db, Revisions, own, { sealed: null });
+    await savePatient(tx, patient, 'ERASED', {
+      columns: { ...FREE_TEXT, ...LOCATION, erasedAt: tx.now },
+    });
+  });
+}
+
+export function eraseIncidents(context: Context): Promise<void> {
+  const where = { erasedAt: IsNull(), openedAt: pastRetention(context) };
+  return forEachDue(context, 'incidentErase', { table: Incidents, where }, (tx, incident) =>
+    saveIncident(tx, incident, { callText: null, ...LOCATION, erasedAt: tx.now }),
+  );
+}

@@ -1,0 +1,120 @@
+// Who sees which patient and incident, and who hears of a change: the only place.
+import type { SelectQueryBuilder } from 'typeorm';
+import { hasScope, isAllowed, type Actor, type Role } from '../../platform/access/actor.ts';
+import { HOUR, plus } from '../../platform/clock.ts';
+import { audience } from '../../platform/events/audience.ts';
+import type { Context } from '../../platform/services.ts';
+import { Incidents, Patients, type Incident, type Patient } from './tables.ts';
+
+/** How long hospitals see a patient, and a device one that it registered and closed. */
+export const SIGHT_LASTS = 48 * HOUR;
+
+type Reader = Pick<Context, 'db' | 'actor' | 'clock'>;
+
+/** Conditions on `patient`. `identity` applies on top of `record`, and what is missing is denied. */
+interface Sight {
+  record?: string;
+  identity?: string;
+  /** Whose outcome the caller may enter, with sight of the worklist's few fields only. */
+  worklist?: string;
+}
+
+const CREW_PATIENT = `patient.crew_id = :crewId
+  AND (patient.closed_at IS NULL OR (patient.device_id = :actorId AND patient.closed_at > :since))`;
+const OWN_DEPARTMENT = { record: 'patient.department_id = :organisationId', identity: 'TRUE' };
+const ADDRESSED = `patient.status = 'COORDINATING'
+  AND (:areaCode = ANY(patient.area_codes) OR :organisationId = ANY(patient.asked_hospital_ids))`;
+const DESTINATION = 'patient.destination_id = :organisationId AND patient.erased_at IS NULL';
+const CONFIRMED_HERE = `${DESTINATION} AND patient.status = 'CONFIRMED'`;
+
+function granted(levels: string): string {
+  return `patient.id IN (SELECT patient_id FROM patients.grants
+    WHERE organisation_id = :organisationId AND expires_at > :now AND level IN (${levels}))`;
+}
+const ON_MISSION = granted("'CLINICAL', 'IDENTITY'");
+
+const SIGHTS: Partial<Record<Role, Sight>> = {
+  CREW: { record: CREW_PATIENT, identity: 'TRUE' },
+  FIRE_DEPARTMENT: OWN_DEPARTMENT,
+  DISPATCHER: OWN_DEPARTMENT,
+  HOSPITAL: {
+    record: `patient.registered_at > :since AND ((${ADDRESSED}) OR (${DESTINATION}))`,
+    identity: CONFIRMED_HERE,
+    worklist: DESTINATION,
+  },
+  EMR: { record: CONFIRMED_HERE, identity: 'TRUE', worklist: CONFIRMED_HERE },
+  HELI_DESK: { record: ON_MISSION },
+  FLIGHT_CREW: { record: ON_MISSION },
+  FLIGHT_MEDIC: { record: ON_MISSION, identity: granted("'IDENTITY'") },
+};
+
+const OWN_INCIDENT = 'incident.department_id = :organisationId';
+
+const INCIDENT_SIGHTS: Partial<Record<Role, string>> = {
+  CREW: `${OWN_INCIDENT} AND (incident.closed_at IS NULL OR incident.closed_at > :since)
+    AND (:crewId = ANY(incident.active_crew_ids) OR incident.id IN
+      (SELECT patient.incident_id FROM patients.patients patient WHERE ${CREW_PATIENT}))`,
+  FIRE_DEPARTMENT: OWN_INCIDENT,
+  DISPATCHER: OWN_INCIDENT,
+};
+
+function restricted<Row extends object>(
+  query: SelectQueryBuilder<Row>,
+  { actor, clock }: Reader,
+  conditions: (string | undefined)[],
+): SelectQueryBuilder<Row> {
+  const { id: actorId, crewId, organisationId, areaCode } = actor;
+  const now = clock.now();
+  const all = hasScope(actor, 'patients:read') ? conditions : [undefined];
+  const sql = all.map((condition) => `(${condition ?? 'FALSE'})`).join(' AND ');
+  return query.where(sql, {
+    actorId,
+    crewId,
+    organisationId,
+    areaCode,
+    now,
+    since: plus(now, -SIGHT_LASTS),
+  });
+}
+
+/** Every read of patients starts here. Narrow it with `andWhere`; `where` would undo it. */
+export function visiblePatients(
+  reader: Reader,
+  sight: keyof Sight = 'record',
+): SelectQueryBuilder<Patient> {
+  const { record, identity, worklist } = SIGHTS[reader.actor.role] ?? {};
+  const conditions = {
+    record: [record],
+    identity: [record, hasScope(reader.actor, 'identity:read') ? identity : undefined],
+    worklist: [worklist],
+  };
+  return restricted(reader.db.createQueryBuilder(Patients, 'patient'), reader, conditions[sight]);
+}
+
+export function visibleIncidents(reader: Reader): SelectQueryBuilder<Incident> {
+  const query = reader.db.createQueryBuilder(Incidents, 'incident');
+  return restricted(query, reader, [INCIDENT_SIGHTS[reader.actor.role]]);
+}
+
+/** What a record said before it was corrected may be another person's, so only its keepers see it. */
+export function seesEarlierValues(actor: Actor): boolean {
+  return isAllowed(actor, {
+    roles: ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER'],
+    scope: 'identity:read',
+  });
+}
+
+/** Those who see the patient in this state, apart from holders of a grant. */
+export function audienceOf(patient: Patient): string[] {
+  const { status, destinationId, expiredAt } = patient;
+  const keys = [audience.crew(patient.crewId), audience.organisation(patient.departmentId)];
+  if (destinationId && status === 'CONFIRMED') keys.push(audience.emr(destinationId));
+  if (expiredAt) return keys;
+  if (destinationId) keys.push(audience.organisation(destinationId));
+  if (status !== 'COORDINATING') return keys;
+  return [
+    ...keys,
+    ...patient.areaCodes.map(audience.area),
+    ...patient.askedHospitalIds.map(audience.organisation),
+  ];
+}
