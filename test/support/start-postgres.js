@@ -1,0 +1,28 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import pg from 'pg';
+import { createLog } from '../../dist/platform/log.js';
+import { startPostgres } from '../../dist/platform/postgres/server.js';
+
+/** One real PostgreSQL for the whole run, in which each test file makes its own database. */
+export default async function start() {
+  const directory = await mkdtemp(path.join(tmpdir(), 'kyukyu-hub-test-'));
+  const postgres = await startPostgres(directory, createLog('warn'));
+  globalThis.testPostgres = { directory, postgres };
+  process.env.KYUKYU_TEST_DATABASE_URL = postgres.url;
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+
+  // Nothing here has to survive a power cut.
+  const client = new pg.Client(postgres.url);
+  await client.connect();
+  await client.query('ALTER SYSTEM SET fsync = off');
+  await client.query('SELECT pg_reload_conf()');
+  await client.end();
+
+  if (!process.env.KYUKYU_TEST_DATA) {
+    console.warn(
+      '\nKYUKYU_TEST_DATA is not set: the checks against real public files are skipped.',
+    );
+  }
+}
