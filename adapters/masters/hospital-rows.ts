@@ -116,7 +116,7 @@ function nationalListIdOf(written: string): string {
   const text = written.normalize('NFKC');
   // Some IDs have letters; one that looks like a number has been through a spreadsheet.
   return /^[\d.,]+(e\+\d+)?$/i.test(text) && /\D/.test(text)
-    ? reading('nationalListId', () => readCode(text, 13))
+    ? reading('nationalListId', () => readCode(text, 13).replace(/^0+/, ''))
     : text;
 }
 

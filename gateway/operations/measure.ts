@@ -43,7 +43,8 @@ function fanOut(
   field: GraphQLField<unknown, unknown> | undefined,
   site: Site,
 ): number {
-  if (!field) return 1;
+  // The schema's own size is fixed, and validation limits how deeply its lists nest.
+  if (!field || site.type?.name.startsWith('__')) return 1;
   if (field.args.some(({ name }) => name === 'first')) {
     const first = node.arguments?.find(({ name }) => name.value === 'first')?.value;
     if (!first) return DEFAULT_PAGE_SIZE;

@@ -26,16 +26,14 @@ export function listHospitals(
   args: Schema.QueryHospitalsArgs,
 ): Promise<Connection<Hospital>> {
   const { ids, search, areaCode, prefectureCode } = args;
-  const query = db
-    .createQueryBuilder(Hospitals, 'hospital')
-    .where(
-      given<Hospital>({
-        id: ids && In(ids.filter(isId)),
-        areaCode,
-        prefectureCode,
-        archivedAt: IsNull(),
-      }),
-    );
+  const query = db.createQueryBuilder(Hospitals, 'hospital').where(
+    given<Hospital>({
+      id: ids && In(ids.filter(isId)),
+      areaCode,
+      prefectureCode,
+      archivedAt: IsNull(),
+    }),
+  );
   if (search)
     query.andWhere('strpos(hospital.searchText, :search) > 0', { search: normalised(search) });
   return page(query, args, 'oldest first');

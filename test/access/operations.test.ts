@@ -1,0 +1,132 @@
+// Every role against every query, mutation and subscription.
+import { serviceActor } from '../../platform/access/actor.ts';
+import { openSession } from '../../platform/access/sessions.ts';
+import { DAY } from '../../platform/clock.ts';
+import { Client, codeOf } from '../support/client.ts';
+import { useHub } from '../support/hub.ts';
+import { rootOperations } from '../support/operations.ts';
+
+const FIRE = ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER'];
+const HELI = ['HELI_DESK', 'FLIGHT_CREW', 'FLIGHT_MEDIC'];
+const EVERYONE = [
+  ...FIRE,
+  'HOSPITAL',
+  'EMR',
+  ...HELI,
+  'PREFECTURE',
+  'REVIEWER',
+  'ADMIN',
+  'SERVICE',
+];
+
+/** Roles, the scope that a client needs, and the operations. */
+const RULES = [
+  [
+    EVERYONE,
+    null,
+    'viewer organisations crews hospital hospitals medicalAreas patient patientsByIds incident',
+  ],
+  [[...FIRE, 'HOSPITAL', 'EMR', ...HELI], 'patients:read', 'patients patientEvents patientEvent'],
+  [[...FIRE, 'HOSPITAL'], 'patients:read', 'answerEventCursor answerEvents answerEvent'],
+  [FIRE, 'patients:read', 'incidents'],
+  [['HOSPITAL', 'EMR'], 'patients:read', 'outcomeWorklist'],
+  [['EMR'], 'patients:read', 'patientTombstones'],
+  [['CREW'], null, 'patientRegister'],
+  [
+    FIRE,
+    'patients:write',
+    `patientUpdate patientHospitalsAsk patientDestinationRecord patientRedirect patientCancel patientReopen
+     patientTimesRecord patientAccessGrant patientAccessRevoke vitalsRecord vitalsCorrect vitalsRetract
+     attachmentUpdate attachmentDelete enquiryLog enquiryUpdate enquiryDelete incidentOpen incidentUpdate incidentClose`,
+  ],
+  [['HOSPITAL'], 'patients:write', 'acceptanceAnswer patientConfirm patientConfirmationWithdraw'],
+  [['HOSPITAL', 'EMR'], 'patients:write', 'outcomeRecord'],
+  [['ADMIN'], 'audit:read', 'auditEntries'],
+  [['ADMIN'], 'directory:read', 'users clients qrCodes devices phoneNumbers'],
+  [
+    ['ADMIN'],
+    'directory:write',
+    `organisationCreate organisationUpdate organisationArchive crewCreate crewUpdate crewArchive qrCodeIssue qrCodeUpdate
+     qrCodeRevoke deviceRevoke userCreate userUpdate userDelete clientCreate clientUpdate clientSecretRotate clientDelete
+     phoneNumberCreate phoneNumberUpdate phoneNumberDelete`,
+  ],
+  [
+    ['ADMIN'],
+    'hospitals:write',
+    `hospitalCreate hospitalUpdate hospitalArchive hospitalRestore hospitalsImport
+     medicalAreaCreate medicalAreaUpdate medicalAreaArchive`,
+  ],
+];
+
+const ruleOf = new Map(
+  RULES.flatMap(([roles, scope, names]) =>
+    names.split(/\s+/).map((name) => [name, { roles, scope }]),
+  ),
+);
+
+const hub = useHub();
+const callers = {};
+const withoutScopes = {};
+
+beforeAll(async () => {
+  const { crew, hospital, departmentId } = await hub.region();
+  const heli = await hub.organisation('HELI_OPERATOR');
+  const belongings = {
+    FIRE_DEPARTMENT: departmentId,
+    DISPATCHER: departmentId,
+    HOSPITAL: hospital.id,
+    EMR: hospital.id,
+    ...Object.fromEntries(HELI.map((role) => [role, heli])),
+    PREFECTURE: await hub.organisation('PREFECTURE'),
+    REVIEWER: await hub.organisation('MEDICAL_CONTROL_COUNCIL'),
+    ADMIN: undefined,
+  };
+  for (const [role, id] of Object.entries(belongings)) {
+    callers[role] = await (role === 'EMR' ? hub.client(role, id) : hub.user(role, id));
+    withoutScopes[role] = await hub.client(role, id, []);
+  }
+  callers.CREW = crew;
+  callers.SERVICE = new Client(
+    hub,
+    await openSession(hub.services.db, serviceActor, new Date(hub.time + DAY)),
+  );
+});
+
+/** A subscription is given a bad cursor, which only a caller who is let in gets to hear about. */
+async function isLetIn(caller, { kind, query, variables }) {
+  const live =
+    kind === 'subscription' &&
+    caller.subscribe(query.replace(/(\w+) \{ __typename/, '$1(after: "x") { __typename'));
+  const code = codeOf(await (live ? live.next() : caller.send(query, variables)));
+  if (live) await live.close();
+  expect([undefined, 'FORBIDDEN', 'CURSOR_INVALID', 'INVALID_DATE', 'INVALID_VALUE']).toContain(
+    code,
+  );
+  return code !== 'FORBIDDEN';
+}
+
+async function thoseLetIn(candidates, operation) {
+  const roles = Object.keys(candidates);
+  const answers = await Promise.all(roles.map((role) => isLetIn(candidates[role], operation)));
+  return roles.filter((_, index) => answers[index]).sort();
+}
+
+test('the table covers the whole schema and every role', () => {
+  expect([...ruleOf.keys()].sort()).toEqual(
+    [...new Set(rootOperations().map(({ field }) => field.name))].sort(),
+  );
+  expect(Object.keys(callers).sort()).toEqual(EVERYONE.toSorted());
+});
+
+test.each(rootOperations().map((operation) => [operation.kind, operation.field.name, operation]))(
+  '%s %s lets in its roles and no other, and a client only with its scope',
+  async (kind, name, operation) => {
+    const { roles, scope } = ruleOf.get(name);
+    expect(await thoseLetIn(callers, operation)).toEqual(roles.toSorted());
+    expect(await thoseLetIn(withoutScopes, operation)).toEqual(
+      scope ? [] : roles.filter((role) => role in withoutScopes).sort(),
+    );
+    if (kind !== 'subscription')
+      expect((await new Client(hub).send(operation.query, operation.variables)).status).toBe(401);
+  },
+);
