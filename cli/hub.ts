@@ -1,6 +1,8 @@
 import { startGateway, type Gateway } from '../gateway/index.ts';
 import { AuditEntries } from '../platform/access/audit.ts';
-import { platformChores, runChores } from '../platform/chores.ts';
+import { platformChores, runChores } from '../platform/background/chores.ts';
+import { startWorkers } from '../platform/background/jobs.ts';
+import { registerReactions, startReactions } from '../platform/background/reactions.ts';
 import { SECOND, systemClock, type Clock } from '../platform/clock.ts';
 import { openDatabase } from '../platform/database/database.ts';
 import { checkKeys } from '../platform/database/key-check.ts';
@@ -14,7 +16,7 @@ import type { Log } from '../platform/log.ts';
 import { repeat } from '../platform/repeat.ts';
 import type { Services } from '../platform/services.ts';
 import type { Settings } from '../platform/settings.ts';
-import { adapterRoutes, subgraphs } from './parts.ts';
+import { adapters, subgraphs } from './parts.ts';
 
 export interface HubOptions {
   settings: Settings;
@@ -29,6 +31,8 @@ export interface Hub {
   services: Services;
   /** Opens the front door, and resolves with its URL. */
   listen(): Promise<string>;
+  /** Starts reacting to events and running jobs. */
+  startWork(): Promise<void>;
   runChores(): Promise<void>;
   /** Runs the chores again and again, until the hub stops. */
   keepDoingChores(): void;
@@ -64,7 +68,7 @@ export async function startHub({
       log,
     });
     started.push(() => source.destroy());
-    await migrate(databaseUrl, [platformSchema, ...subgraphs]);
+    await migrate(databaseUrl, [platformSchema, ...subgraphs], log);
     await checkKeys(source.manager, keyring);
 
     const wakeups = new Wakeups(databaseUrl, log);
@@ -89,11 +93,25 @@ export async function startHub({
     );
     started.push(() => gateway.stop());
 
-    const routes = [...subgraphs.flatMap((subgraph) => subgraph.routes ?? []), ...adapterRoutes];
-    const chores = [...subgraphs.flatMap((subgraph) => subgraph.chores ?? []), ...platformChores];
+    const parts = [...subgraphs, ...adapters];
+    const routes = parts.flatMap((part) => part.routes ?? []);
+    const chores = [...parts.flatMap((part) => part.chores ?? []), ...platformChores];
+    const reactions = parts.flatMap((part) => part.reactions ?? []);
+    await registerReactions(services, reactions);
     return {
       services,
       listen: async () => (url = await gateway.listen(routes, EXPLORER)),
+      async startWork() {
+        // Work calls the graph, so it stops before the graph does.
+        started.push(
+          await startWorkers(
+            services,
+            databaseUrl,
+            parts.flatMap((part) => part.tasks ?? []),
+          ),
+        );
+        started.push(startReactions(services, reactions));
+      },
       runChores: () => runChores(services, chores),
       keepDoingChores() {
         const doing = repeat(CHORES_EVERY, () => runChores(services, chores));

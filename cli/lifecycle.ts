@@ -52,6 +52,7 @@ export async function runHub(
   await requireFreePort(settings);
   await withHub(settings, use, async (hub, storage) => {
     await open(hub, storage);
+    await hub.startWork();
     hub.keepDoingChores();
     await signalled;
     hub.services.log.info('stopping');

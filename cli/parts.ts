@@ -1,7 +1,8 @@
-import { hospitalImportRoutes } from '../adapters/masters/routes.ts';
+import { masters } from '../adapters/masters/index.ts';
+import type { Part } from '../platform/part.ts';
 import { directory } from '../subgraphs/directory/index.ts';
 import { hospitals } from '../subgraphs/hospitals/index.ts';
 import { patients } from '../subgraphs/patients/index.ts';
 
 export const subgraphs = [directory, hospitals, patients];
-export const adapterRoutes = [hospitalImportRoutes];
+export const adapters: Part[] = [masters];

@@ -45,7 +45,7 @@ export function createHttpServer(services: Services, count: CountRequest): Fasti
     // Long enough to upload a clip over a weak mobile signal.
     requestTimeout: 10 * MINUTE,
     genReqId: () => randomUUID(),
-    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+    trustProxy: settings.trustedProxies,
     frameworkErrors(error, request, reply) {
       request.language = languageOf(request.headers['accept-language']);
       answerError(error, request, reply);

@@ -42,6 +42,9 @@ export const instant = z
   )
   .transform((value) => new Date(value));
 
+/** An optional yes or no, where null means no. */
+export const flag = z.boolean().nullable().transform(Boolean).optional();
+
 export function between(min: number, max: number): z.ZodNumber {
   const problem = messages.OUT_OF_RANGE(min, max);
   return z.number().refine((value) => value >= min && value <= max, otherwise(problem));

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { isAllowListEntry } from './allow-list.ts';
 import { parseKeys } from './keyring.ts';
 import { OperatorError } from './problems.ts';
 
@@ -44,6 +45,14 @@ const rules = {
     commaList
       .refine((items) => items.every(isAddressOrRange), {
         error: 'IP addresses or CIDR ranges, separated by commas',
+      })
+      .default(['127.0.0.0/8', '::1']),
+  ],
+  outboundAllowList: [
+    'KYUKYU_OUTBOUND_ALLOW_LIST',
+    commaList
+      .refine((items) => items.every(isAllowListEntry), {
+        error: 'origins such as https://emr.example:8443, separated by commas',
       })
       .default([]),
   ],

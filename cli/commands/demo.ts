@@ -7,7 +7,13 @@ import { welcome } from '../demo/welcome.ts';
 import { runHub, settingsFrom } from '../lifecycle.ts';
 
 export function demo(flags: Flags): Promise<void> {
-  const settings = { ...settingsFrom(flags), host: '127.0.0.1' };
+  const given = settingsFrom(flags);
+  const outboundAllowList = [
+    ...given.outboundAllowList,
+    'http://127.0.0.1:*',
+    'http://localhost:*',
+  ];
+  const settings = { ...given, host: '127.0.0.1', outboundAllowList };
   if (settings.databaseUrl)
     console.error('kyukyu-hub: the demo keeps its own database, and ignores DATABASE_URL.');
   return runHub(settings, 'demo', async (hub, { directory }) => {

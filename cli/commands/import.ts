@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { importHospitalList } from '../../adapters/masters/import-hospitals.ts';
+import { importHospitalList } from '../../adapters/masters/index.ts';
 import { operatorActor } from '../../platform/access/actor.ts';
 import { OperatorError } from '../../platform/problems.ts';
 import { actingAs } from '../../platform/services.ts';

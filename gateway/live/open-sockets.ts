@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { CloseCode } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Actor } from '../../platform/access/actor.ts';
@@ -14,7 +15,7 @@ interface Session {
 
 const TRY_AGAIN_LATER = 1013;
 
-/** The signed-in sockets. One is closed as soon as its session ends or its hospital changes area. */
+/** The signed-in sockets. One is closed as soon as its session ends or its organisation moves. */
 export class OpenSockets {
   private readonly sessions = new Map<WebSocket, Session>();
   private readonly perCaller = new Map<string, number>();
@@ -67,7 +68,7 @@ export class OpenSockets {
     if (open.length === 0) return;
     const actors = await actorsOf(this.services, [...new Set(open.map(([, { token }]) => token))]);
     for (const [socket, { token, actor }] of open) {
-      if (actors.get(token)?.areaCode !== actor.areaCode)
+      if (!isDeepStrictEqual(actors.get(token), actor))
         socket.close(CloseCode.Forbidden, 'Forbidden');
     }
   }

@@ -38,7 +38,8 @@ export interface Actor {
   role: Role;
   organisationId: string | null;
   crewId: string | null;
-  /** The medical area in which the organisation stands today. */
+  /** Where the organisation stands today. Only a hospital has a medical area. */
+  prefectureCode: string | null;
   areaCode: string | null;
   /** Scopes narrow a client's role. Null means all that the role allows. */
   scopes: readonly Scope[] | null;
@@ -58,12 +59,13 @@ function systemActor(id: string, role: Role): Actor {
     role,
     organisationId: null,
     crewId: null,
+    prefectureCode: null,
     areaCode: null,
     scopes: null,
   };
 }
 
-/** Background work. It sees no patient through the graph. */
+/** Background work. It sees clinical records, and never identity. */
 export const serviceActor = systemActor('00000000-0000-4000-8000-000000000001', 'SERVICE');
 
 /** Whoever runs a command on the hub's own machine. */

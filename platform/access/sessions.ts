@@ -43,7 +43,8 @@ export async function actorsOf(
 ): Promise<Map<string, Actor>> {
   const rows = await db.query<(Actor & { place: number })[]>(
     `SELECT given.place::integer, actor_kind AS kind, actor_id AS id, role, scopes,
-            organisation_id AS "organisationId", crew_id AS "crewId", area_code AS "areaCode"
+            organisation_id AS "organisationId", crew_id AS "crewId",
+            prefecture_code AS "prefectureCode", area_code AS "areaCode"
      FROM unnest($1::bytea[]) WITH ORDINALITY AS given (token_hash, place)
      JOIN platform.sessions USING (token_hash)
      LEFT JOIN platform.standings USING (organisation_id)

@@ -8,6 +8,7 @@ import { SESSIONS_TOPIC } from './sessions.ts';
  */
 export interface Standing {
   organisationId: string;
+  prefectureCode: string | null;
   areaCode: string | null;
   active: boolean;
 }
@@ -15,8 +16,10 @@ export interface Standing {
 export async function setStandings(db: Database, standings: readonly Standing[]): Promise<void> {
   await db.query(
     `INSERT INTO platform.standings
-     SELECT * FROM jsonb_to_recordset($1) AS given ("organisationId" uuid, "areaCode" text, active boolean)
-     ON CONFLICT (organisation_id) DO UPDATE SET area_code = excluded.area_code, active = excluded.active`,
+     SELECT * FROM jsonb_to_recordset($1)
+       AS given ("organisationId" uuid, "prefectureCode" text, "areaCode" text, active boolean)
+     ON CONFLICT (organisation_id) DO UPDATE
+     SET prefecture_code = excluded.prefecture_code, area_code = excluded.area_code, active = excluded.active`,
     [JSON.stringify(standings)],
   );
   await wake(db, SESSIONS_TOPIC);
@@ -31,7 +34,7 @@ export function activeStandings(
       ? ['area_code', filter.areaCodes]
       : ['organisation_id', filter.organisationIds];
   return db.query(
-    `SELECT organisation_id AS "organisationId", area_code AS "areaCode", active
+    `SELECT organisation_id AS "organisationId", prefecture_code AS "prefectureCode", area_code AS "areaCode", active
      FROM platform.standings WHERE active AND ${column} = ANY($1)`,
     [values],
   );

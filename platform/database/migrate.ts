@@ -1,4 +1,6 @@
 import { DataSource, type MigrationInterface, type QueryRunner } from 'typeorm';
+import { migrateJobs } from '../background/jobs.ts';
+import type { Log } from '../log.ts';
 import { OperatorError } from '../problems.ts';
 import { lockName } from './database.ts';
 
@@ -41,10 +43,15 @@ async function connected(
 }
 
 /** Brings each schema up to date. Hubs that start together take turns. */
-export async function migrate(url: string, owners: readonly SchemaOwner[]): Promise<void> {
+export async function migrate(
+  url: string,
+  owners: readonly SchemaOwner[],
+  log: Log,
+): Promise<void> {
   await connected(url, undefined, (turn) =>
     turn.transaction(async (db) => {
       await lockName(db, 'migrations');
+      await migrateJobs(url, log);
       for (const owner of owners) {
         await connected(url, owner, async (source) => {
           await source.query(`CREATE SCHEMA IF NOT EXISTS ${owner.name}`);

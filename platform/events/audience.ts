@@ -7,13 +7,18 @@ export const audience = {
   /** An organisation's people and clients, apart from its crews and its EMR. */
   organisation: (id: string): string => `organisation:${id}`,
   crew: (id: string): string => `crew:${id}`,
+  /** A prefecture's office. */
+  prefecture: (code: string): string => `prefecture:${code}`,
+  /** For facts that any signed-in caller may know. */
+  everyone: 'everyone',
   emr: (hospitalId: string): string => `emr:${hospitalId}`,
 };
 
 export function audienceKeysOf(actor: Actor): string[] {
-  const { role, crewId, organisationId, areaCode } = actor;
+  const { role, crewId, organisationId, prefectureCode, areaCode } = actor;
   if (crewId) return [audience.crew(crewId)];
   if (!organisationId) return [];
+  if (role === 'PREFECTURE' && prefectureCode) return [audience.prefecture(prefectureCode)];
   if (role === 'EMR') return [audience.emr(organisationId)];
   return [audience.organisation(organisationId), ...(areaCode ? [audience.area(areaCode)] : [])];
 }

@@ -87,13 +87,18 @@ export async function readAt(
   return event?.id === place.id ? event : null;
 }
 
-/** The newest of the expired events stays, for nobody, as the place from which all is kept. */
+/**
+ * The newest of the expired events stays, for nobody, as the place from which all is kept.
+ * So does every event that a reaction has yet to handle.
+ */
 export async function pruneFeeds({ db, clock, settings }: Services): Promise<void> {
   await db.query(
     `WITH floors AS (
-       SELECT name, coalesce(
+       SELECT name, least(
+         head,
          (SELECT position - 1 FROM platform.events WHERE feed = name AND occurred_at >= $1
-          ORDER BY position LIMIT 1), head) AS floor
+          ORDER BY position LIMIT 1),
+         (SELECT min(position) FROM platform.reactions WHERE feed = feeds.name)) AS floor
        FROM platform.feeds
      ), emptied AS (
        UPDATE platform.events SET audience = '{}', data = '{}' FROM floors

@@ -9,11 +9,10 @@ import {
 } from 'graphql';
 import type { EntitySchema } from 'typeorm';
 import { requireAccess, type AccessRule } from '../access/actor.ts';
-import type { Chore } from '../chores.ts';
 import { japanDateTime } from '../clock.ts';
 import type { SchemaOwner } from '../database/migrate.ts';
-import type { Routes } from '../http.ts';
 import { refuseBrokenText } from '../input.ts';
+import type { Part } from '../part.ts';
 import { Refusal } from '../problems.ts';
 import type { Context } from '../services.ts';
 import { perform } from '../writes/write.ts';
@@ -21,13 +20,11 @@ import type { UserError } from './port.ts';
 import type { TypeDefinitions } from './type-definitions.ts';
 
 /** All that the rest of the hub may know of a subgraph. */
-export interface Subgraph extends SchemaOwner {
+export interface Subgraph extends SchemaOwner, Part {
   definitions: TypeDefinitions;
   /** One resolver map for each feature. */
   resolvers: object[];
   tables: EntitySchema[];
-  chores?: Chore[];
-  routes?: Routes[];
 }
 
 type Arguments = Record<string, unknown>;

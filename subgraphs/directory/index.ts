@@ -10,7 +10,7 @@ import { resolvers as signIn } from './sign-in/resolvers.ts';
 import { oauthRoutes } from './sign-in/routes.ts';
 import { tables } from './tables.ts';
 
-export { tokenByOperator, tokenForQrCode } from './sign-in/tokens.ts';
+export { actorOfClient, tokenByOperator, tokenForQrCode } from './sign-in/tokens.ts';
 
 export const directory: Subgraph = {
   name: 'directory',

@@ -3,6 +3,8 @@ import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { resolvers as attachments } from './attachments/resolvers.ts';
 import { resolvers as board } from './board/resolvers.ts';
 import { resolvers as destination } from './destination/resolvers.ts';
+import { resolvers as emr } from './emr/resolvers.ts';
+import { resolvers as massCasualty } from './mass-casualty/resolvers.ts';
 import { resolvers as enquiries } from './enquiries/resolvers.ts';
 import { resolvers as events } from './events/resolvers.ts';
 import { resolvers as grants } from './grants/resolvers.ts';
@@ -25,6 +27,8 @@ export const patients: Subgraph = {
     attachments,
     board,
     destination,
+    emr,
+    massCasualty,
     enquiries,
     events,
     grants,

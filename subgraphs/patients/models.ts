@@ -1,15 +1,21 @@
 // What resolvers hand on for each GraphQL type of the same name.
 import type { StoredEvent } from '../../platform/events/feed.ts';
-import type { PatientEventKind } from './schema.generated.ts';
-import type { Patient, Revision, Tombstone } from './tables.ts';
+import type { PatientEventData } from '../../platform/events/shared-feeds.ts';
+import type { PatientEventKind, Triage } from './schema.generated.ts';
+import type { Incident, Patient, Revision, Tombstone } from './tables.ts';
 
 export type { Attachment, Enquiry, Incident, Patient, Vitals } from './tables.ts';
-export type PatientEvent = StoredEvent<
-  PatientEventKind,
-  { patientId: string; patientNumber: string }
->;
+export type PatientEvent = StoredEvent<PatientEventKind, PatientEventData>;
 export type PatientRevision = Revision;
-export type PatientTombstone = Tombstone;
+export type EmrRecord = Omit<Tombstone, 'hospitalId'>;
+export type MassCasualtyIncident = Incident;
+export type CasualtyGroup = {
+  incidentId: string;
+  triage: Triage | null;
+  placed: boolean;
+  destinationId: string | null;
+  numbers: string[];
+};
 export type Timeline = Patient;
 export type Outcome = Patient;
 export type OutcomeWorkItem = Patient;

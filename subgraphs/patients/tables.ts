@@ -9,6 +9,9 @@ export type Incident = {
   id: string;
   serial: number;
   departmentId: string;
+  prefectureCode: string | null;
+  drill: boolean;
+  massCasualty: boolean;
   crewIds: string[];
   /** Those of its crews that have not finished with it. */
   activeCrewIds: string[];
@@ -28,6 +31,9 @@ export const Incidents = table<Incident>('patients.incidents', {
   id: 'uuid',
   serial: 'serial',
   departmentId: 'uuid',
+  prefectureCode: 'text',
+  drill: 'boolean',
+  massCasualty: 'boolean',
   crewIds: 'uuid[]',
   activeCrewIds: 'uuid[]',
   version: 'integer',
@@ -188,21 +194,21 @@ export const Grants = table<Grant>(
 );
 
 export interface Tombstone {
-  serial: number;
   patientId: string;
   hospitalId: string;
   patientNumber: string;
-  endedAt: Date;
+  version: number;
+  updatedAt: Date;
 }
 
 export const Tombstones = table<Tombstone>(
   'patients.tombstones',
   {
-    serial: 'serial',
     patientId: 'uuid',
     hospitalId: 'uuid',
     patientNumber: 'text',
-    endedAt: 'timestamptz',
+    version: 'integer',
+    updatedAt: 'timestamptz',
   },
   ['patientId', 'hospitalId'],
 );
@@ -223,6 +229,8 @@ export type Patient = {
   areaCodes: string[];
   askedHospitalIds: string[];
   cardiacArrest: boolean;
+  needs: Schema.Capability[];
+  drill: boolean;
 } & Nullable<{
   vehicle: string;
   /** From the birth date, on the day of registration. It outlives the birth date. */
@@ -279,6 +287,8 @@ export const Patients = table<Patient>('patients.patients', {
   areaCodes: 'text[]',
   askedHospitalIds: 'uuid[]',
   cardiacArrest: 'boolean',
+  needs: 'text[]',
+  drill: 'boolean',
   vehicle: 'text',
   exactAge: 'integer',
   estimatedAge: 'integer',

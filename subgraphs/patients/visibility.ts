@@ -21,10 +21,11 @@ interface Sight {
 
 const CREW_PATIENT = `patient.crew_id = :crewId
   AND (patient.closed_at IS NULL OR (patient.device_id = :actorId AND patient.closed_at > :since))`;
+const REAL = 'NOT patient.drill';
 const OWN_DEPARTMENT = { record: 'patient.department_id = :organisationId', identity: 'TRUE' };
 const ADDRESSED = `patient.status = 'COORDINATING'
   AND (:areaCode = ANY(patient.area_codes) OR :organisationId = ANY(patient.asked_hospital_ids))`;
-const DESTINATION = 'patient.destination_id = :organisationId AND patient.erased_at IS NULL';
+const DESTINATION = `${REAL} AND patient.destination_id = :organisationId AND patient.erased_at IS NULL`;
 const CONFIRMED_HERE = `${DESTINATION} AND patient.status = 'CONFIRMED'`;
 
 function granted(levels: string): string {
@@ -38,7 +39,7 @@ const SIGHTS: Partial<Record<Role, Sight>> = {
   FIRE_DEPARTMENT: OWN_DEPARTMENT,
   DISPATCHER: OWN_DEPARTMENT,
   HOSPITAL: {
-    record: `patient.registered_at > :since AND ((${ADDRESSED}) OR (${DESTINATION}))`,
+    record: `${REAL} AND patient.registered_at > :since AND ((${ADDRESSED}) OR (${DESTINATION}))`,
     identity: CONFIRMED_HERE,
     worklist: DESTINATION,
   },
@@ -46,6 +47,7 @@ const SIGHTS: Partial<Record<Role, Sight>> = {
   HELI_DESK: { record: ON_MISSION },
   FLIGHT_CREW: { record: ON_MISSION },
   FLIGHT_MEDIC: { record: ON_MISSION, identity: granted("'IDENTITY'") },
+  SERVICE: { record: REAL },
 };
 
 const OWN_INCIDENT = 'incident.department_id = :organisationId';
@@ -63,7 +65,7 @@ function restricted<Row extends object>(
   { actor, clock }: Reader,
   conditions: (string | undefined)[],
 ): SelectQueryBuilder<Row> {
-  const { id: actorId, crewId, organisationId, areaCode } = actor;
+  const { id: actorId, crewId, organisationId, prefectureCode, areaCode } = actor;
   const now = clock.now();
   const all = hasScope(actor, 'patients:read') ? conditions : [undefined];
   const sql = all.map((condition) => `(${condition ?? 'FALSE'})`).join(' AND ');
@@ -71,6 +73,7 @@ function restricted<Row extends object>(
     actorId,
     crewId,
     organisationId,
+    prefectureCode,
     areaCode,
     now,
     since: plus(now, -SIGHT_LASTS),
@@ -96,6 +99,17 @@ export function visibleIncidents(reader: Reader): SelectQueryBuilder<Incident> {
   return restricted(query, reader, [INCIDENT_SIGHTS[reader.actor.role]]);
 }
 
+/** Incidents of which the caller may know each patient's number, triage colour and destination. */
+export function massCasualtyIncidents(reader: Reader): SelectQueryBuilder<Incident> {
+  const { role } = reader.actor;
+  const own =
+    role === 'PREFECTURE' ? 'incident.prefecture_code = :prefectureCode' : INCIDENT_SIGHTS[role];
+  return restricted(reader.db.createQueryBuilder(Incidents, 'incident'), reader, [
+    'incident.mass_casualty',
+    own,
+  ]);
+}
+
 /** What a record said before it was corrected may be another person's, so only its keepers see it. */
 export function seesEarlierValues(actor: Actor): boolean {
   return isAllowed(actor, {
@@ -108,6 +122,7 @@ export function seesEarlierValues(actor: Actor): boolean {
 export function audienceOf(patient: Patient): string[] {
   const { status, destinationId, expiredAt } = patient;
   const keys = [audience.crew(patient.crewId), audience.organisation(patient.departmentId)];
+  if (patient.drill) return keys;
   if (destinationId && status === 'CONFIRMED') keys.push(audience.emr(destinationId));
   if (expiredAt) return keys;
   if (destinationId) keys.push(audience.organisation(destinationId));

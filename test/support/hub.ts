@@ -8,7 +8,8 @@ import { createLog } from '../../platform/log.ts';
 import { readSettings } from '../../platform/settings.ts';
 import { tokenByOperator } from '../../subgraphs/directory/index.ts';
 import { Client, postForm } from './client.ts';
-import { createDatabase, sql } from './database.ts';
+import { connect, createDatabase, sql } from './database.ts';
+import { until } from './until.ts';
 
 export const ALL_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
 const LONG = 3650 * DAY;
@@ -36,6 +37,7 @@ export class TestHub {
     });
     this.services = this.running.services;
     this.url = await this.running.listen();
+    await this.running.startWork();
     this.admin ??= new Client(
       this,
       await openSession(this.services.db, operatorActor, new Date(this.time + LONG)),
@@ -60,6 +62,21 @@ export class TestHub {
   async pass(milliseconds) {
     this.time += milliseconds;
     await this.running.runChores();
+    // The job queue goes by the database's clock, so its jobs are moved instead.
+    await this.sql(
+      "UPDATE jobs._private_jobs SET run_at = run_at - $1::float8 * interval '1 millisecond'",
+      [milliseconds],
+    );
+    await this.sql(`NOTIFY "jobs:insert", '{"count":16}'`);
+    await this.settled();
+  }
+
+  /** Waits until every event has been reacted to, and no job is due or running. */
+  async settled() {
+    const busy = `SELECT 1 FROM platform.reactions JOIN platform.feeds ON feed = feeds.name WHERE position < head
+      UNION ALL SELECT 1 FROM jobs.jobs WHERE run_at <= now() OR locked_at IS NOT NULL`;
+    const client = await connect(this.databaseUrl);
+    await until(async () => (await client.query(busy)).rowCount === 0).finally(() => client.end());
   }
 
   sql(text, values?) {
@@ -68,9 +85,14 @@ export class TestHub {
 
   /** The SQL statements that the hub sends during some work. */
   async statementsOf(work) {
+    await this.settled();
     const statements = [];
     const { subscribers } = this.services.db.dataSource;
-    subscribers.push({ beforeQuery: ({ query }) => void statements.push(query) });
+    // The slow poll of feeds and sessions runs beside any request, and is no part of it.
+    const polling = /platform\.reactions|AS addressed/;
+    subscribers.push({
+      beforeQuery: ({ query }) => void (polling.test(query) || statements.push(query)),
+    });
     await work().finally(() => subscribers.pop());
     return statements;
   }

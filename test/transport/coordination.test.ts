@@ -334,8 +334,9 @@ describe('the crew’s own record of the transport', () => {
     } = await hub.region({ hospitals: 2 });
     const emr = await hub.client('EMR', first.id);
     const tombstones = async () =>
-      (await emr.query('{ patientTombstones { nodes { patientId patientNumber } } }'))
-        .patientTombstones.nodes;
+      (
+        await emr.query('{ emrRecords { nodes { patientId patientNumber patient { id } } } }')
+      ).emrRecords.nodes.filter(({ patient }) => !patient);
     const patient = await crew.register({ identity: IDENTITY });
     await first.confirm(patient);
     await first.mutate('outcomeRecord', { patientId: patient.id, diagnosis: '大動脈解離' });
@@ -349,7 +350,9 @@ describe('the crew’s own record of the transport', () => {
       identity: null,
       outcome: null,
     });
-    expect(await tombstones()).toEqual([{ patientId: patient.id, patientNumber: patient.number }]);
+    expect(await tombstones()).toEqual([
+      { patientId: patient.id, patientNumber: patient.number, patient: null },
+    ]);
 
     await crew.change('patientRedirect', patient);
     expect(await first.numbers()).toEqual([patient.number]);

@@ -20,6 +20,7 @@ export const createPlatform = sqlMigration(
 
   CREATE TABLE platform.standings (
     organisation_id uuid PRIMARY KEY,
+    prefecture_code text,
     area_code text,
     active boolean NOT NULL
   );
@@ -68,6 +69,13 @@ export const createPlatform = sqlMigration(
     audience text[] NOT NULL,
     occurred_at timestamptz NOT NULL,
     UNIQUE (feed, position)
+  );
+
+  CREATE TABLE platform.reactions (
+    name text PRIMARY KEY,
+    feed text NOT NULL REFERENCES platform.feeds,
+    position bigint NOT NULL,
+    event_id uuid NOT NULL
   );
 
   -- An event takes its position during COMMIT, under the feed's row lock. So positions follow

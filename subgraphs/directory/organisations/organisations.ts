@@ -41,7 +41,8 @@ export function createOrganisation(
   return context.write(async ({ db }) => {
     const organisationId = randomUUID();
     await insertRow(db, Organisations, { id: organisationId, ...fields, archivedAt: null });
-    await setStandings(db, [{ organisationId, areaCode: null, active: true }]);
+    const { prefectureCode } = fields;
+    await setStandings(db, [{ organisationId, prefectureCode, areaCode: null, active: true }]);
     return { organisationId };
   });
 }
@@ -51,7 +52,7 @@ async function change(
   id: string,
   changes: Partial<Organisation>,
 ): Promise<void> {
-  await lockRow(
+  const before = await lockRow(
     db,
     Organisations,
     { id, archivedAt: IsNull() },
@@ -59,6 +60,10 @@ async function change(
     'organisationId',
   );
   await updateRows(db, Organisations, { id }, changes);
+  const { prefectureCode, archivedAt } = { ...before, ...changes };
+  await setStandings(db, [
+    { organisationId: id, prefectureCode, areaCode: null, active: !archivedAt },
+  ]);
 }
 
 export function updateOrganisation(
@@ -80,7 +85,6 @@ export function archiveOrganisation(
   return context.write(async (tx) => {
     await change(tx, organisationId, { archivedAt: tx.now });
     await archiveCrews(tx, { departmentId: organisationId });
-    await setStandings(tx.db, [{ organisationId, areaCode: null, active: false }]);
     return { organisationId };
   });
 }

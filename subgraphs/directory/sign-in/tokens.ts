@@ -8,6 +8,7 @@ import { activeStandings } from '../../../platform/access/standings.ts';
 import { HOUR, plus } from '../../../platform/clock.ts';
 import type { Database } from '../../../platform/database/database.ts';
 import { insertRow } from '../../../platform/database/rows.ts';
+import { present } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import { Failure } from '../../../platform/problems.ts';
 import { actingAs, type Services } from '../../../platform/services.ts';
@@ -36,32 +37,46 @@ async function issue(
   return { token, lifetime, actor };
 }
 
-async function usableAccount(
+/** The actor as their organisation stands today; null if it is archived. */
+async function standing(
   db: Database,
-  which: FindOptionsWhere<Account>,
-): Promise<Account | null> {
-  const where = { ...which, disabled: false, deletedAt: IsNull() };
-  const account = await db.findOne(Accounts, { where, lock });
-  if (!account?.organisationId) return account;
-  const [standing] = await activeStandings(db, { organisationIds: [account.organisationId] });
-  return standing ? account : null;
+  actor: Omit<Actor, 'prefectureCode' | 'areaCode'>,
+): Promise<Actor | null> {
+  if (!actor.organisationId) return { ...actor, prefectureCode: null, areaCode: null };
+  const [found] = await activeStandings(db, { organisationIds: [actor.organisationId] });
+  return found
+    ? { ...actor, prefectureCode: found.prefectureCode, areaCode: found.areaCode }
+    : null;
 }
 
-function actorOf({ kind, id, role, organisationId, scopes }: Account): Actor {
-  return { kind, id, role, organisationId, scopes, crewId: null, areaCode: null };
+/** An account that may sign in, with the actor that it is. */
+export async function usableAccount(
+  db: Database,
+  which: FindOptionsWhere<Account>,
+): Promise<{ account: Account; actor: Actor } | null> {
+  const account = await db.findOne(Accounts, {
+    where: { ...which, disabled: false, deletedAt: IsNull() },
+    lock,
+  });
+  if (!account) return null;
+  const { kind, id, role, organisationId, scopes } = account;
+  const actor = await standing(db, { kind, id, role, organisationId, scopes, crewId: null });
+  return actor && { account, actor };
+}
+
+/** For work that runs as a client, with the rights that it has at this moment. */
+export function actorOfClient({ db }: Services, id: string): Promise<Actor | null> {
+  return db.transaction(
+    async (tx) => (await usableAccount(tx, { id, kind: 'CLIENT' }))?.actor ?? null,
+  );
 }
 
 async function deviceActor(db: Database, id: string, { crewId }: QrCode): Promise<Actor> {
-  const { departmentId } = await db.findOneByOrFail(Crews, { id: crewId });
-  return {
-    kind: 'DEVICE',
-    id,
-    role: 'CREW',
-    organisationId: departmentId,
-    crewId,
-    scopes: null,
-    areaCode: null,
-  };
+  const { departmentId: organisationId } = await db.findOneByOrFail(Crews, { id: crewId });
+  // Archiving a fire department revokes its codes, so one that is in use has a standing.
+  return present(
+    standing(db, { kind: 'DEVICE', id, role: 'CREW', organisationId, crewId, scopes: null }),
+  );
 }
 
 export function invalidClient(): Failure {
@@ -77,14 +92,15 @@ export function tokenForClient(
   asked: string[],
 ): Promise<Token> {
   return services.db.transaction(async (db) => {
-    const client = isId(id) ? await usableAccount(db, { id, kind: 'CLIENT' }) : null;
-    if (!client?.secretHash || !timingSafeEqual(client.secretHash, hashOf(secret)))
+    const { account: client, actor } =
+      (isId(id) && (await usableAccount(db, { id, kind: 'CLIENT' }))) || {};
+    if (!actor || !client?.secretHash || !timingSafeEqual(client.secretHash, hashOf(secret)))
       throw invalidClient();
     if (!asked.every((scope) => hasScope(client, scope as Scope))) {
       throw new Failure(400, oauthMessages.invalid_scope(client.scopes ?? []));
     }
     const scopes = asked.length > 0 ? (asked as Scope[]) : client.scopes;
-    return issue(services, db, { ...actorOf(client), scopes }, CLIENT_TOKEN_LIFETIME);
+    return issue(services, db, { ...actor, scopes }, CLIENT_TOKEN_LIFETIME);
   });
 }
 
@@ -121,7 +137,7 @@ export function tokenByOperator(
       const code = await db.findOneByOrFail(QrCodes, { id: device.qrCodeId });
       return issue(services, db, await deviceActor(db, device.id, code), lifetime);
     }
-    const account = await usableAccount(db, 'email' in holder ? holder : { id: holder.accountId });
-    return account && issue(services, db, actorOf(account), lifetime);
+    const usable = await usableAccount(db, 'email' in holder ? holder : { id: holder.accountId });
+    return usable && issue(services, db, usable.actor, lifetime);
   });
 }

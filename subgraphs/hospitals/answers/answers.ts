@@ -73,7 +73,7 @@ export async function answerAcceptance(
     tx.publish({
       feed: answerFeed.name,
       kind: earlier ? 'CHANGED' : 'ANSWERED',
-      data: { ...key, patientNumber: patient.number },
+      data: { ...key, patientNumber: patient.number, decision } satisfies AnswerEvent['data'],
       audience: patient.audience,
     });
     return key;

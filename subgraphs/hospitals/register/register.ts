@@ -29,8 +29,9 @@ export async function saveEntries({ db }: Transaction, entries: readonly Entry[]
       .catch(whenTaken('hospitals_institution_code', messages.CODE_TAKEN(), 'institutionCode'));
     await setStandings(
       db,
-      some.map(({ id, areaCode, archivedAt }) => ({
+      some.map(({ id, prefectureCode, areaCode, archivedAt }) => ({
         organisationId: id,
+        prefectureCode,
         areaCode,
         active: !archivedAt,
       })),

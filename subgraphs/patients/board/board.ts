@@ -26,7 +26,9 @@ export async function listPatients(
   // One handed over before any destination was recorded can still be confirmed, but is off the board.
   const open = args.open ?? (status === 'COORDINATING' ? true : undefined);
 
-  const query = visiblePatients(context);
+  const query = visiblePatients(context).andWhere('patient.drill = :drill', {
+    drill: Boolean(args.drill),
+  });
   if (status) query.andWhere('patient.status = :status', { status });
   if (numberEndsWith)
     query.andWhere('patient.number LIKE :ending', { ending: `%${numberEndsWith}` });

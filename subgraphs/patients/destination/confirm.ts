@@ -5,8 +5,6 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import type { PatientPayload } from '../models.ts';
 import { changePatient } from '../record/change.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Tombstones } from '../tables.ts';
-import { leaveTombstone } from './tombstones.ts';
 import { confirmedBy, coordinating, requireStep } from './transitions.ts';
 
 const target = z.object({ patientId: id });
@@ -18,9 +16,8 @@ export function confirmPatient(
 ): Promise<PatientPayload> {
   const { patientId } = parseInput(target, input);
   const hospitalId = organisationOf(context.actor);
-  return changePatient(context, patientId, 'CONFIRMED', async (tx, patient) => {
+  return changePatient(context, patientId, 'CONFIRMED', (tx, patient) => {
     requireStep(patient, 'patientConfirm');
-    await tx.db.delete(Tombstones, { patientId, hospitalId });
     return { columns: confirmedBy(hospitalId, patient, tx.now) };
   });
 }
@@ -31,9 +28,8 @@ export function withdrawConfirmation(
   input: Schema.PatientConfirmationWithdrawInput,
 ): Promise<PatientPayload> {
   const { patientId } = parseInput(target, input);
-  return changePatient(context, patientId, 'CONFIRMATION_WITHDRAWN', async (tx, patient) => {
+  return changePatient(context, patientId, 'CONFIRMATION_WITHDRAWN', (_, patient) => {
     requireStep(patient, 'patientConfirmationWithdraw');
-    await leaveTombstone(tx, patient);
     return { columns: coordinating() };
   });
 }

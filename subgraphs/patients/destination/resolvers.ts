@@ -10,10 +10,8 @@ import {
   reopenPatient,
 } from './steer.ts';
 import { recordTimes } from './timeline.ts';
-import { listTombstones } from './tombstones.ts';
 
 export const resolvers: Resolvers = {
-  Query: { patientTombstones: (_, args, context) => listTombstones(context, args) },
   Mutation: {
     patientConfirm: (_, { input }, context) => confirmPatient(context, input),
     patientConfirmationWithdraw: (_, { input }, context) => withdrawConfirmation(context, input),

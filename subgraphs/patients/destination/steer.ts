@@ -9,7 +9,6 @@ import type { PatientPayload } from '../models.ts';
 import { changePatient } from '../record/change.ts';
 import { MAX_ASKED } from '../registration/details.ts';
 import type * as Schema from '../schema.generated.ts';
-import { leaveTombstone } from './tombstones.ts';
 import {
   cancelled,
   coordinating,
@@ -73,11 +72,10 @@ export async function redirectPatient(
 ): Promise<PatientPayload> {
   const given = parseInput(heading, input);
   const destination = await destinationOf(context, given);
-  return changePatient(context, given.patientId, 'REDIRECTED', async (tx, patient) => {
+  return changePatient(context, given.patientId, 'REDIRECTED', (tx, patient) => {
     requireStep(patient, 'patientRedirect');
     if (destination && isHeadedFor(patient, destination))
       throw refusal(messages.SAME_DESTINATION(), 'hospitalId');
-    await leaveTombstone(tx, patient);
     // A crew that is searching again has delivered nobody, and its patient belongs on the boards.
     const searching = { ...coordinating(), arrivedAt: null, handedOverAt: null };
     return { columns: destination ? headedFor(destination, tx.now) : searching };
@@ -92,9 +90,8 @@ export function cancelPatient(
     target.extend({ reason: choice<Schema.CancelReason>().nullish() }),
     input,
   );
-  return changePatient(context, patientId, 'CANCELLED', async (tx, patient) => {
+  return changePatient(context, patientId, 'CANCELLED', (_, patient) => {
     requireStep(patient, 'patientCancel');
-    await leaveTombstone(tx, patient);
     return { columns: cancelled(reason ?? null) };
   });
 }

@@ -1,28 +1,52 @@
 import { MoreThan } from 'typeorm';
 import { audience } from '../../../platform/events/audience.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
+import type { PatientEventData, Placement } from '../../../platform/events/shared-feeds.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { PatientEvent } from '../models.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
-import { Grants, type Patient } from '../tables.ts';
+import { Grants, Incidents, type Patient } from '../tables.ts';
 import { audienceOf } from '../visibility.ts';
 
 export const patientFeed = new Feed<PatientEvent>('patients');
 
-/** Tells all who saw the patient in any of these states, so those who lose sight of them hear too. */
+function placementOf({ destinationId: hospitalId, status }: Patient): Placement | null {
+  return hospitalId ? { hospitalId, confirmed: status === 'CONFIRMED' } : null;
+}
+
+/** Holders of a grant, and the prefecture that lists the patients of a mass-casualty incident. */
+async function onlookers(
+  { db, now }: Transaction,
+  { id: patientId, incidentId }: Patient,
+): Promise<string[]> {
+  const grants = await db.findBy(Grants, { patientId, expiresAt: MoreThan(now) });
+  const { prefectureCode } =
+    (await db.findOneBy(Incidents, { id: incidentId, massCasualty: true })) ?? {};
+  return [
+    ...grants.map(({ organisationId }) => audience.organisation(organisationId)),
+    ...(prefectureCode ? [audience.prefecture(prefectureCode)] : []),
+  ];
+}
+
+/** Tells all who saw the patient before or after, so those who lose sight of them hear too. */
 export async function announce(
   tx: Transaction,
   kind: PatientEventKind,
-  states: [Patient, ...Patient[]],
+  { before, after }: { before?: Patient; after: Patient },
   alsoTell?: string,
 ): Promise<void> {
-  const [{ id: patientId, number: patientNumber }] = states;
-  const grants = await tx.db.findBy(Grants, { patientId, expiresAt: MoreThan(tx.now) });
-  const others = [...grants.map((grant) => grant.organisationId), ...(alsoTell ? [alsoTell] : [])];
-  tx.publish({
-    feed: patientFeed.name,
-    kind,
-    data: { patientId, patientNumber },
-    audience: [...new Set([...states.flatMap(audienceOf), ...others.map(audience.organisation)])],
-  });
+  const data: PatientEventData = {
+    patientId: after.id,
+    patientNumber: after.number,
+    version: after.version,
+    before: before ? placementOf(before) : null,
+    after: placementOf(after),
+  };
+  const keys = [
+    ...audienceOf(before ?? after),
+    ...audienceOf(after),
+    ...(await onlookers(tx, after)),
+    ...(alsoTell ? [audience.organisation(alsoTell)] : []),
+  ];
+  tx.publish({ feed: patientFeed.name, kind, data, audience: [...new Set(keys)] });
 }

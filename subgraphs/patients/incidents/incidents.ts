@@ -6,6 +6,7 @@ import { insertRow, type NewRow } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import {
+  flag,
   id,
   instant,
   isId,
@@ -32,6 +33,7 @@ const details = z.object({
   callText: text(4000),
   address: text(200),
   position: position.optional(),
+  massCasualty: flag,
   crewIds: setOf(id, 100)
     .nullable()
     .transform((ids) => ids ?? [])
@@ -51,7 +53,9 @@ export function listIncidents(
   context: Context,
   args: Schema.QueryIncidentsArgs,
 ): Promise<Connection<Incident>> {
-  const query = visibleIncidents(context);
+  const query = visibleIncidents(context).andWhere('incident.drill = :drill', {
+    drill: Boolean(args.drill),
+  });
   if (args.open != null) query.andWhere(`incident.closed_at IS ${args.open ? '' : 'NOT '}NULL`);
   return page(query, args, 'newest first');
 }
@@ -79,9 +83,12 @@ export async function addIncident(
   };
   const incident = {
     ...unknown,
+    drill: false,
+    massCasualty: false,
     ...fields,
     id: randomUUID(),
     departmentId: organisationOf(actor),
+    prefectureCode: actor.prefectureCode,
     activeCrewIds: fields.crewIds,
     version: 1,
     openedAt: now,
@@ -96,7 +103,11 @@ export async function openIncident(
   context: WriteContext,
   input: Schema.IncidentOpenInput,
 ): Promise<IncidentPayload> {
-  const { position: scene, crewIds: named = [], ...call } = parseInput(details, input);
+  const {
+    position: scene,
+    crewIds: named = [],
+    ...call
+  } = parseInput(details.extend({ drill: flag }), input);
   await requireOwnCrews(context, named);
   const { crewId } = context.actor;
   const crewIds = crewId ? [...new Set([crewId, ...named])] : named;

@@ -31,7 +31,8 @@ export const resolvers: Resolvers = {
     crews: ({ crewIds }) => crewIds.map((id) => ({ id })),
     activeCrews: ({ activeCrewIds }) => activeCrewIds.map((id) => ({ id })),
     position: positionOf,
-    patients: ({ id }, args, context) => listPatients(context, { ...args, incidentId: id }),
+    patients: ({ id, drill }, args, context) =>
+      listPatients(context, { ...args, drill, incidentId: id }),
   },
   IncidentPayload: { incident: ({ incidentId }, _, context) => loadIncident(context, incidentId) },
 };

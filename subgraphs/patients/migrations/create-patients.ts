@@ -7,6 +7,9 @@ export const createPatients = sqlMigration(
     id uuid PRIMARY KEY,
     serial bigint GENERATED ALWAYS AS IDENTITY,
     department_id uuid NOT NULL,
+    prefecture_code text,
+    drill boolean NOT NULL,
+    mass_casualty boolean NOT NULL,
     crew_ids uuid[] NOT NULL,
     active_crew_ids uuid[] NOT NULL,
     version integer NOT NULL,
@@ -22,6 +25,7 @@ export const createPatients = sqlMigration(
   CREATE INDEX ON patients.incidents (department_id, serial);
   CREATE INDEX ON patients.incidents (department_id, opened_at) WHERE closed_at IS NULL;
   CREATE INDEX ON patients.incidents (department_id, closed_at);
+  CREATE INDEX ON patients.incidents (prefecture_code, serial) WHERE mass_casualty;
   CREATE INDEX ON patients.incidents (opened_at) WHERE erased_at IS NULL;
 
   CREATE TABLE patients.patients (
@@ -33,6 +37,7 @@ export const createPatients = sqlMigration(
     department_id uuid NOT NULL,
     crew_id uuid NOT NULL,
     device_id uuid NOT NULL,
+    drill boolean NOT NULL,
     status text NOT NULL,
     version integer NOT NULL,
     registered_at timestamptz NOT NULL,
@@ -41,6 +46,7 @@ export const createPatients = sqlMigration(
     area_codes text[] NOT NULL,
     asked_hospital_ids uuid[] NOT NULL DEFAULT '{}',
     cardiac_arrest boolean NOT NULL DEFAULT false,
+    needs text[] NOT NULL DEFAULT '{}',
     vehicle text,
     exact_age integer,
     estimated_age integer,
@@ -83,6 +89,7 @@ export const createPatients = sqlMigration(
   CREATE INDEX ON patients.patients (incident_id);
   CREATE INDEX ON patients.patients (department_id, serial);
   CREATE INDEX ON patients.patients (destination_id, serial);
+  CREATE INDEX ON patients.patients (destination_id, updated_at) WHERE status = 'CONFIRMED';
   CREATE INDEX ON patients.patients (crew_id, closed_at);
   -- What boards and chores read stays as small as two days of patients, however many are stored.
   CREATE INDEX ON patients.patients (registered_at) WHERE status = 'COORDINATING';
@@ -173,15 +180,17 @@ export const createPatients = sqlMigration(
   );
   CREATE INDEX ON patients.grants (organisation_id, expires_at);
 
+  CREATE TABLE patients.emr_clocks (hospital_id uuid PRIMARY KEY, latest timestamptz NOT NULL);
+
   CREATE TABLE patients.tombstones (
-    serial bigint GENERATED ALWAYS AS IDENTITY,
     patient_id uuid REFERENCES patients.patients,
     hospital_id uuid,
     patient_number text NOT NULL,
-    ended_at timestamptz NOT NULL,
+    version integer NOT NULL,
+    updated_at timestamptz NOT NULL,
     PRIMARY KEY (patient_id, hospital_id)
   );
-  CREATE INDEX ON patients.tombstones (hospital_id, serial);
+  CREATE INDEX ON patients.tombstones (hospital_id, updated_at);
 
   CALL platform.create_feed('patients');
   `,

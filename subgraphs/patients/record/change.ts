@@ -1,6 +1,7 @@
 import { updateRows } from '../../../platform/database/rows.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { recordForEmr } from '../emr/records.ts';
 import { announce } from '../events/feed.ts';
 import { differences, recordRevision, type FieldChange } from '../history/revisions.ts';
 import { settleCrew } from '../incidents/assignment.ts';
@@ -56,14 +57,14 @@ export async function savePatient(
     ...(tx.actor.kind !== 'SYSTEM' && { stale: false }),
     ...columns,
     version: before.version + 1,
-    updatedAt: tx.now,
     closedAt: closingTime({ ...before, ...columns }, tx.now),
   };
   const after = { ...before, ...written };
-  await updateRows(tx.db, Patients, { id: before.id }, written);
+  const updatedAt = await recordForEmr(tx, before, after);
+  await updateRows(tx.db, Patients, { id: before.id }, { ...written, updatedAt });
   if (!before.closedAt !== !after.closedAt) await settleCrew(tx, after);
   await recordRevision(tx, after, kind, changes);
-  await announce(tx, kind, [before, after], alsoTell);
+  await announce(tx, kind, { before, after }, alsoTell);
 }
 
 /** A write that locks a patient whom the caller sees, and saves what `decide` makes of them. */

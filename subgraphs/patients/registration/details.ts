@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { japanDate } from '../../../platform/clock.ts';
 import { requireAreas, requireHospitals } from '../../../platform/graph/lookups.ts';
-import { between, choice, date, id, setOf, text } from '../../../platform/input.ts';
+import { between, choice, date, flag, id, setOf, text } from '../../../platform/input.ts';
 import { areaCode, position } from '../../../platform/japan.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -25,7 +25,11 @@ export const details = z.object({
   sex: choice<Schema.Sex>().nullish(),
   complaint: note,
   circumstances: note,
-  cardiacArrest: z.boolean().nullable().transform(Boolean).optional(),
+  cardiacArrest: flag,
+  needs: setOf(choice<Schema.Capability>(), 50)
+    .nullable()
+    .transform((needs) => needs ?? [])
+    .optional(),
   triage: choice<Schema.Triage>().nullish(),
   severity: choice<Schema.Severity>().nullish(),
   medicalHistory: note,

@@ -53,6 +53,7 @@ export async function registerPatient(
       crewId,
       deviceId: tx.actor.id,
       vehicle: ambulance.vehicle,
+      drill: incident.drill,
       status: 'COORDINATING',
       version: 1,
       registeredAt: tx.now,
@@ -67,7 +68,7 @@ export async function registerPatient(
     await addVitals(tx, patient, vitals);
     if (incidentId) await settleCrew(tx, patient);
     await recordRevision(tx, patient, 'REGISTERED', []);
-    await announce(tx, 'REGISTERED', [patient]);
+    await announce(tx, 'REGISTERED', { after: patient });
     return { patientId };
   });
 }

@@ -1,13 +1,15 @@
-import { serviceActor } from './access/actor.ts';
-import { forgetExpiredSessions } from './access/sessions.ts';
-import { pruneFeeds } from './events/feed.ts';
-import { actingAs, type Context, type Services } from './services.ts';
-import { forgetOldIdempotencyKeys } from './writes/idempotency.ts';
+import { serviceActor } from '../access/actor.ts';
+import { forgetExpiredSessions } from '../access/sessions.ts';
+import { releaseAbandonedJobs } from './jobs.ts';
+import { pruneFeeds } from '../events/feed.ts';
+import { actingAs, type Context, type Services } from '../services.ts';
+import { forgetOldIdempotencyKeys } from '../writes/idempotency.ts';
 
 /** Work that time alone makes due. It finds that work in the database, and is safe to run twice. */
 export type Chore = (context: Context) => Promise<void>;
 
 export const platformChores: Chore[] = [
+  releaseAbandonedJobs,
   pruneFeeds,
   forgetExpiredSessions,
   forgetOldIdempotencyKeys,

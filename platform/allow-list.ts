@@ -1,0 +1,26 @@
+/** An origin that the hub may call, such as `https://emr.example:8443`. The port may be `*`. */
+const ENTRY = /^(https?:\/\/[^\s/?#@*]+?)(:\*)?\/?$/;
+
+function parseEntry(entry: string): { origin: URL; anyPort: boolean } | undefined {
+  const [, origin = '', anyPort] = ENTRY.exec(entry) ?? [];
+  return URL.canParse(origin) ? { origin: new URL(origin), anyPort: Boolean(anyPort) } : undefined;
+}
+
+export function isAllowListEntry(entry: string): boolean {
+  return parseEntry(entry) !== undefined;
+}
+
+/** Whether the operator lets the hub call this URL. Check it when it is registered, and at each call. */
+export function isAllowedUrl(allowList: readonly string[], address: string): boolean {
+  if (!URL.canParse(address)) return false;
+  const url = new URL(address);
+  if (url.username || url.password) return false;
+  return allowList
+    .map(parseEntry)
+    .some(
+      (entry) =>
+        entry?.origin.protocol === url.protocol &&
+        entry.origin.hostname === url.hostname &&
+        (entry.anyPort || entry.origin.port === url.port),
+    );
+}

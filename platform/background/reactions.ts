@@ -1,0 +1,84 @@
+import { serviceActor } from '../access/actor.ts';
+import type { Place } from '../events/cursor.ts';
+import { edgeOf, readAfter, type StoredEvent } from '../events/feed.ts';
+import { coalesce } from '../repeat.ts';
+import { actingAs, type Context, type Services } from '../services.ts';
+
+/**
+ * Follows a feed from a place kept in the database, as the service actor. Every event is handled
+ * in order and at least once: after a crash, or by two hubs, it may be handled twice.
+ */
+export interface Reaction<Event extends StoredEvent = never> {
+  /** Its place is stored under this name, so it must never change. */
+  name: string;
+  feed: string;
+  handle(context: Context, event: Event): Promise<void>;
+}
+
+const BATCH = 100;
+
+/** A new reaction starts from now. Call this before any write that it must not miss. */
+export async function registerReactions(
+  { db }: Services,
+  reactions: readonly Reaction[],
+): Promise<void> {
+  for (const { name, feed } of reactions) {
+    const { position, id } = await edgeOf(db, feed, 'newest');
+    await db.query(
+      'INSERT INTO platform.reactions VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING',
+      [name, feed, position, id],
+    );
+  }
+}
+
+async function catchUp(
+  services: Services,
+  reaction: Reaction,
+  isStopped: () => boolean,
+): Promise<void> {
+  const { db } = services;
+  for (let hasMore = true; hasMore;) {
+    const [place] = await db.query<[Place]>(
+      'SELECT feed, position::float8, event_id AS id FROM platform.reactions WHERE name = $1',
+      [reaction.name],
+    );
+    const page = await readAfter(db, place, null, BATCH);
+    for (const event of page.events) {
+      if (isStopped()) return;
+      await reaction.handle(actingAs(services, serviceActor), event as never);
+      await db.query(
+        'UPDATE platform.reactions SET position = $2, event_id = $3 WHERE name = $1 AND position < $2',
+        [reaction.name, event.position, event.id],
+      );
+    }
+    hasMore = page.hasMore;
+  }
+}
+
+/** Returns a function that stops them, once the events in hand are done. */
+export function startReactions(
+  services: Services,
+  reactions: readonly Reaction[],
+): () => Promise<void> {
+  let stopped = false;
+  const running = new Map<Reaction, Promise<void>>();
+  for (const reaction of reactions) {
+    const run = coalesce(async () => {
+      if (stopped) return;
+      const work = catchUp(services, reaction, () => stopped).catch((error: unknown) =>
+        services.log.error(
+          { error, reaction: reaction.name },
+          'an event was not handled; trying again',
+        ),
+      );
+      running.set(reaction, work);
+      await work;
+    });
+    services.wakeups.on(`feed:${reaction.feed}`, run);
+    run();
+  }
+  return async () => {
+    stopped = true;
+    await Promise.all(running.values());
+  };
+}

@@ -1,0 +1,27 @@
+// What the events hold in the feeds that other parts react to.
+import type { StoredEvent } from './feed.ts';
+
+export interface PatientEventData {
+  patientId: string;
+  patientNumber: string;
+  /** The patient's version after the change. */
+  version: number;
+  /** The listed destination before and after the change, and whether it had confirmed. */
+  before: Placement | null;
+  after: Placement | null;
+}
+
+export interface Placement {
+  hospitalId: string;
+  confirmed: boolean;
+}
+
+export interface AnswerEventData {
+  patientId: string;
+  patientNumber: string;
+  hospitalId: string;
+  decision: 'ACCEPT' | 'DECLINE';
+}
+
+export type PatientFeedEvent = StoredEvent<string, PatientEventData>;
+export type AnswerFeedEvent = StoredEvent<string, AnswerEventData>;

@@ -1,0 +1,30 @@
+import { loadMany } from '../../../platform/graph/batch.ts';
+import { page, type Connection } from '../../../platform/graph/paging.ts';
+import type { Context } from '../../../platform/services.ts';
+import type { CasualtyGroup } from '../models.ts';
+import type { QueryMassCasualtyIncidentsArgs } from '../schema.generated.ts';
+import type { Incident } from '../tables.ts';
+import { massCasualtyIncidents } from '../visibility.ts';
+
+export function listMassCasualtyIncidents(
+  context: Context,
+  args: QueryMassCasualtyIncidentsArgs,
+): Promise<Connection<Incident>> {
+  const query = massCasualtyIncidents(context).andWhere('incident.drill = :drill', {
+    drill: Boolean(args.drill),
+  });
+  return page(query, args, 'newest first');
+}
+
+/** For an incident that the caller's list gave. */
+export const loadCasualtyGroups = loadMany<CasualtyGroup>(
+  ({ incidentId }) => incidentId,
+  ({ db }, ids) =>
+    db.query(
+      `SELECT incident_id AS "incidentId", triage, status <> 'COORDINATING' AS placed,
+              destination_id AS "destinationId", array_agg(number ORDER BY serial) AS numbers
+       FROM patients.patients WHERE incident_id = ANY($1) AND status <> 'CANCELLED' GROUP BY 1, 2, 3, 4
+       ORDER BY array_position(ARRAY['RED', 'YELLOW', 'GREEN', 'BLACK'], triage), placed, min(serial)`,
+      [ids],
+    ),
+);
