@@ -1,8 +1,13 @@
+import { fhirAdapter } from '../adapters/fhir/index.ts';
 import { masters } from '../adapters/masters/index.ts';
 import type { Part } from '../platform/part.ts';
-import { directory } from '../subgraphs/directory/index.ts';
+import { actorOfClient, directory } from '../subgraphs/directory/index.ts';
 import { hospitals } from '../subgraphs/hospitals/index.ts';
-import { patients } from '../subgraphs/patients/index.ts';
+import { messaging } from '../subgraphs/messaging/index.ts';
+import { patients, readAttachment } from '../subgraphs/patients/index.ts';
 
-export const subgraphs = [directory, hospitals, patients];
-export const adapters: Part[] = [masters];
+const fhir = fhirAdapter(readAttachment);
+const couriers = { fhir: fhir.courier };
+
+export const subgraphs = [directory, hospitals, patients, messaging({ couriers, actorOfClient })];
+export const adapters: Part[] = [masters, fhir];

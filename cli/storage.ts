@@ -22,8 +22,13 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-/** A hub runs on its storage; a command visits whichever kind of hub is there, running or not. */
-export type Use = HubKind | 'visit';
+/**
+ * A hub runs on its storage. A command visits whichever kind of hub is there, running or not, and
+ * makes a real one if there is none; one that only looks something up makes none.
+ */
+export type Use = HubKind | 'visit' | 'lookup';
+
+const isCommand = (use: Use): use is 'visit' | 'lookup' => use === 'visit' || use === 'lookup';
 
 type Server = Pick<Storage, 'databaseUrl' | 'close'>;
 
@@ -32,13 +37,13 @@ const reach = (databaseUrl: string): Server => ({ databaseUrl, close: () => Prom
 async function embedded(directory: string, use: Use, log: Log): Promise<Server> {
   const lock = await lockDirectory(directory);
   if (!lock.held) {
-    if (use === 'visit' && lock.databaseUrl) return reach(lock.databaseUrl);
+    if (isCommand(use) && lock.databaseUrl) return reach(lock.databaseUrl);
     throw new OperatorError(`the data directory ${directory} is in use by another kyukyu-hub.`);
   }
   try {
     const postgres = await startPostgres(directory, log);
     // A visitor's database goes when the visitor does, so nobody else may come to depend on it.
-    if (use !== 'visit') lock.announce(postgres.url);
+    if (!isCommand(use)) lock.announce(postgres.url);
     return {
       databaseUrl: postgres.url,
       close: () => postgres.stop().finally(() => lock.release()),
@@ -50,10 +55,13 @@ async function embedded(directory: string, use: Use, log: Log): Promise<Server> 
 }
 
 async function open(directory: string, settings: Settings, use: Use, log: Log): Promise<Storage> {
-  const found = use === 'visit' && (await kindOf(directory)) === 'demo' ? 'demo' : 'real';
-  const kind = use === 'visit' ? found : use;
+  const found = await kindOf(directory);
+  const kind = !isCommand(use) ? use : found === 'demo' ? 'demo' : 'real';
   // The demo keeps to its own directory: its open accounts must not reach anyone's real database.
   const { databaseUrl, encryptionKeys } = kind === 'demo' ? ({} as Partial<Settings>) : settings;
+  if (use === 'lookup' && !databaseUrl && !found) {
+    throw new OperatorError(`there is no hub in ${directory}. Check --data-dir.`);
+  }
   if (!databaseUrl || !encryptionKeys || settings.dataDir) await claimDirectory(directory, kind);
   const keyring = new Keyring(encryptionKeys ?? (await keysIn(directory)));
   return {

@@ -1,6 +1,6 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { getOperationAST, GraphQLError, OperationTypeNode } from 'graphql';
+import { GraphQLError, OperationTypeNode } from 'graphql';
 import { ROLES } from '../platform/access/actor.ts';
 import { bodyOf, errorHandler } from '../platform/http.ts';
 import { messages as platformMessages } from '../platform/messages.ts';
@@ -57,8 +57,7 @@ function screen(request: FastifyRequest, admit: Admit): void {
   const { query, variables, operationName } = parametersOf(request);
   if (typeof query !== 'string') return;
   try {
-    const name = typeof operationName === 'string' ? operationName : undefined;
-    const operation = getOperationAST(admit(query, variables), name)?.operation;
+    const { operation } = admit(query, variables, operationName).operation;
     if (operation === OperationTypeNode.SUBSCRIPTION)
       throw new Failure(400, messages.WEBSOCKET_REQUIRED());
   } catch (error) {

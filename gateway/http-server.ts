@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
 import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { requireAccess } from '../platform/access/actor.ts';
 import { authenticate, bearerToken } from '../platform/access/sessions.ts';
+import { isSmartToken } from '../platform/access/smart.ts';
 import { MINUTE } from '../platform/clock.ts';
-import { errorHandler } from '../platform/http.ts';
+import { errorHandler, type ErrorHandler } from '../platform/http.ts';
+import { messages as platformMessages } from '../platform/messages.ts';
 import { Failure, languageOf } from '../platform/problems.ts';
 import { contextOf, type Services } from '../platform/services.ts';
+import { UpgradingOnlyToWebSocket } from './incoming-message.ts';
 import { limits } from './limits.ts';
 import { messages } from './messages.ts';
 import type { CountRequest } from './rate-limit.ts';
@@ -17,7 +21,7 @@ const HEADERS = {
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
 };
 
-/** Gives the request its caller's context, or throws 401 or 429. */
+/** Gives the request its caller's context, or throws 401, 403 or 429. */
 export async function signIn(
   request: FastifyRequest,
   services: Services,
@@ -29,6 +33,9 @@ export async function signIn(
     throw error;
   });
   await count(actor.id);
+  if (isSmartToken(actor) && !request.routeOptions.config.takesSmartTokens) {
+    throw new Failure(403, platformMessages.SMART_TOKEN());
+  }
   request.context = contextOf(services, {
     actor,
     language: request.language,
@@ -39,8 +46,12 @@ export async function signIn(
 /** A server on which every route is signed in, checked and counted before its body is read. */
 export function createHttpServer(services: Services, count: CountRequest): FastifyInstance {
   const { settings, log } = services;
-  const answerError = errorHandler(log, ({ code, message, field }) => ({ code, message, field }));
+  const plainError = errorHandler(log, ({ code, message, field }) => ({ code, message, field }));
+  const errorHandlers = new Map<string, ErrorHandler>();
+  const answerError: ErrorHandler = (error, request, reply) =>
+    (errorHandlers.get(/^\/\w*/.exec(request.url)?.[0] ?? '') ?? plainError)(error, request, reply);
   const app = fastify({
+    http: { IncomingMessage: UpgradingOnlyToWebSocket },
     bodyLimit: limits.bodyBytes,
     // Long enough to upload a clip over a weak mobile signal.
     requestTimeout: 10 * MINUTE,
@@ -51,6 +62,7 @@ export function createHttpServer(services: Services, count: CountRequest): Fasti
       answerError(error, request, reply);
     },
   });
+  app.decorate('errorHandlers', errorHandlers);
   app.decorateRequest('language', 'ja');
   app.decorateRequest('context');
   app.removeAllContentTypeParsers();

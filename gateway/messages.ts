@@ -41,6 +41,22 @@ export const messages = catalogue({
     ja: `「${alias}」はこの型ではエイリアスに使えません。別の名前にしてください。`,
     en: `"${alias}" cannot be an alias on this type. Choose another name.`,
   }),
+  OPERATION_NOT_FOUND: () => ({
+    ja: '実行する操作を決められません。クエリにある操作の名前を operationName に指定してください。',
+    en: "The operation to run is not clear. Give operationName the name of one of the query's operations.",
+  }),
+  VARIABLE_NULL: (name: string) => ({
+    ja: `変数 $${name} は null にできない場所で使われています。値を指定するか、省略してください。`,
+    en: `The variable $${name} is used where null is not allowed. Give it a value, or leave it out.`,
+  }),
+  NUMBER_TOO_LARGE: () => ({
+    ja: 'クエリに、大きすぎて表せない数があります。',
+    en: 'The query has a number too large to represent.',
+  }),
+  MUTATION_REPEATED: (name: string) => ({
+    ja: `@skip や @include を使うミューテーションでは、「${name}」を繰り返せません。1 つにまとめてください。`,
+    en: `A mutation with @skip or @include cannot repeat "${name}". Select it once.`,
+  }),
   WEBSOCKET_REQUIRED: () => ({
     ja: 'サブスクリプションは WebSocket（graphql-ws）で /graphql に接続して使います。',
     en: 'Subscriptions need a WebSocket to /graphql, with the graphql-ws protocol.',

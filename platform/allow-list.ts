@@ -1,3 +1,7 @@
+import { z } from 'zod';
+import { otherwise } from './input.ts';
+import { messages } from './messages.ts';
+
 /** An origin that the hub may call, such as `https://emr.example:8443`. The port may be `*`. */
 const ENTRY = /^(https?:\/\/[^\s/?#@*]+?)(:\*)?\/?$/;
 
@@ -23,4 +27,11 @@ export function isAllowedUrl(allowList: readonly string[], address: string): boo
         entry.origin.hostname === url.hostname &&
         (entry.anyPort || entry.origin.port === url.port),
     );
+}
+
+/** The rule for a URL in an input, which the hub is to call. */
+export function allowedUrl(allowList: readonly string[]): z.ZodType<string> {
+  const isAllowed = (url: string): boolean =>
+    /^[^\s#]{1,2000}$/.test(url) && isAllowedUrl(allowList, url);
+  return z.string().trim().refine(isAllowed, otherwise(messages.URL_NOT_ALLOWED()));
 }

@@ -12,6 +12,13 @@ declare module 'fastify' {
     access?: AccessRule | 'public';
     /** The body is a file, so its content type is ignored, even a malformed one. */
     takesFile?: boolean;
+    /** The route holds a token with SMART scopes to its resource types. */
+    takesSmartTokens?: boolean;
+  }
+
+  interface FastifyInstance {
+    /** How errors under a path are answered, even those that arise before a route is found. */
+    errorHandlers: Map<string, ErrorHandler>;
   }
 
   interface FastifyRequest {
@@ -64,17 +71,24 @@ export interface Complaint {
   field?: readonly string[];
 }
 
+export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyReply) => void;
+
 /** An error handler for routes whose protocol gives errors this shape. */
 export function errorHandler(
   log: Log,
   shape: (complaint: Complaint) => object,
-): (error: unknown, request: FastifyRequest, reply: FastifyReply) => void {
+  contentType = 'application/json; charset=utf-8',
+): ErrorHandler {
   return (error, request, reply) => {
     const { status, headers, problem } = failureOf(error, request, log);
     // Closing under a client that is still sending would show it a broken pipe, not this answer.
     if (status === 413) reply.removeHeader('connection');
     const { code, field, text } = problem;
     const message = text[request.language];
-    void reply.code(status).headers(headers).send(shape({ status, code, message, field }));
+    void reply
+      .code(status)
+      .headers(headers)
+      .type(contentType)
+      .send(shape({ status, code, message, field }));
   };
 }

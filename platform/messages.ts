@@ -55,6 +55,14 @@ export const messages = catalogue({
     ja: '実在する日時を時差付きで指定してください（例 2027-01-05T18:00:00+09:00）。',
     en: 'Give a real date and time with its offset, such as 2027-01-05T18:00:00+09:00.',
   }),
+  URL_NOT_ALLOWED: () => ({
+    ja: 'この URL は運用者の許可リストにありません。KYUKYU_OUTBOUND_ALLOW_LIST への追加を依頼してください。',
+    en: "This URL is not on the operator's allow-list. Ask for its origin to be added to KYUKYU_OUTBOUND_ALLOW_LIST.",
+  }),
+  SMART_TOKEN: () => ({
+    ja: 'SMART のスコープのトークンは /fhir でだけ使えます。',
+    en: 'A token with SMART scopes works only at /fhir.',
+  }),
   NOT_FOUND: (ja: string, en: string) => ({
     ja: `${ja}が見つかりません。指定を確かめてください。`,
     en: `There is no such ${en}, or you may not see it.`,

@@ -75,6 +75,7 @@ const rules = {
   crewSessionHours: ['KYUKYU_CREW_SESSION_HOURS', wholeNumber(1, 8760).default(168)],
   requestsPerMinute: ['KYUKYU_REQUESTS_PER_MINUTE', wholeNumber(1, 100_000_000).default(6000)],
   subgraphTimeoutSeconds: ['KYUKYU_SUBGRAPH_TIMEOUT_SECONDS', wholeNumber(1, 300).default(15)],
+  outboundTimeoutSeconds: ['KYUKYU_OUTBOUND_TIMEOUT_SECONDS', wholeNumber(1, 60).default(20)],
   socketPingSeconds: ['KYUKYU_SOCKET_PING_SECONDS', wholeNumber(1, 300).default(15)],
   logLevel: [
     'KYUKYU_LOG_LEVEL',

@@ -37,7 +37,7 @@ export function createAdministrator({
 }
 
 export function issueToken({ email, ...flags }: Flags & { email: string }): Promise<void> {
-  return withHub(settingsFrom(flags), 'visit', ({ services }) =>
+  return withHub(settingsFrom(flags), 'lookup', ({ services }) =>
     printToken(services, email.toLowerCase()),
   );
 }

@@ -3,6 +3,7 @@ import { CloseCode } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Actor } from '../../platform/access/actor.ts';
 import { actorsOf, authenticate, SESSIONS_TOPIC } from '../../platform/access/sessions.ts';
+import { isSmartToken } from '../../platform/access/smart.ts';
 import { Failure } from '../../platform/problems.ts';
 import { coalesce } from '../../platform/repeat.ts';
 import type { Services } from '../../platform/services.ts';
@@ -33,7 +34,7 @@ export class OpenSockets {
       // The token may be good, so a client must not be told to give up.
       if (!(error instanceof Failure)) socket.close(TRY_AGAIN_LATER, 'Try again later');
     });
-    if (!actor || socket.readyState !== socket.OPEN) return false;
+    if (!actor || isSmartToken(actor) || socket.readyState !== socket.OPEN) return false;
     if ((this.perCaller.get(actor.id) ?? 0) >= limits.socketsPerCaller) {
       socket.close(TRY_AGAIN_LATER, `At most ${limits.socketsPerCaller} sockets for one caller`);
       return false;

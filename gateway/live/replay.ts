@@ -9,10 +9,8 @@ import {
   type FieldNode,
   type FragmentDefinitionNode,
   type OperationDefinitionNode,
-  type SelectionSetNode,
 } from 'graphql';
-import { Failure } from '../../platform/problems.ts';
-import { messages } from '../messages.ts';
+import { rootFields } from '../operations/pitfalls.ts';
 
 /**
  * @apollo/gateway cannot execute a subscription. So the owning subgraph is asked for cursors alone,
@@ -36,24 +34,6 @@ const LOOK_UP_FIELD = LOOK_UP.selectionSet.selections[0] as FieldNode;
 
 function fragmentsOf({ definitions }: DocumentNode): FragmentDefinitionNode[] {
   return definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
-}
-
-/** Call this before validating, which throws when a variable decides on a root field. */
-export function rootFields(
-  document: DocumentNode,
-  set: SelectionSetNode | undefined,
-  spread = new Set<string>(),
-): FieldNode[] {
-  return (set?.selections ?? []).flatMap((node) => {
-    if (node.directives?.some(({ name }) => name.value === 'skip' || name.value === 'include')) {
-      throw new Failure(400, messages.SUBSCRIPTION_CONDITIONAL());
-    }
-    if (node.kind === Kind.FIELD) return [node];
-    if (node.kind === Kind.INLINE_FRAGMENT) return rootFields(document, node.selectionSet, spread);
-    if (spread.has(node.name.value)) return [];
-    const fragment = fragmentsOf(document).find(({ name }) => name.value === node.name.value);
-    return rootFields(document, fragment?.selectionSet, spread.add(node.name.value));
-  });
 }
 
 /** One operation of these fields, without the fragments and variables that it no longer uses. */

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import {
-  getOperationAST,
   getVariableValues,
   GraphQLError,
   OperationTypeNode,
@@ -17,7 +16,7 @@ import type { Admit } from '../operations/admission.ts';
 import type { CountRequest } from '../rate-limit.ts';
 import type { Supergraph } from '../supergraph.ts';
 import { deliveries, OperationErrors } from './deliveries.ts';
-import { CURSOR_VARIABLE, replayOf, rootFields } from './replay.ts';
+import { CURSOR_VARIABLE, replayOf } from './replay.ts';
 
 export interface Parts {
   supergraph: Supergraph;
@@ -44,9 +43,12 @@ async function callerOf(peer: Peer): Promise<Caller> {
   return { actor: await peer.currentActor(), language: peer.language, requestId: randomUUID() };
 }
 
-function admitted({ admit }: Parts, { query, variables }: Operation): DocumentNode {
+function admitted(
+  { admit }: Parts,
+  { query, variables, operationName }: Operation,
+): ReturnType<Admit> {
   try {
-    return admit(query, variables);
+    return admit(query, variables, operationName);
   } catch (error) {
     if (error instanceof GraphQLError) refuseWith('GRAPHQL_PARSE_FAILED', [error]);
     throw error;
@@ -74,16 +76,14 @@ export async function runOperation(
 ): Promise<Answer> {
   const caller = await callerOf(peer);
   await parts.count(caller.actor.id);
-  const document = admitted(parts, operation);
-  const definition = getOperationAST(document, operation.operationName);
-  if (definition?.operation !== OperationTypeNode.SUBSCRIPTION) {
+  const { document, operation: definition } = admitted(parts, operation);
+  if (definition.operation !== OperationTypeNode.SUBSCRIPTION) {
     const result = await parts.graph.execute(caller, operation);
     if (result.errors && result.data === undefined) throw new OperationErrors(result.errors);
     return result;
   }
 
   const { variables } = operation;
-  rootFields(document, definition.selectionSet);
   checkSubscription(parts, document, definition, variables);
   const { feedField, responseName, upstream, query } = replayOf(document, definition);
   const owner = parts.endpoints.get(parts.supergraph.feedOwners.get(feedField) ?? '') as Endpoint;

@@ -50,6 +50,20 @@ function failing(error: unknown): Results {
   };
 }
 
+const CLIENT_MESSAGES: unknown[] = ['connection_init', 'subscribe', 'complete', 'ping', 'pong'];
+// graphql-ws quotes an id in a close reason, which holds 123 bytes.
+const MAX_ID_BYTES = 80;
+
+/** graphql-ws takes these for its own failure. Thrown from here, they close the socket as a bad request. */
+function refuseStrayMessage(this: object, key: string, value: unknown): unknown {
+  // JSON.parse hands over the whole message last, as the only property of a holder.
+  if (key !== '' || Object.keys(this).length > 1) return value;
+  const { type, id = '' } = Object(value) as { type?: unknown; id?: string };
+  if (!CLIENT_MESSAGES.includes(type) || Buffer.byteLength(id) > MAX_ID_BYTES)
+    throw new Error('Not a message of a client');
+  return value;
+}
+
 export function serveSockets(server: Server, services: Services, parts: Parts): SocketServer {
   const sockets = new OpenSockets(services);
   const webSockets = new WebSocketServer({
@@ -87,6 +101,7 @@ export function serveSockets(server: Server, services: Services, parts: Parts): 
   const protocol = useServer(
     {
       isProd: true,
+      jsonMessageReviver: refuseStrayMessage,
       onConnect({ connectionParams: given, extra }) {
         const authorization = given?.authorization ?? given?.Authorization;
         return sockets.signIn(extra.socket, bearerToken(authorization));

@@ -1,39 +1,64 @@
-import { parse, type DocumentNode } from 'graphql';
+import { getOperationAST, parse, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { MEBIBYTE } from '../../platform/http.ts';
-import { Failure } from '../../platform/problems.ts';
 import { limits } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Supergraph } from '../supergraph.ts';
 import { measure } from './measure.ts';
+import { checkRoots, checkValues, refuse } from './pitfalls.ts';
 
-/** Lets a client's operation in, or throws: a `Failure` for a limit, a `GraphQLError` for syntax. */
-export type Admit = (query: string, variables: unknown) => DocumentNode;
+/** Lets a client's operation in, or throws: a `GraphQLError` for its syntax, else a `Failure`. */
+export type Admit = (
+  query: string,
+  variables: unknown,
+  operationName: unknown,
+) => { document: DocumentNode; operation: OperationDefinitionNode };
 
 function nestsDeeperThan(depth: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return depth === 0 || Object.values(value).some((inner) => nestsDeeperThan(depth - 1, inner));
 }
 
+function parseWithinLimits(query: string): DocumentNode {
+  try {
+    return parse(query, { maxTokens: limits.tokens });
+  } catch (error) {
+    // The parser recurses, and runs out of stack before it runs out of tokens.
+    if ((error as Error).name === 'RangeError') refuse(messages.QUERY_TOO_DEEP(limits.depth));
+    throw error;
+  }
+}
+
 export function admission(supergraph: Supergraph): Admit {
-  const admitted = new LRUCache<string, DocumentNode>({
+  const known = new LRUCache<string, { document: DocumentNode; required: string[] }>({
     max: 1000,
     maxSize: MEBIBYTE,
     sizeCalculation: (_, query) => query.length,
   });
-  const tooDeep = (): Failure => new Failure(400, messages.QUERY_TOO_DEEP(limits.depth));
-  return (query, variables) => {
-    if (nestsDeeperThan(limits.variableDepth, variables)) throw tooDeep();
-    const known = admitted.get(query);
-    if (known) return known;
-    try {
-      const document = parse(query, { maxTokens: limits.tokens });
-      measure(supergraph, document);
-      admitted.set(query, document);
-      return document;
-    } catch (error) {
-      // The parser recurses, and runs out of stack before it runs out of tokens.
-      throw (error as Error).name === 'RangeError' ? tooDeep() : error;
+  return (query, variables, operationName) => {
+    if (nestsDeeperThan(limits.variableDepth, variables))
+      refuse(messages.QUERY_TOO_DEEP(limits.depth));
+    const values = Object(variables) as Record<string, unknown>;
+    let entry = known.get(query);
+    const document = entry?.document ?? parseWithinLimits(query);
+    measure(supergraph, document, values);
+    if (!entry) {
+      checkRoots(document);
+      entry = { document, required: checkValues(supergraph.publicSchema, document) };
+      known.set(query, entry);
     }
+
+    const operation = getOperationAST(
+      document,
+      typeof operationName === 'string' ? operationName : undefined,
+    );
+    if (!operation) refuse(messages.OPERATION_NOT_FOUND());
+    // A variable with a default may be declared nullable, and a null then fails only in execution.
+    const nulled = operation.variableDefinitions?.find(
+      ({ variable: { name }, defaultValue }) =>
+        defaultValue && values[name.value] === null && entry.required.includes(name.value),
+    );
+    if (nulled) refuse(messages.VARIABLE_NULL(nulled.variable.name.value));
+    return { document, operation };
   };
 }

@@ -6,6 +6,7 @@ import {
   isListType,
   isUnionType,
   Kind,
+  valueFromASTUntyped,
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
@@ -15,14 +16,16 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../../platform/graph/paging.ts';
-import { Failure, type Problem } from '../../platform/problems.ts';
 import { limits } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Supergraph } from '../supergraph.ts';
+import { refuse } from './pitfalls.ts';
 
 // What a list that is not paged is taken to hold.
 const LIST_SIZE = 10;
 const SCHEMA_COST = 40_000;
+
+type Variables = Record<string, unknown>;
 
 /** Where a selection stands once fragments are written out. */
 interface Site {
@@ -33,22 +36,20 @@ interface Site {
   spreads: string[];
 }
 
-function refuse(problem: Problem): never {
-  throw new Failure(400, problem);
-}
-
 /** How many times a field's selection is answered. */
 function fanOut(
   node: FieldNode,
   field: GraphQLField<unknown, unknown> | undefined,
   site: Site,
+  variables: Variables,
 ): number {
   // The schema's own size is fixed, and validation limits how deeply its lists nest.
   if (!field || site.type?.name.startsWith('__')) return 1;
   if (field.args.some(({ name }) => name === 'first')) {
     const first = node.arguments?.find(({ name }) => name.value === 'first')?.value;
     if (!first) return DEFAULT_PAGE_SIZE;
-    const size = first.kind === Kind.INT ? Number(first.value) : MAX_PAGE_SIZE;
+    const given: unknown = valueFromASTUntyped(first, variables);
+    const size = typeof given === 'number' ? given : MAX_PAGE_SIZE;
     return Math.min(Math.max(size, 1), MAX_PAGE_SIZE);
   }
   if (!isListType(getNullableType(field.type)) || site.type?.name.endsWith('Connection')) return 1;
@@ -66,7 +67,10 @@ class Measure {
   private selections = 0;
   private aliases = 0;
 
-  constructor(private readonly supergraph: Supergraph) {}
+  constructor(
+    private readonly supergraph: Supergraph,
+    private readonly variables: Variables,
+  ) {}
 
   document({ definitions }: DocumentNode): void {
     const schema = this.supergraph.publicSchema;
@@ -124,7 +128,10 @@ class Measure {
       path,
       fields,
     });
-    return (node.name.value === '__schema' ? SCHEMA_COST : 1) + fanOut(node, field, site) * inner;
+    return (
+      (node.name.value === '__schema' ? SCHEMA_COST : 1) +
+      fanOut(node, field, site, this.variables) * inner
+    );
   }
 
   /** `id: complaint` would have the next subgraph answer for whatever id the complaint holds. */
@@ -138,6 +145,10 @@ class Measure {
   }
 }
 
-export function measure(supergraph: Supergraph, document: DocumentNode): void {
-  new Measure(supergraph).document(document);
+export function measure(
+  supergraph: Supergraph,
+  document: DocumentNode,
+  variables: Variables,
+): void {
+  new Measure(supergraph, variables).document(document);
 }

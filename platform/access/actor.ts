@@ -42,7 +42,7 @@ export interface Actor {
   prefectureCode: string | null;
   areaCode: string | null;
   /** Scopes narrow a client's role. Null means all that the role allows. */
-  scopes: readonly Scope[] | null;
+  scopes: readonly string[] | null;
 }
 
 /** An actor making one request. */

@@ -2,15 +2,14 @@ import {
   createSourceEventStream,
   parse,
   type DocumentNode,
-  type ExecutionResult,
   type FormattedExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
-import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import type { Caller } from '../access/actor.ts';
 import { cursorOf, type Place } from '../events/cursor.ts';
 import { contextOf, type Services } from '../services.ts';
+import { compile, type Runnable } from './compile.ts';
 import { asGraphQLError } from './errors.ts';
 import type { Operation } from './port.ts';
 import { buildSchema, type Subgraph } from './subgraph.ts';
@@ -32,7 +31,10 @@ export class LocalEndpoint implements Endpoint {
   readonly name: string;
   readonly typeDefs: DocumentNode;
   private readonly schema: GraphQLSchema;
-  private readonly compiled = new LRUCache<string, CompiledQuery>({ max: COMPILED_OPERATIONS });
+  private readonly compiled = new LRUCache<string, Runnable>({
+    max: COMPILED_OPERATIONS,
+    memoMethod: (query) => compile(this.schema, query),
+  });
 
   constructor(
     subgraph: Subgraph,
@@ -48,11 +50,7 @@ export class LocalEndpoint implements Endpoint {
     { query, variables }: Operation,
   ): Promise<FormattedExecutionResult> {
     const context = contextOf(this.services, caller);
-    const { data, errors }: ExecutionResult = await this.compile(query).query(
-      {},
-      context,
-      variables ?? {},
-    );
+    const { data, errors } = await this.compiled.memo(query)(context, variables ?? {});
     if (!errors) return { data };
     return {
       data,
@@ -85,14 +83,5 @@ export class LocalEndpoint implements Endpoint {
         return { done: true, value: undefined };
       },
     };
-  }
-
-  private compile(query: string): CompiledQuery {
-    const known = this.compiled.get(query);
-    if (known) return known;
-    const compiled = compileQuery(this.schema, parse(query));
-    if (!isCompiledQuery(compiled)) throw new Error(compiled.errors?.[0]?.message);
-    this.compiled.set(query, compiled);
-    return compiled;
   }
 }

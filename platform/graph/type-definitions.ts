@@ -50,6 +50,9 @@ function connectionTypes(node: string): string {
 function mutationTypes(field: FieldDefinitionNode): string[] {
   const [input] = field.arguments ?? [];
   if (input?.name.value !== 'input') throw new Error(`${field.name.value} must take one input`);
+  // Otherwise one mutation's error would hide the results of those beside it, which have run.
+  if (field.type.kind === Kind.NON_NULL_TYPE)
+    throw new Error(`${field.name.value} must be nullable`);
   return [
     `extend input ${nameOf(input.type)} {
       "Sending the same key and input again repeats the first outcome and writes nothing."

@@ -6,6 +6,7 @@ import { resolvers as crews } from './crews/resolvers.ts';
 import { createDirectory } from './migrations/create-directory.ts';
 import { resolvers as organisations } from './organisations/resolvers.ts';
 import { resolvers as phoneNumbers } from './phone-numbers/resolvers.ts';
+import { forgetSpentAssertions } from './sign-in/assertions.ts';
 import { resolvers as signIn } from './sign-in/resolvers.ts';
 import { oauthRoutes } from './sign-in/routes.ts';
 import { tables } from './tables.ts';
@@ -18,5 +19,6 @@ export const directory: Subgraph = {
   resolvers: [accounts, audit, crews, organisations, phoneNumbers, signIn],
   tables,
   migrations: [createDirectory],
+  chores: [forgetSpentAssertions],
   routes: [oauthRoutes],
 };

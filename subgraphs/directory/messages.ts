@@ -41,6 +41,14 @@ export const messages = catalogue({
       ? `The role ${role} needs an organisation of the kind ${kind}.`
       : `The role ${role} belongs to no organisation.`,
   }),
+  INVALID_KEY_SET: () => ({
+    ja: '公開鍵（2048 ビット以上の RSA か P-384）だけを含む JWK Set を JSON で指定してください。',
+    en: 'Give a JWK Set in JSON that holds only public keys: RSA of 2,048 bits or more, or P-384.',
+  }),
+  ONE_KEY_SOURCE_ONLY: () => ({
+    ja: 'jwks と jwksUrl のどちらか一方だけを指定してください。',
+    en: 'Give either jwks or jwksUrl, and not both.',
+  }),
   UNKNOWN_SCOPE: () => ({
     ja: `指定できるスコープは ${SCOPES.join('、')} です。`,
     en: `A scope must be one of ${SCOPES.join(', ')}.`,
@@ -52,7 +60,8 @@ const ascii = (en: string): { ja: string; en: string } => ({ ja: en, en });
 
 export const oauthMessages = catalogue({
   invalid_request: (detail: string) => ascii(detail),
-  invalid_client: () => ascii('The client id or secret is wrong, or the client is disabled.'),
+  invalid_client: (detail = 'The client id or secret is wrong, or the client is disabled.') =>
+    ascii(detail),
   invalid_grant: () => ascii('The QR code is unknown or has been revoked. Ask for a new one.'),
   invalid_scope: (scopes: readonly string[]) =>
     ascii(`This client may ask for: ${scopes.join(' ')}`),

@@ -1,3 +1,4 @@
+import type { JSONWebKeySet } from 'jose';
 import type { Role, Scope } from '../../platform/access/actor.ts';
 import { table } from '../../platform/database/table.ts';
 import type { OrganisationKind } from './schema.generated.ts';
@@ -90,6 +91,9 @@ export interface Account {
   email: string | null;
   scopes: Scope[] | null;
   secretHash: Buffer | null;
+  /** A client's public keys, or where they are. */
+  jwks: JSONWebKeySet | null;
+  jwksUrl: string | null;
   disabled: boolean;
   createdAt: Date;
   deletedAt: Date | null;
@@ -105,6 +109,8 @@ export const Accounts = table<Account>('directory.accounts', {
   email: 'text',
   scopes: 'text[]',
   secretHash: 'bytea',
+  jwks: 'jsonb',
+  jwksUrl: 'text',
   disabled: 'boolean',
   createdAt: 'timestamptz',
   deletedAt: 'timestamptz',

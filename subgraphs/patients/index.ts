@@ -20,6 +20,8 @@ import { expireIncidents, expirePatients, markStalePatients } from './retention/
 import { eraseIncidents, erasePatients } from './retention/erasure.ts';
 import { tables } from './tables.ts';
 
+export { readAttachment } from './attachments/attachments.ts';
+
 export const patients: Subgraph = {
   name: 'patients',
   definitions: readTypeDefinitions(import.meta.dirname),

@@ -34,7 +34,13 @@ const RULES = [
   ],
   [[...FIRE, 'HOSPITAL'], 'patients:read', 'answerEventCursor answerEvents answerEvent'],
   [FIRE, 'patients:read', 'incidents'],
-  [['HOSPITAL', 'EMR'], 'patients:read', 'outcomeWorklist'],
+  [['HOSPITAL', 'EMR'], 'patients:read', 'outcomeWorklist fhirEndpoint'],
+  [['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'], 'patients:read', 'deliveries'],
+  [
+    ['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'],
+    'patients:write',
+    'deliveryRetry',
+  ],
   [['EMR'], 'patients:read', 'emrRecords'],
   [['PREFECTURE', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:read', 'massCasualtyIncidents'],
   [['CREW'], null, 'patientRegister'],
@@ -46,7 +52,7 @@ const RULES = [
      attachmentUpdate attachmentDelete enquiryLog enquiryUpdate enquiryDelete incidentOpen incidentUpdate incidentClose`,
   ],
   [['HOSPITAL'], 'patients:write', 'acceptanceAnswer patientConfirm patientConfirmationWithdraw'],
-  [['HOSPITAL', 'EMR'], 'patients:write', 'outcomeRecord'],
+  [['HOSPITAL', 'EMR'], 'patients:write', 'outcomeRecord fhirEndpointSet fhirEndpointRemove'],
   [['ADMIN'], 'audit:read', 'auditEntries'],
   [['ADMIN'], 'directory:read', 'users clients qrCodes devices phoneNumbers'],
   [
@@ -54,7 +60,7 @@ const RULES = [
     'directory:write',
     `organisationCreate organisationUpdate organisationArchive crewCreate crewUpdate crewArchive qrCodeIssue qrCodeUpdate
      qrCodeRevoke deviceRevoke userCreate userUpdate userDelete clientCreate clientUpdate clientSecretRotate clientDelete
-     phoneNumberCreate phoneNumberUpdate phoneNumberDelete`,
+     clientKeysSet phoneNumberCreate phoneNumberUpdate phoneNumberDelete`,
   ],
   [
     ['ADMIN'],

@@ -257,6 +257,17 @@ test('other aliases are free, and the keys between subgraphs are not in the grap
   }
 });
 
+test('a client that may not read identity cannot test a guess at it, nor erase it', async () => {
+  const blind = await hub.client('FIRE_DEPARTMENT', callers.dispatcher.id, ['patients:write']);
+  const correction =
+    'mutation ($input: PatientUpdateInput!) { patientUpdate(input: $input) { patient { version } } }';
+  for (const identity of [{ name: IDENTITY.name }, null]) {
+    expect(
+      codeOf(await blind.send(correction, { input: { patientId: patient.id, identity } })),
+    ).toBe('FORBIDDEN');
+  }
+});
+
 test('a grant shows the record to the whole flight, and identity to its doctor alone', async () => {
   const { crew, heliDesk, hospitalA } = callers;
   await crew.change('patientAccessGrant', patient, { organisationId: heli, level: 'CLINICAL' });

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import {
   getIntrospectionQuery,
   isEnumType,
@@ -5,6 +7,7 @@ import {
   isSpecifiedScalarType,
 } from 'graphql';
 import { auditServer } from 'graphql-http';
+import WebSocket from 'ws';
 import { Client, codeOf } from '../support/client.ts';
 import { TestHub, useHub } from '../support/hub.ts';
 import { publicSchema } from '../support/operations.ts';
@@ -73,6 +76,19 @@ test.each([
     'GRAPHQL_VALIDATION_FAILED',
     '{ ...A } fragment A on Query { ...B } fragment B on Query { ...A }',
   ],
+  ['OPERATION_NOT_FOUND', 'query A { __typename } query B { __typename }'],
+  [
+    'NUMBER_TOO_LARGE',
+    'mutation { patientRegister(input: { vitals: { temperature: 1e999 } }) { __typename } }',
+  ],
+  [
+    'SUBSCRIPTION_CONDITIONAL',
+    'subscription ($on: Boolean!) { patientEvents @include(if: $on) { kind } }',
+  ],
+  [
+    'MUTATION_REPEATED',
+    'mutation { a: incidentOpen(input: {}) { __typename } a: incidentOpen(input: {}) @skip(if: false) { __typename } }',
+  ],
   ['WEBSOCKET_REQUIRED', 'subscription { patientEvents { kind } }'],
 ])('%s is refused before any subgraph is asked (case %#)', async (code, query) => {
   let result;
@@ -132,6 +148,86 @@ test.each([
   const text = await response.text();
   expect([response.status, codeOf(JSON.parse(text))]).toEqual([status, code]);
   expect(text).not.toMatch(/stack|node_modules|\.ts:/);
+});
+
+test('a small page in a variable is costed as small, and a null where none may stand is refused', async () => {
+  const nested =
+    'query ($n: Int) { incidents(first: $n) { nodes { patients(first: $n) { nodes { vitals { id pulse spo2 } } } } } }';
+  expect([
+    codeOf(await crew.send(nested, { n: 5 })),
+    codeOf(await crew.send(nested, { n: 100 })),
+  ]).toEqual([undefined, 'QUERY_TOO_COSTLY']);
+  expect(
+    codeOf(await crew.send('query ($id: ID = "x") { patient(id: $id) { id } }', { id: null })),
+  ).toBe('VARIABLE_NULL');
+});
+
+test('a variable that is left out of an input object leaves its field alone', async () => {
+  const { id } = await crew.register({
+    allergies: '卵',
+    cardiacArrest: true,
+    identity: { name: '架空 太郎' },
+  });
+  const correction = `mutation ($id: ID!, $c: String, $a: String, $i: IdentityInput, $arrest: Boolean) {
+    patientUpdate(input: { patientId: $id, complaint: $c, allergies: $a, identity: $i, cardiacArrest: $arrest }) {
+      patient { complaint allergies cardiacArrest identity { name } }
+    }
+  }`;
+  expect((await crew.query(correction, { id, c: '胸痛' })).patientUpdate.patient).toEqual({
+    complaint: '胸痛',
+    allergies: '卵',
+    cardiacArrest: true,
+    identity: { name: '架空 太郎' },
+  });
+});
+
+test('a fragment that is skipped in one place still gives its fields in another', async () => {
+  const { id } = await crew.register({ vitals: { pulse: 70, spo2: 98, jcs: 0 } });
+  const query = `query ($id: ID!, $no: Boolean!, $yes: Boolean!) {
+    patient(id: $id) { latestVitals { id ...V @include(if: $no) } vitals { ...V } ...P @include(if: $no) ...P @include(if: $yes) }
+  } fragment V on Vitals { pulse spo2 jcs } fragment P on Patient { status }`;
+  expect((await crew.query(query, { id, no: false, yes: true })).patient).toMatchObject({
+    vitals: [{ pulse: 70, spo2: 98, jcs: 0 }],
+    status: 'COORDINATING',
+  });
+});
+
+test('a forbidden mutation does not hide the results of those beside it', async () => {
+  const register = 'patientRegister(input: {}) { patient { status } }';
+  const result = await crew.send(
+    `mutation { a: ${register} b: patientConfirm(input: { patientId: "x" }) { __typename } c: ${register} }`,
+  );
+  const registered = { patient: { status: 'COORDINATING' } };
+  expect([result.data, codeOf(result)]).toEqual([
+    { a: registered, b: null, c: registered },
+    'FORBIDDEN',
+  ]);
+});
+
+test('a client that offers to upgrade to HTTP/2 is answered over HTTP/1.1', async () => {
+  const headers = {
+    authorization: `Bearer ${crew.token}`,
+    'content-type': 'application/json',
+    connection: 'Upgrade',
+    upgrade: 'h2c',
+  };
+  const [response] = await once(
+    request(`${hub.url}/graphql`, { method: 'POST', headers }).end('{"query":"{ __typename }"}'),
+    'response',
+  );
+  expect(JSON.parse((await response.toArray()).join(''))).toEqual({
+    data: { __typename: 'Query' },
+  });
+});
+
+test.each([
+  [{ type: 'next', id: '1', payload: {} }],
+  [{ type: 'subscribe', id: 'あ'.repeat(100), payload: { query: '{ __typename }' } }],
+])('a socket message that no client should send is a bad request (case %#)', async (message) => {
+  const socket = new WebSocket(`${hub.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
+  await once(socket, 'open');
+  socket.send(JSON.stringify(message));
+  expect((await once(socket, 'close'))[0]).toBe(4400);
 });
 
 test('unknown and malformed URLs get a code and a message', async () => {

@@ -84,6 +84,10 @@ test('a wrong setting, an unusable directory or an absent database gets one clea
     await run(['import', 'hospitals', inScratch('absent.csv')]),
     /cannot read .*absent\.csv/,
   );
+  expectOneLine(
+    await run(['token', '--email', 'a@example.invalid', '--data-dir', inScratch('typo')]),
+    'there is no hub in',
+  );
   const unreachable = await serve('b', { DATABASE_URL });
   expectOneLine(unreachable, /cannot use PostgreSQL at 127\.0\.0\.1:\d+\/hub: .*ECONNREFUSED/);
   expect(unreachable.stderr).not.toContain('hunter2');

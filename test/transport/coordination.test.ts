@@ -364,6 +364,7 @@ describe('the crew’s own record of the transport', () => {
     const { crew, hospital } = await hub.region();
     const patient = await crew.register();
     await hospital.confirm(patient);
+    await crew.change('patientTimesRecord', patient, { handedOverAt: hub.at() });
     const selection = 'status cancelReason closedAt destination { id }';
     expect(await crew.change('patientCancel', patient, { reason: 'REFUSED' }, selection)).toEqual({
       status: 'CANCELLED',

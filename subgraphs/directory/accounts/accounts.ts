@@ -20,7 +20,15 @@ import { Accounts, type Account } from '../tables.ts';
 const emailTaken = whenTaken('accounts_email', messages.EMAIL_TAKEN(), 'email');
 
 /** A session carries these as they were when it opened, so a change to one ends it. */
-const RIGHTS = ['role', 'scopes', 'secretHash', 'disabled', 'deletedAt'] as const;
+const RIGHTS = [
+  'role',
+  'scopes',
+  'secretHash',
+  'jwks',
+  'jwksUrl',
+  'disabled',
+  'deletedAt',
+] as const;
 
 export function listAccounts(
   { db }: Context,
@@ -39,7 +47,15 @@ export async function addAccount(
   { db, now }: Transaction,
   fields: Pick<Account, 'kind' | 'role' | 'name' | 'organisationId'> & Partial<Account>,
 ): Promise<{ accountId: string }> {
-  const blank = { email: null, scopes: null, secretHash: null, disabled: false, deletedAt: null };
+  const blank = {
+    email: null,
+    scopes: null,
+    secretHash: null,
+    jwks: null,
+    jwksUrl: null,
+    disabled: false,
+    deletedAt: null,
+  };
   const account = { ...blank, ...fields, id: randomUUID(), createdAt: now };
   await insertRow(db, Accounts, account).catch(emailTaken);
   return { accountId: account.id };

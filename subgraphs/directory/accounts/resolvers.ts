@@ -1,6 +1,7 @@
 import { loadAccount, loadOrganisation } from '../loaders.ts';
 import type { ClientPayloadResolvers, Resolvers, UserResolvers } from '../schema.generated.ts';
 import { listAccounts } from './accounts.ts';
+import { setClientKeys } from './client-keys.ts';
 import { createClient, deleteClient, rotateClientSecret, updateClient } from './clients.ts';
 import { isMember, memberHospitals } from './membership.ts';
 import { hospitalOf } from './roles.ts';
@@ -27,10 +28,11 @@ export const resolvers: Resolvers = {
     clientCreate: (_, { input }, context) => createClient(context, input),
     clientUpdate: (_, { input }, context) => updateClient(context, input),
     clientSecretRotate: (_, { input }, context) => rotateClientSecret(context, input),
+    clientKeysSet: (_, { input }, context) => setClientKeys(context, input),
     clientDelete: (_, { input }, context) => deleteClient(context, input),
   },
   User: belonging,
-  Client: belonging,
+  Client: { ...belonging, jwks: ({ jwks }) => jwks && JSON.stringify(jwks) },
   Hospital: { isMember: ({ id }, _, context) => isMember(context, id) },
   MedicalArea: { memberHospitals: ({ code }, _, context) => memberHospitals(context, code) },
   UserPayload: { user: ({ accountId }, _, context) => loadAccount(context, accountId) },

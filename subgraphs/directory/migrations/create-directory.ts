@@ -54,6 +54,8 @@ export const createDirectory = sqlMigration(
     email text,
     scopes text[],
     secret_hash bytea,
+    jwks jsonb,
+    jwks_url text,
     disabled boolean NOT NULL,
     created_at timestamptz NOT NULL,
     deleted_at timestamptz,
@@ -61,6 +63,13 @@ export const createDirectory = sqlMigration(
   );
   CREATE UNIQUE INDEX accounts_email ON directory.accounts (email) WHERE deleted_at IS NULL;
   CREATE INDEX ON directory.accounts (organisation_id);
+
+  CREATE TABLE directory.spent_assertions (
+    client_id uuid REFERENCES directory.accounts,
+    jti text,
+    expires_at timestamptz NOT NULL,
+    PRIMARY KEY (client_id, jti)
+  );
 
   CREATE TABLE directory.phone_numbers (
     id uuid PRIMARY KEY,

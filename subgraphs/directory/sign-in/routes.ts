@@ -2,12 +2,20 @@ import type { FastifyRequest } from 'fastify';
 import { SCOPES } from '../../../platform/access/actor.ts';
 import { audit } from '../../../platform/access/audit.ts';
 import { actorsOf, endSession } from '../../../platform/access/sessions.ts';
+import { isSmartScope, isSmartToken } from '../../../platform/access/smart.ts';
 import { SECOND } from '../../../platform/clock.ts';
 import { bodyOf, errorHandler, type Complaint, type Routes } from '../../../platform/http.ts';
 import { Failure } from '../../../platform/problems.ts';
 import { actingAs, type Services } from '../../../platform/services.ts';
 import { oauthMessages } from '../messages.ts';
-import { invalidClient, tokenForClient, tokenForQrCode, type Token } from './tokens.ts';
+import { ASSERTION_TYPE, claimedClientId } from './assertions.ts';
+import {
+  invalidClient,
+  tokenForClient,
+  tokenForQrCode,
+  type ClientProof,
+  type Token,
+} from './tokens.ts';
 
 const QR_CODE_GRANT = 'urn:kyukyu-hub:qr-code';
 const GRANT_TYPES = ['client_credentials', QR_CODE_GRANT];
@@ -35,10 +43,13 @@ function required(form: URLSearchParams, name: string): string {
   return value;
 }
 
-function clientCredentials(
-  request: FastifyRequest,
-  form: URLSearchParams,
-): { id: string; secret: string } {
+function proofOf(request: FastifyRequest, form: URLSearchParams): ClientProof {
+  const assertion = form.get('client_assertion');
+  if (assertion) {
+    if (form.get('client_assertion_type') !== ASSERTION_TYPE)
+      throw invalidRequest(`client_assertion_type must be ${ASSERTION_TYPE}.`);
+    return { id: form.get('client_id') || claimedClientId(assertion), assertion };
+  }
   const basic = /^Basic +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   // RFC 6749 has both parts form-encoded, and some clients escape even the hyphens of an id.
   const [id, secret] = basic
@@ -56,7 +67,7 @@ function grant(request: FastifyRequest, services: Services): Promise<Token> {
   const type = required(form, 'grant_type');
   if (type === 'client_credentials') {
     const scopes = [...new Set(form.get('scope')?.split(' ').filter(Boolean))];
-    return tokenForClient(services, clientCredentials(request, form), scopes);
+    return tokenForClient(services, proofOf(request, form), scopes);
   }
   if (type !== QR_CODE_GRANT)
     throw new Failure(400, oauthMessages.unsupported_grant_type(GRANT_TYPES));
@@ -90,7 +101,9 @@ export const oauthRoutes: Routes = (app, services) => {
 
   app.post('/oauth/token', options, async (request) => {
     const { token, lifetime, actor } = await grant(request, services);
-    const scope = actor.scopes?.join(' ');
+    const scope = (isSmartToken(actor) ? actor.scopes?.filter(isSmartScope) : actor.scopes)?.join(
+      ' ',
+    );
     return { access_token: token, token_type: 'Bearer', expires_in: lifetime / SECOND, scope };
   });
 
@@ -105,7 +118,12 @@ export const oauthRoutes: Routes = (app, services) => {
     revocation_endpoint: `${services.publicUrl()}/oauth/revoke`,
     grant_types_supported: GRANT_TYPES,
     response_types_supported: [],
-    token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post'],
+    token_endpoint_auth_methods_supported: [
+      'client_secret_basic',
+      'client_secret_post',
+      'private_key_jwt',
+    ],
+    token_endpoint_auth_signing_alg_values_supported: ['RS384', 'ES384'],
     scopes_supported: SCOPES,
   }));
 };

@@ -1,11 +1,13 @@
 import { randomUUID, timingSafeEqual } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { IsNull, type FindOptionsWhere } from 'typeorm';
 import { hasScope, type Actor, type Scope } from '../../../platform/access/actor.ts';
 import { audit } from '../../../platform/access/audit.ts';
 import { hashOf } from '../../../platform/access/secrets.ts';
 import { openSession } from '../../../platform/access/sessions.ts';
+import { isSmartScope } from '../../../platform/access/smart.ts';
 import { activeStandings } from '../../../platform/access/standings.ts';
-import { HOUR, plus } from '../../../platform/clock.ts';
+import { HOUR, MINUTE, plus } from '../../../platform/clock.ts';
 import type { Database } from '../../../platform/database/database.ts';
 import { insertRow } from '../../../platform/database/rows.ts';
 import { present } from '../../../platform/graph/batch.ts';
@@ -14,6 +16,7 @@ import { Failure } from '../../../platform/problems.ts';
 import { actingAs, type Services } from '../../../platform/services.ts';
 import { oauthMessages } from '../messages.ts';
 import { Accounts, Crews, Devices, QrCodes, type Account, type QrCode } from '../tables.ts';
+import { spendAssertion } from './assertions.ts';
 
 export interface Token {
   token: string;
@@ -22,6 +25,8 @@ export interface Token {
 }
 
 const CLIENT_TOKEN_LIFETIME = HOUR;
+const SMART_TOKEN_LIFETIME = 5 * MINUTE;
+const FOR_READING: Scope[] = ['patients:read', 'identity:read'];
 // Held until the session is written, so that a revocation either comes first or ends it.
 const lock = { mode: 'pessimistic_read' } as const;
 
@@ -85,22 +90,42 @@ export function invalidClient(): Failure {
   });
 }
 
+export type ClientProof = { id: string; secret: string } | { id: string; assertion: string };
+
+/** SMART scopes come with the hub's own scopes to read, which the FHIR server then narrows by type. */
+function grantedScopes(client: Account, asked: string[]): readonly string[] | null {
+  const reads = client.role === 'EMR' && hasScope(client, 'patients:read');
+  if (!asked.every((scope) => (isSmartScope(scope) ? reads : hasScope(client, scope as Scope)))) {
+    throw new Failure(
+      400,
+      oauthMessages.invalid_scope([...(client.scopes ?? []), ...(reads ? ['system/*.rs'] : [])]),
+    );
+  }
+  if (!asked.some(isSmartScope)) return asked.length > 0 ? asked : client.scopes;
+  return [...new Set([...asked, ...FOR_READING.filter((scope) => hasScope(client, scope))])];
+}
+
 /** OAuth 2 client credentials. Without scopes asked for, the token has all of the client's. */
-export function tokenForClient(
+export async function tokenForClient(
   services: Services,
-  { id, secret }: { id: string; secret: string },
+  proof: ClientProof,
   asked: string[],
 ): Promise<Token> {
+  const find = async (db: Database): ReturnType<typeof usableAccount> =>
+    isId(proof.id) ? usableAccount(db, { id: proof.id, kind: 'CLIENT' }) : null;
+  const { account: proven } = (await services.db.transaction(find)) ?? {};
+  if (!proven?.secretHash) throw invalidClient();
+  if ('assertion' in proof) await spendAssertion(services, proven, proof.assertion);
+  else if (!timingSafeEqual(proven.secretHash, hashOf(proof.secret))) throw invalidClient();
+  const scopes = grantedScopes(proven, asked);
+  const lifetime =
+    'assertion' in proof || asked.some(isSmartScope) ? SMART_TOKEN_LIFETIME : CLIENT_TOKEN_LIFETIME;
+
   return services.db.transaction(async (db) => {
-    const { account: client, actor } =
-      (isId(id) && (await usableAccount(db, { id, kind: 'CLIENT' }))) || {};
-    if (!actor || !client?.secretHash || !timingSafeEqual(client.secretHash, hashOf(secret)))
-      throw invalidClient();
-    if (!asked.every((scope) => hasScope(client, scope as Scope))) {
-      throw new Failure(400, oauthMessages.invalid_scope(client.scopes ?? []));
-    }
-    const scopes = asked.length > 0 ? (asked as Scope[]) : client.scopes;
-    return issue(services, db, { ...actor, scopes }, CLIENT_TOKEN_LIFETIME);
+    const current = await find(db);
+    // Its credentials or rights may have been changed while its keys were being fetched.
+    if (!current || !isDeepStrictEqual(current.account, proven)) throw invalidClient();
+    return issue(services, db, { ...current.actor, scopes }, lifetime);
   });
 }
 

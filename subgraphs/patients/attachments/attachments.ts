@@ -73,7 +73,7 @@ export async function visibleAttachment(
 export async function readAttachment(
   context: Context,
   attachmentId: string,
-  variant: Variant,
+  variant: Variant = 'full',
 ): Promise<{ contentType: string; content: Buffer }> {
   const { patientId, contentType } = await visibleAttachment(context, attachmentId);
   const stored = await context.db.findOneBy(AttachmentContents, { attachmentId, variant });

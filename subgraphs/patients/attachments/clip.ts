@@ -18,7 +18,9 @@ const KEPT: Record<string, readonly string[]> = {
 };
 // These begin with the times at which the file was made and last changed.
 const DATED = ['mvhd', 'tkhd', 'mdhd'];
+// Far more than a short clip has, and few enough to walk without holding up other requests.
 const MAX_BOXES = 20_000;
+const MAX_CHUNKS = 20_000;
 
 function damaged(): never {
   throw new Failure(422, messages.DAMAGED_FILE());
@@ -64,6 +66,7 @@ function blankSamples(file: Buffer, track: Box): void {
   if (!sizes || !runs || !chunks) return;
   const word = (box: Box, index: number): number =>
     box.content + 4 * index + 4 <= box.end ? file.readUInt32BE(box.content + 4 * index) : damaged();
+  if (word(chunks, 1) > MAX_CHUNKS) damaged();
   let budget = file.length;
   for (let chunk = 0, run = 0, sample = 0; chunk < word(chunks, 1); chunk++) {
     if (run + 1 < word(runs, 1) && word(runs, 2 + 3 * (run + 1)) === chunk + 1) run++;

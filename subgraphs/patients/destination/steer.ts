@@ -11,10 +11,10 @@ import { MAX_ASKED } from '../registration/details.ts';
 import type * as Schema from '../schema.generated.ts';
 import {
   cancelled,
-  coordinating,
   headedFor,
   isHeadedFor,
   requireStep,
+  searching,
   type Destination,
 } from './transitions.ts';
 
@@ -76,9 +76,7 @@ export async function redirectPatient(
     requireStep(patient, 'patientRedirect');
     if (destination && isHeadedFor(patient, destination))
       throw refusal(messages.SAME_DESTINATION(), 'hospitalId');
-    // A crew that is searching again has delivered nobody, and its patient belongs on the boards.
-    const searching = { ...coordinating(), arrivedAt: null, handedOverAt: null };
-    return { columns: destination ? headedFor(destination, tx.now) : searching };
+    return { columns: destination ? headedFor(destination, tx.now) : searching() };
   });
 }
 
@@ -103,6 +101,6 @@ export function reopenPatient(
   const { patientId } = parseInput(target, input);
   return changePatient(context, patientId, 'REOPENED', (_, patient) => {
     requireStep(patient, 'patientReopen');
-    return { columns: coordinating() };
+    return { columns: searching() };
   });
 }

@@ -42,6 +42,11 @@ export function coordinating(): Partial<Patient> {
   return { ...UNPLACED, status: 'COORDINATING' };
 }
 
+/** A crew that is searching again has delivered nobody, and its patient belongs on the boards. */
+export function searching(): Partial<Patient> {
+  return { ...coordinating(), arrivedAt: null, handedOverAt: null };
+}
+
 export function headedFor(destination: Destination, now: Date): Partial<Patient> {
   return { ...UNPLACED, ...destination, status: 'DESTINATION_RECORDED', destinationDecidedAt: now };
 }

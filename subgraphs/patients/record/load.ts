@@ -25,6 +25,6 @@ export const loadWorkItem = loadWith('worklist');
 
 export async function loadPatients(context: Context, ids: readonly string[]): Promise<Patient[]> {
   if (ids.length > MAX_PAGE_SIZE) throw refusal(messages.TOO_MANY(MAX_PAGE_SIZE), 'ids');
-  const patients = await Promise.all(ids.map((id) => loadPatient(context, id)));
+  const patients = await Promise.all([...new Set(ids)].map((id) => loadPatient(context, id)));
   return patients.filter((patient) => patient !== null);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { requireAccess } from '../../../platform/access/actor.ts';
 import { id, parseInput, requireVersion } from '../../../platform/input.ts';
 import { coordinatesOf } from '../../../platform/japan.ts';
 import { messages } from '../../../platform/messages.ts';
@@ -21,6 +22,8 @@ async function correctIdentity(
   given?: Partial<Identity> | null,
 ): Promise<Change> {
   if (given === undefined) return {};
+  // Whether a correction changes anything would confirm a guess at the name.
+  requireAccess(tx.actor, { roles: [tx.actor.role], scope: 'identity:read' });
   const before = await storedIdentity(tx, patient.id);
   const after = given ? { ...before, ...given } : UNIDENTIFIED;
   await storeIdentity(tx, patient.id, after);

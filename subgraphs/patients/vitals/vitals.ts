@@ -16,8 +16,8 @@ import type * as Schema from '../schema.generated.ts';
 import { VitalsTable, type Patient, type Vitals } from '../tables.ts';
 import { hasMeasurement, vitalsRules, type GivenVitals } from './rules.ts';
 
-// A monitor that reports each minute of a long transfer stays well under this.
-const MAX_SETS = 500;
+// A set a minute for three hours stays under this.
+const MAX_SETS = 200;
 
 const measured = vitalsRules.refine(hasMeasurement, otherwise(messages.NO_MEASUREMENT()));
 const target = z.object({ patientId: id, vitalsId: id });

@@ -1,0 +1,66 @@
+import type { Encounter, HumanName, Patient } from 'fhir/r4.js';
+import type { EmrRecord } from '../records.ts';
+import { localCoding } from './code-systems.ts';
+import { about, concept, header, organizationReference, type Chart } from './parts.ts';
+import { NAME_REPRESENTATION, SYSTEM } from './systems.ts';
+
+function numbered(record: EmrRecord, profile: string): ReturnType<typeof header> {
+  const { identifier, ...rest } = header(record, profile);
+  return {
+    ...rest,
+    identifier: [
+      { use: 'usual', system: SYSTEM.patientNumber, value: record.patientNumber },
+      ...identifier,
+    ],
+  };
+}
+
+/** Family and given names are told apart only where one space separates them; it is never guessed. */
+function nameOf(text: string | null | undefined, representation: 'IDE' | 'SYL'): HumanName[] {
+  if (!text) return [];
+  const [family, given, ...more] = text.split(/\s+/);
+  const extension = [{ url: NAME_REPRESENTATION, valueCode: representation }];
+  return [
+    {
+      extension,
+      use: 'usual',
+      text,
+      ...(given && more.length === 0 && { family, given: [given] }),
+    },
+  ];
+}
+
+export function patientOf(chart: Chart): Patient {
+  const { identity, sex } = chart.patient;
+  const name = [...nameOf(identity?.name, 'IDE'), ...nameOf(identity?.nameKana, 'SYL')];
+  return {
+    resourceType: 'Patient',
+    ...numbered(chart, 'Patient'),
+    name: name.length > 0 ? name : undefined,
+    gender: sex?.toLowerCase() as Patient['gender'],
+    birthDate: identity?.birthDate ?? undefined,
+  };
+}
+
+/** The transport, from registration to handover. For a tombstone it holds nothing of the person. */
+export function encounterOf(record: EmrRecord): Encounter {
+  const cancelled: Encounter = {
+    resourceType: 'Encounter',
+    ...numbered(record, 'Encounter'),
+    status: 'cancelled',
+    class: { system: SYSTEM.actCode, code: 'EMER', display: 'emergency' },
+  };
+  if (!record.patient) return cancelled;
+  const { registeredAt, closedAt, timeline, triage, complaint, destination } = record.patient;
+  const end = closedAt ? (timeline.handedOverAt ?? timeline.arrivedAt ?? closedAt) : undefined;
+  return {
+    ...cancelled,
+    status: closedAt ? 'finished' : timeline.arrivedAt ? 'arrived' : 'in-progress',
+    priority: triage ? concept(localCoding('triage', triage)) : undefined,
+    subject: about(record).subject,
+    // A patient can be registered after the handover, and a period cannot run backwards.
+    period: { start: end && Date.parse(end) < Date.parse(registeredAt) ? end : registeredAt, end },
+    reasonCode: complaint ? [{ text: complaint }] : undefined,
+    serviceProvider: organizationReference(destination),
+  };
+}

@@ -1,0 +1,8 @@
+import type { Resolvers } from '../schema.generated.ts';
+import { listDeliveries, loadDelivery, retryDelivery } from './deliveries.ts';
+
+export const resolvers: Resolvers = {
+  Query: { deliveries: (_, args, context) => listDeliveries(context, args) },
+  Mutation: { deliveryRetry: (_, { input }, context) => retryDelivery(context, input) },
+  DeliveryPayload: { delivery: ({ deliveryId }, _, context) => loadDelivery(context, deliveryId) },
+};

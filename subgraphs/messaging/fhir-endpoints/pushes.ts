@@ -1,0 +1,64 @@
+import { Not } from 'typeorm';
+import type { Reaction } from '../../../platform/background/reactions.ts';
+import type { FhirCredentials } from '../../../platform/couriers.ts';
+import { updateRows } from '../../../platform/database/rows.ts';
+import type { PatientFeedEvent } from '../../../platform/events/shared-feeds.ts';
+import { DeliveryError } from '../../../platform/outbound.ts';
+import { actingAs } from '../../../platform/services.ts';
+import type { Send } from '../deliveries/attempt.ts';
+import { addDelivery, UNFINISHED } from '../deliveries/deliveries.ts';
+import type { Ports } from '../ports.ts';
+import { Deliveries, FhirEndpoints } from '../tables.ts';
+import { placeOf } from './endpoints.ts';
+
+/** A push sends the patient as they are then, so a new one takes the place of any that is still waiting. */
+export const pushChanges: Reaction<PatientFeedEvent> = {
+  name: 'fhir push',
+  feed: 'patients',
+  async handle(
+    { db, clock },
+    { id: causeId, kind, data: { patientId, patientNumber, before, after } },
+  ) {
+    const hospitalId = [before, after].find((placement) => placement?.confirmed)?.hospitalId;
+    const endpoint =
+      hospitalId && kind !== 'ERASED' && (await db.findOneBy(FhirEndpoints, { hospitalId }));
+    if (!endpoint) return;
+    const now = clock.now();
+    const own = { receiverId: endpoint.id, patientId };
+    await db.transaction(async (tx) => {
+      const id = await addDelivery(tx, now, {
+        ...own,
+        channel: 'FHIR',
+        causeId,
+        organisationId: hospitalId,
+        patientNumber,
+      });
+      if (!id) return;
+      const replaced = {
+        state: 'SKIPPED',
+        remark: 'A later push carries this change.',
+        nextAttemptAt: null,
+        finishedAt: now,
+      } as const;
+      await updateRows(tx, Deliveries, { ...own, id: Not(id), state: UNFINISHED }, replaced);
+    });
+  },
+};
+
+export function fhirSender(ports: Ports): Send {
+  return async (context, { receiverId, patientId }) => {
+    const endpoint = await context.db.findOneBy(FhirEndpoints, { id: receiverId });
+    if (!endpoint) return { state: 'SKIPPED', reason: 'The endpoint was removed.' };
+    const emr = await ports.actorOfClient(context, endpoint.clientId);
+    if (!emr) throw new DeliveryError("The endpoint's EMR client is disabled or deleted.");
+    const credentials = context.keyring.openJson<FhirCredentials>(
+      endpoint.sealedCredentials,
+      placeOf(endpoint.id),
+    );
+    return ports.couriers.fhir(
+      actingAs(context, emr),
+      { url: endpoint.url, credentials },
+      patientId,
+    );
+  };
+}

@@ -1,0 +1,22 @@
+import type { Subgraph } from '../../platform/graph/subgraph.ts';
+import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { deliveryTask } from './deliveries/attempt.ts';
+import { resolvers as deliveries } from './deliveries/resolvers.ts';
+import { eraseWithPatient } from './erasure.ts';
+import { fhirSender, pushChanges } from './fhir-endpoints/pushes.ts';
+import { resolvers as fhirEndpoints } from './fhir-endpoints/resolvers.ts';
+import { createMessaging } from './migrations/create-messaging.ts';
+import type { Ports } from './ports.ts';
+import { tables } from './tables.ts';
+
+export function messaging(ports: Ports): Subgraph {
+  return {
+    name: 'messaging',
+    definitions: readTypeDefinitions(import.meta.dirname),
+    resolvers: [deliveries, fhirEndpoints(ports)],
+    tables,
+    migrations: [createMessaging],
+    reactions: [pushChanges, eraseWithPatient],
+    tasks: [deliveryTask({ FHIR: fhirSender(ports) })],
+  };
+}

@@ -1,0 +1,19 @@
+import { messages as platform } from '../../platform/messages.ts';
+import { catalogue } from '../../platform/problems.ts';
+
+export const missing = {
+  delivery: platform.NOT_FOUND('未完了の配信', 'delivery that is pending or has failed'),
+  endpoint: platform.NOT_FOUND('この URL の送信先', 'endpoint with this URL'),
+  emrClient: platform.NOT_FOUND('自院の電子カルテのクライアント', 'EMR client of your hospital'),
+};
+
+export const messages = catalogue({
+  BASE_URL_NEEDED: () => ({
+    ja: 'FHIR サーバーのベース URL を、クエリなしで指定してください。',
+    en: "Give the FHIR server's base URL, without a query.",
+  }),
+  ONE_CREDENTIAL_ONLY: () => ({
+    ja: 'bearerToken、basic、oauth のうち 1 つだけを指定してください。',
+    en: 'Give only one of bearerToken, basic and oauth.',
+  }),
+});

@@ -1,0 +1,40 @@
+import { sqlMigration } from '../../../platform/database/migrate.ts';
+
+export const createMessaging = sqlMigration(
+  'CreateMessaging1797724800000',
+  `
+  CREATE TABLE messaging.deliveries (
+    id uuid PRIMARY KEY,
+    serial bigint GENERATED ALWAYS AS IDENTITY UNIQUE,
+    channel text NOT NULL,
+    receiver_id uuid NOT NULL,
+    cause_id uuid NOT NULL,
+    organisation_id uuid NOT NULL,
+    patient_id uuid NOT NULL,
+    patient_number text NOT NULL,
+    state text NOT NULL,
+    attempts integer NOT NULL,
+    remark text,
+    created_at timestamptz NOT NULL,
+    next_attempt_at timestamptz,
+    gives_up_at timestamptz NOT NULL,
+    finished_at timestamptz,
+    UNIQUE (receiver_id, cause_id)
+  );
+  CREATE INDEX ON messaging.deliveries (patient_id);
+  CREATE INDEX ON messaging.deliveries (organisation_id, serial);
+  CREATE INDEX ON messaging.deliveries (state, serial) WHERE state IN ('PENDING', 'FAILED');
+
+  CREATE TABLE messaging.pauses (receiver_id uuid PRIMARY KEY, until timestamptz NOT NULL);
+
+  CREATE TABLE messaging.fhir_endpoints (
+    id uuid PRIMARY KEY,
+    hospital_id uuid NOT NULL UNIQUE,
+    client_id uuid NOT NULL,
+    url text NOT NULL,
+    authentication text NOT NULL,
+    sealed_credentials bytea NOT NULL,
+    updated_at timestamptz NOT NULL
+  );
+  `,
+);
