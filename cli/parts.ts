@@ -1,5 +1,6 @@
 import { fhirAdapter } from '../adapters/fhir/index.ts';
 import { masters } from '../adapters/masters/index.ts';
+import { notify, smsCourier, webhookCourier } from '../adapters/notify/index.ts';
 import type { Part } from '../platform/part.ts';
 import { actorOfClient, directory } from '../subgraphs/directory/index.ts';
 import { hospitals } from '../subgraphs/hospitals/index.ts';
@@ -7,7 +8,7 @@ import { messaging } from '../subgraphs/messaging/index.ts';
 import { patients, readAttachment } from '../subgraphs/patients/index.ts';
 
 const fhir = fhirAdapter(readAttachment);
-const couriers = { fhir: fhir.courier };
+const couriers = { fhir: fhir.courier, sms: smsCourier, webhook: webhookCourier };
 
 export const subgraphs = [directory, hospitals, patients, messaging({ couriers, actorOfClient })];
-export const adapters: Part[] = [masters, fhir];
+export const adapters: Part[] = [masters, fhir, notify];

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
 import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { requireAccess } from '../platform/access/actor.ts';
 import { authenticate, bearerToken } from '../platform/access/sessions.ts';

@@ -21,7 +21,31 @@ export interface FhirReceiver {
   credentials: FhirCredentials;
 }
 
+export interface OutgoingNotice {
+  id: string;
+  kind: string;
+  text: string;
+  patientId: string;
+  patientNumber: string;
+  organisationId: string;
+  crewId: string | null;
+  hospitalIds: string[];
+  createdAt: Date;
+}
+
 export interface Couriers {
+  /** Without an SMS account the text is given to `keep` instead. */
+  sms(
+    context: Context,
+    to: string,
+    notice: OutgoingNotice,
+    keep: (text: string) => Promise<void>,
+  ): Promise<Attempt>;
+  webhook(
+    context: Context,
+    receiver: { url: string; key: Buffer },
+    notice: OutgoingNotice,
+  ): Promise<Attempt>;
   /** Runs as the hospital's EMR client, and sends the patient as they are now. */
   fhir(emr: Context, receiver: FhirReceiver, patientId: string): Promise<Attempt>;
 }

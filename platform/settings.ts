@@ -20,6 +20,10 @@ function isAddressOrRange(text: string): boolean {
 }
 
 const commaList = z.string().transform((text) => text.split(',').map((item) => item.trim()));
+const baseUrl = z
+  .url({ protocol: /^https?$/, error: 'an http or https URL' })
+  .refine((url) => !/[?#@]/.test(url), { error: 'a URL without query, fragment or password' })
+  .transform((url) => url.replace(/\/+$/, ''));
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 /** Each setting's variable and its rule. docs/configuration.md describes them. */
@@ -32,14 +36,7 @@ const rules = {
   ],
   host: ['KYUKYU_HOST', z.string().default('127.0.0.1')],
   port: ['KYUKYU_PORT', wholeNumber(0, 65_535).default(4000)],
-  publicUrl: [
-    'KYUKYU_PUBLIC_URL',
-    z
-      .url({ protocol: /^https?$/, error: 'an http or https URL' })
-      .refine((url) => !/[?#@]/.test(url), { error: 'a URL without query, fragment or password' })
-      .transform((url) => url.replace(/\/+$/, ''))
-      .optional(),
-  ],
+  publicUrl: ['KYUKYU_PUBLIC_URL', baseUrl.optional()],
   trustedProxies: [
     'KYUKYU_TRUSTED_PROXIES',
     commaList
@@ -76,6 +73,16 @@ const rules = {
   requestsPerMinute: ['KYUKYU_REQUESTS_PER_MINUTE', wholeNumber(1, 100_000_000).default(6000)],
   subgraphTimeoutSeconds: ['KYUKYU_SUBGRAPH_TIMEOUT_SECONDS', wholeNumber(1, 300).default(15)],
   outboundTimeoutSeconds: ['KYUKYU_OUTBOUND_TIMEOUT_SECONDS', wholeNumber(1, 60).default(20)],
+  twilioAccountSid: [
+    'KYUKYU_TWILIO_ACCOUNT_SID',
+    z
+      .string()
+      .regex(/^AC[0-9a-f]{32}$/i, { error: 'AC and 32 hex digits' })
+      .optional(),
+  ],
+  twilioAuthToken: ['KYUKYU_TWILIO_AUTH_TOKEN', z.string().optional()],
+  twilioFrom: ['KYUKYU_TWILIO_FROM', z.string().optional()],
+  twilioUrl: ['KYUKYU_TWILIO_URL', baseUrl.default('https://api.twilio.com')],
   socketPingSeconds: ['KYUKYU_SOCKET_PING_SECONDS', wholeNumber(1, 300).default(15)],
   logLevel: [
     'KYUKYU_LOG_LEVEL',
@@ -102,7 +109,15 @@ export function readSettings(environment: Environment, flags: Flags = {}): Setti
     const source = flag === undefined ? variable : flagName;
     throw new OperatorError(`${source} must be ${result.error.issues[0]?.message}.`);
   });
-  return Object.fromEntries(entries) as Settings;
+  const settings = Object.fromEntries(entries) as Settings;
+  const twilio = ['twilioAccountSid', 'twilioAuthToken', 'twilioFrom'] as const;
+  const unset = twilio.find((name) => !settings[name]);
+  if (unset && twilio.some((name) => settings[name])) {
+    throw new OperatorError(
+      `${rules[unset][0]} must be set, along with the other Twilio settings.`,
+    );
+  }
+  return settings;
 }
 
 /** Variables that look like the hub's but are not, and so are probably misspelt. */

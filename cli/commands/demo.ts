@@ -13,7 +13,8 @@ export function demo(flags: Flags): Promise<void> {
     'http://127.0.0.1:*',
     'http://localhost:*',
   ];
-  const settings = { ...given, host: '127.0.0.1', outboundAllowList };
+  // Its phone numbers are invented, so it must never text them.
+  const settings = { ...given, host: '127.0.0.1', outboundAllowList, twilioAccountSid: undefined };
   if (settings.databaseUrl)
     console.error('kyukyu-hub: the demo keeps its own database, and ignores DATABASE_URL.');
   return runHub(settings, 'demo', async (hub, { directory }) => {

@@ -65,6 +65,15 @@ export async function seedDemo(services: Services): Promise<Cast> {
     cast[key] = { accountId: await create(operator, scopes ? 'client' : 'user', key, input) };
   }
 
+  const owners = [
+    ...Object.keys(HOSPITALS).map((key) => ({ hospitalId: ids.get(key) })),
+    ...Object.values(DEVICES).map(({ department }) => ({ crewId: ids.get(`${department} 1`) })),
+  ];
+  for (const [index, owner] of owners.entries()) {
+    const number = `090-0000-${String(index + 1).padStart(4, '0')}`;
+    await create(operator, 'phoneNumber', number, { ...owner, number, label: '架空の番号' });
+  }
+
   for (const [key, { department, vehicle }] of Object.entries(DEVICES)) {
     const code = { crewId: ids.get(`${department} 1`), vehicle };
     const { secret } = await tell<{ secret: string }>(

@@ -13,6 +13,23 @@ export async function insertRow<Row extends object>(
   await db.createQueryBuilder().insert().into(table).values(values).updateEntity(false).execute();
 }
 
+/** Inserts the row unless a unique index has it already, and says whether it did. */
+export async function insertNew<Row extends object>(
+  db: Database,
+  table: EntitySchema<Row>,
+  row: NewRow<Row> | NewRow<Row>[],
+): Promise<boolean> {
+  const insert = db
+    .createQueryBuilder()
+    .insert()
+    .into(table)
+    .values(row as QueryDeepPartialEntity<Row>);
+  const { raw } = (await insert.orIgnore().returning('id').updateEntity(false).execute()) as {
+    raw: unknown[];
+  };
+  return raw.length > 0;
+}
+
 /** Sets the given columns, of which there may be none. */
 export async function updateRows<Row extends object>(
   db: Database,

@@ -6,6 +6,9 @@ export interface PatientEventData {
   patientNumber: string;
   /** The patient's version after the change. */
   version: number;
+  /** Whether the patient was coordinating before the change, and is after it. */
+  wasSearching: boolean;
+  isSearching: boolean;
   /** The listed destination before and after the change, and whether it had confirmed. */
   before: Placement | null;
   after: Placement | null;

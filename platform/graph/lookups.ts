@@ -1,6 +1,7 @@
 import { messages } from '../messages.ts';
 import { refusal, type FieldPath } from '../problems.ts';
 import type { Context } from '../services.ts';
+import { MAX_PAGE_SIZE } from './paging.ts';
 import { ask } from './port.ts';
 
 type Keys = string | readonly string[] | null | undefined;
@@ -31,3 +32,23 @@ export const requireAreas = lookup(
   '二次医療圏',
   'medical area',
 );
+
+const VISIBLE = 'query ($ids: [ID!]!) { patientsByIds(ids: $ids) { id } }';
+
+/** A reference to a patient is not a permission, so the patient's owner is asked. */
+export async function visiblePatientIds(
+  context: Context,
+  ids: readonly string[],
+): Promise<string[]> {
+  const visible: string[] = [];
+  for (let from = 0; from < ids.length; from += MAX_PAGE_SIZE) {
+    const variables = { ids: ids.slice(from, from + MAX_PAGE_SIZE) };
+    const { patientsByIds } = await ask<{ patientsByIds: { id: string }[] }>(
+      context,
+      VISIBLE,
+      variables,
+    );
+    visible.push(...patientsByIds.map(({ id }) => id));
+  }
+  return visible;
+}

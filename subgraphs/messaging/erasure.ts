@@ -1,12 +1,14 @@
 import type { Reaction } from '../../platform/background/reactions.ts';
 import type { PatientFeedEvent } from '../../platform/events/shared-feeds.ts';
-import { Deliveries } from './tables.ts';
+import { Deliveries, Notices, Outbox } from './tables.ts';
 
 /** What was sent about a patient is kept for as long as their identity is. */
 export const eraseWithPatient: Reaction<PatientFeedEvent> = {
   name: 'messaging erasure',
   feed: 'patients',
   async handle({ db }, { kind, data: { patientId } }) {
-    if (kind === 'ERASED') await db.delete(Deliveries, { patientId });
+    if (kind !== 'ERASED') return;
+    for (const table of [Deliveries, Notices, Outbox])
+      await db.delete(table.options.name, { patientId });
   },
 };

@@ -6,17 +6,29 @@ import { eraseWithPatient } from './erasure.ts';
 import { fhirSender, pushChanges } from './fhir-endpoints/pushes.ts';
 import { resolvers as fhirEndpoints } from './fhir-endpoints/resolvers.ts';
 import { createMessaging } from './migrations/create-messaging.ts';
+import { resolvers as notices } from './notices/resolvers.ts';
+import { resolvers as policies } from './policies/resolvers.ts';
 import type { Ports } from './ports.ts';
+import { resolvers as sms } from './sms/resolvers.ts';
+import { smsSender } from './sms/sms.ts';
 import { tables } from './tables.ts';
+import { resolvers as webhooks } from './webhooks/resolvers.ts';
+import { webhookSender } from './webhooks/webhooks.ts';
 
 export function messaging(ports: Ports): Subgraph {
   return {
     name: 'messaging',
     definitions: readTypeDefinitions(import.meta.dirname),
-    resolvers: [deliveries, fhirEndpoints(ports)],
+    resolvers: [deliveries, fhirEndpoints(ports), notices, policies, sms, webhooks],
     tables,
     migrations: [createMessaging],
     reactions: [pushChanges, eraseWithPatient],
-    tasks: [deliveryTask({ FHIR: fhirSender(ports) })],
+    tasks: [
+      deliveryTask({
+        FHIR: fhirSender(ports),
+        SMS: smsSender(ports),
+        WEBHOOK: webhookSender(ports),
+      }),
+    ],
   };
 }

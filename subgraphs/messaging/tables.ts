@@ -1,5 +1,11 @@
 import { table } from '../../platform/database/table.ts';
-import type { DeliveryChannel, DeliveryState, FhirAuthentication } from './schema.generated.ts';
+import type {
+  DeliveryChannel,
+  DeliveryState,
+  FhirAuthentication,
+  NoticeKind,
+  NoticeReach,
+} from './schema.generated.ts';
 
 export interface Delivery {
   id: string;
@@ -66,4 +72,96 @@ export const FhirEndpoints = table<FhirEndpoint>('messaging.fhir_endpoints', {
   updatedAt: 'timestamptz',
 });
 
-export const tables = [Deliveries, Pauses, FhirEndpoints];
+export interface Notice {
+  id: string;
+  serial: number;
+  causeId: string;
+  kind: NoticeKind;
+  /** The hospital that it is for, or the fire department of its crew. */
+  organisationId: string;
+  crewId: string | null;
+  patientId: string;
+  patientNumber: string;
+  text: string;
+  hospitalIds: string[];
+  createdAt: Date;
+  dismissedAt: Date | null;
+}
+
+export const Notices = table<Notice>('messaging.notices', {
+  id: 'uuid',
+  serial: 'serial',
+  causeId: 'uuid',
+  kind: 'text',
+  organisationId: 'uuid',
+  crewId: 'uuid',
+  patientId: 'uuid',
+  patientNumber: 'text',
+  text: 'text',
+  hospitalIds: 'uuid[]',
+  createdAt: 'timestamptz',
+  dismissedAt: 'timestamptz',
+});
+
+export interface NoticePolicy {
+  areaCode: string;
+  reach: NoticeReach;
+  hospitalsAtOnce: number;
+  widenAfterSeconds: number;
+  includesComplaint: boolean;
+}
+
+export const Policies = table<NoticePolicy>(
+  'messaging.policies',
+  {
+    areaCode: 'text',
+    reach: 'text',
+    hospitalsAtOnce: 'integer',
+    widenAfterSeconds: 'integer',
+    includesComplaint: 'boolean',
+  },
+  ['areaCode'],
+);
+
+export interface OutboxMessage {
+  id: string;
+  serial: number;
+  /** The crew or hospital. */
+  ownerId: string;
+  patientId: string;
+  to: string;
+  text: string;
+  createdAt: Date;
+}
+
+export const Outbox = table<OutboxMessage>('messaging.outbox', {
+  id: 'uuid',
+  serial: 'serial',
+  ownerId: 'uuid',
+  patientId: 'uuid',
+  to: 'text',
+  text: 'text',
+  createdAt: 'timestamptz',
+});
+
+export interface Webhook {
+  id: string;
+  serial: number;
+  organisationId: string;
+  clientId: string;
+  url: string;
+  sealedKey: Buffer;
+  createdAt: Date;
+}
+
+export const Webhooks = table<Webhook>('messaging.webhooks', {
+  id: 'uuid',
+  serial: 'serial',
+  organisationId: 'uuid',
+  clientId: 'uuid',
+  url: 'text',
+  sealedKey: 'bytea',
+  createdAt: 'timestamptz',
+});
+
+export const tables = [Deliveries, Pauses, FhirEndpoints, Notices, Policies, Outbox, Webhooks];

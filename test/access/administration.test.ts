@@ -174,5 +174,5 @@ test('phone numbers are registered for a crew or a hospital, in one form', async
     ['+818000000002', 'ホットライン', null, { name: hospital.name }],
   ]);
   await hub.admin.mutate('phoneNumberDelete', { phoneNumberId });
-  expect(await list(`phoneNumbers(crewId: "${crew.id}")`, 'id')).toEqual([]);
+  expect(await list(`phoneNumbers(ownerIds: ["${crew.id}"])`, 'id')).toEqual([]);
 });

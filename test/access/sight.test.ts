@@ -56,6 +56,7 @@ beforeAll(async () => {
     await crew.upload(patient, await photo(), '?document=true'),
   ];
   await callers.hospitalB.answer(patient, 'DECLINE');
+  await hub.settled();
 });
 
 /** Asks a subgraph about a reference directly, as a router would. */
@@ -86,6 +87,14 @@ function routesTo(selection, text) {
     ),
     reference: (caller) =>
       entity(caller, 'patients', 'Patient', { id: patient.id }, selection).then(shows(text)),
+    noticeReference: (caller) =>
+      entity(
+        caller,
+        'patients',
+        'Notice',
+        { patientId: patient.id },
+        `patient { ${selection} }`,
+      ).then(shows(text)),
     answerEventReference: (caller) =>
       entity(
         caller,
@@ -108,6 +117,19 @@ async function expectSight({ identity, recordOnly }) {
   const expectations = [
     [record, routesTo('complaint', '胸痛')],
     [record, { picture: served(picture) }],
+    [
+      record,
+      {
+        told: (caller) =>
+          entity(
+            caller,
+            'messaging',
+            'Patient',
+            { id: patient.id },
+            'notifiedHospitals { id }',
+          ).then(shows(callers.hospitalA.id)),
+      },
+    ],
     [
       record,
       {
@@ -198,7 +220,8 @@ test('a caller of the right role changes no patient that it cannot see', async (
     patientId: patient.id,
   };
   const onPatients = rootOperations().filter(
-    ({ kind, variables }) => kind === 'mutation' && variables.input.patientId,
+    ({ kind, variables }) =>
+      kind === 'mutation' && variables.input.patientId && !variables.input.causeId,
   );
   expect(onPatients.length).toBeGreaterThan(20);
   for (const { field, query, variables } of onPatients) {

@@ -1,4 +1,4 @@
-import type { Bundle, DocumentReference } from 'fhir/r4.js';
+import type { Bundle } from 'fhir/r4.js';
 import { audit } from '../../../platform/access/audit.ts';
 import type { Attempt, Couriers } from '../../../platform/couriers.ts';
 import { MEBIBYTE } from '../../../platform/http.ts';

@@ -27,7 +27,12 @@ function parametersIn(body: string): Pairs {
   try {
     const { resourceType, parameter = [] } = JSON.parse(body) as Parameters;
     if (resourceType === 'Parameters') {
-      return parameter.map(({ name, ...value }) => [name, String(Object.values(value)[0])]);
+      return parameter.map(({ name, ...value }) => [
+        name,
+        Object.values(value)
+          .filter((each) => typeof each !== 'object')
+          .join(),
+      ]);
     }
   } catch {
     // Reported below, like any other body that is no Parameters resource.

@@ -1,16 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import { z } from 'zod';
-import {
-  given,
-  insertRow,
-  lockRow,
-  updateRows,
-  whenTaken,
-} from '../../../platform/database/rows.ts';
+import { insertRow, lockRow, updateRows, whenTaken } from '../../../platform/database/rows.ts';
 import { requireHospitals } from '../../../platform/graph/lookups.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
-import { id, idFilter, otherwise, parseInput, text } from '../../../platform/input.ts';
+import { id, isId, otherwise, parseInput, text } from '../../../platform/input.ts';
 import { phoneNumber } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
@@ -33,11 +27,11 @@ export function listPhoneNumbers(
   { db }: Context,
   args: Schema.QueryPhoneNumbersArgs,
 ): Promise<Connection<PhoneNumber>> {
-  const where = given<PhoneNumber>({
-    crewId: idFilter(args.crewId),
-    hospitalId: idFilter(args.hospitalId),
-  });
-  return page(db.createQueryBuilder(PhoneNumbers, 'phone').where(where), args, 'oldest first');
+  const query = db.createQueryBuilder(PhoneNumbers, 'phone');
+  const ownerIds = args.ownerIds?.filter(isId);
+  if (ownerIds)
+    query.where('coalesce(phone.crew_id, phone.hospital_id) = ANY(:ownerIds)', { ownerIds });
+  return page(query, args, 'oldest first');
 }
 
 export async function createPhoneNumber(

@@ -5,6 +5,7 @@ import { organisationOf } from '../../../platform/access/actor.ts';
 import { lockName } from '../../../platform/database/database.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
+import { visiblePatientIds } from '../../../platform/graph/lookups.ts';
 import { choice, id, otherwise, parseInput } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -13,7 +14,7 @@ import { messages, missing } from '../messages.ts';
 import type { AcceptanceAnswerPayload, AnswerEvent } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Answers, type AcceptanceAnswer } from '../tables.ts';
-import { patientToAnswer, visiblePatientIds } from './patients-port.ts';
+import { patientToAnswer } from './patients-port.ts';
 
 export const answerFeed = new Feed<AnswerEvent>('answers');
 

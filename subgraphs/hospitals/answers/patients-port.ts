@@ -1,5 +1,4 @@
 import { audience } from '../../../platform/events/audience.ts';
-import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
 import { ask } from '../../../platform/graph/port.ts';
 import type { Context } from '../../../platform/services.ts';
 
@@ -15,28 +14,9 @@ interface Patient {
   askedHospitals: Reference[];
 }
 
-const VISIBLE = 'query ($ids: [ID!]!) { patientsByIds(ids: $ids) { id } }';
 const PATIENT = `query ($id: ID!) { patient(id: $id) {
   number status crew { id } fireDepartment { id } destination { id } areas { code } askedHospitals { id }
 } }`;
-
-/** A reference to a patient is not a permission, so the patient's owner is asked. */
-export async function visiblePatientIds(
-  context: Context,
-  ids: readonly string[],
-): Promise<string[]> {
-  const visible: string[] = [];
-  for (let from = 0; from < ids.length; from += MAX_PAGE_SIZE) {
-    const variables = { ids: ids.slice(from, from + MAX_PAGE_SIZE) };
-    const { patientsByIds } = await ask<{ patientsByIds: Reference[] }>(
-      context,
-      VISIBLE,
-      variables,
-    );
-    visible.push(...patientsByIds.map(({ id }) => id));
-  }
-  return visible;
-}
 
 /** What an answer needs to know of a patient that the caller sees, with those who should hear of it. */
 export async function patientToAnswer(

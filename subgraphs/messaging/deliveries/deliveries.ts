@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { In, type FindOptionsWhere } from 'typeorm';
+import { In } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf, type Actor } from '../../../platform/access/actor.ts';
 import { enqueue } from '../../../platform/background/jobs.ts';
 import { plus } from '../../../platform/clock.ts';
 import type { Database } from '../../../platform/database/database.ts';
-import { given, lockRow, updateRows } from '../../../platform/database/rows.ts';
+import { given, insertNew, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { id, idFilter, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -23,7 +23,8 @@ type NewDelivery = Pick<
   'channel' | 'receiverId' | 'causeId' | 'organisationId' | 'patientId' | 'patientNumber'
 >;
 
-function ownedBy(actor: Actor): FindOptionsWhere<Delivery> {
+/** The administrator looks after every organisation's channels. */
+export function ownedBy(actor: Actor): { organisationId?: string } {
   return actor.role === 'ADMIN' ? {} : { organisationId: organisationOf(actor) };
 }
 
@@ -42,20 +43,9 @@ export async function addDelivery(
   fields: NewDelivery,
 ): Promise<string | undefined> {
   const delivery = { ...fields, id: randomUUID(), createdAt: now, nextAttemptAt: now };
-  const { raw } = (await db
-    .createQueryBuilder()
-    .insert()
-    .into(Deliveries)
-    .values({
-      ...delivery,
-      state: 'PENDING',
-      attempts: 0,
-      givesUpAt: plus(now, KEEPS_TRYING[fields.channel]),
-    })
-    .orIgnore()
-    .returning('id')
-    .execute()) as { raw: unknown[] };
-  if (raw.length === 0) return undefined;
+  const untried = { state: 'PENDING', attempts: 0, remark: null, finishedAt: null } as const;
+  const givesUpAt = plus(now, KEEPS_TRYING[fields.channel]);
+  if (!(await insertNew(db, Deliveries, { ...delivery, ...untried, givesUpAt }))) return undefined;
   await queue(db, delivery);
   return delivery.id;
 }

@@ -36,5 +36,57 @@ export const createMessaging = sqlMigration(
     sealed_credentials bytea NOT NULL,
     updated_at timestamptz NOT NULL
   );
+
+  CREATE TABLE messaging.notices (
+    id uuid PRIMARY KEY,
+    serial bigint GENERATED ALWAYS AS IDENTITY,
+    cause_id uuid NOT NULL,
+    kind text NOT NULL,
+    organisation_id uuid NOT NULL,
+    crew_id uuid,
+    patient_id uuid NOT NULL,
+    patient_number text NOT NULL,
+    text text NOT NULL,
+    hospital_ids uuid[] NOT NULL,
+    created_at timestamptz NOT NULL,
+    dismissed_at timestamptz,
+    UNIQUE (cause_id, kind, organisation_id)
+  );
+  CREATE INDEX ON messaging.notices (patient_id);
+  CREATE INDEX ON messaging.notices (organisation_id, serial);
+  CREATE INDEX ON messaging.notices (crew_id, serial);
+
+  CREATE TABLE messaging.policies (
+    area_code text PRIMARY KEY,
+    reach text NOT NULL,
+    hospitals_at_once integer NOT NULL,
+    widen_after_seconds integer NOT NULL,
+    includes_complaint boolean NOT NULL
+  );
+
+  CREATE TABLE messaging.outbox (
+    id uuid PRIMARY KEY,
+    serial bigint GENERATED ALWAYS AS IDENTITY,
+    owner_id uuid NOT NULL,
+    patient_id uuid NOT NULL,
+    "to" text NOT NULL,
+    text text NOT NULL,
+    created_at timestamptz NOT NULL
+  );
+  CREATE INDEX ON messaging.outbox (owner_id, serial);
+  CREATE INDEX ON messaging.outbox (patient_id);
+
+  CREATE TABLE messaging.webhooks (
+    id uuid PRIMARY KEY,
+    serial bigint GENERATED ALWAYS AS IDENTITY,
+    organisation_id uuid NOT NULL,
+    client_id uuid NOT NULL,
+    url text NOT NULL,
+    sealed_key bytea NOT NULL,
+    created_at timestamptz NOT NULL
+  );
+  CREATE INDEX ON messaging.webhooks (organisation_id);
+
+  CALL platform.create_feed('notices');
   `,
 );

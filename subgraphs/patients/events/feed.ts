@@ -14,14 +14,14 @@ function placementOf({ destinationId: hospitalId, status }: Patient): Placement 
   return hospitalId ? { hospitalId, confirmed: status === 'CONFIRMED' } : null;
 }
 
-/** Holders of a grant, and the prefecture that lists the patients of a mass-casualty incident. */
+/** Holders of a grant, and the prefecture that lists the patients of a real mass-casualty incident. */
 async function onlookers(
   { db, now }: Transaction,
   { id: patientId, incidentId }: Patient,
 ): Promise<string[]> {
   const grants = await db.findBy(Grants, { patientId, expiresAt: MoreThan(now) });
   const { prefectureCode } =
-    (await db.findOneBy(Incidents, { id: incidentId, massCasualty: true })) ?? {};
+    (await db.findOneBy(Incidents, { id: incidentId, massCasualty: true, drill: false })) ?? {};
   return [
     ...grants.map(({ organisationId }) => audience.organisation(organisationId)),
     ...(prefectureCode ? [audience.prefecture(prefectureCode)] : []),
@@ -39,6 +39,8 @@ export async function announce(
     patientId: after.id,
     patientNumber: after.number,
     version: after.version,
+    wasSearching: before?.status === 'COORDINATING',
+    isSearching: after.status === 'COORDINATING',
     before: before ? placementOf(before) : null,
     after: placementOf(after),
   };

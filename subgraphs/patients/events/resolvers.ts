@@ -21,5 +21,6 @@ export const resolvers: Resolvers = {
     patientNumber: ({ data }) => data.patientNumber,
     patient: ({ data }, _, context) => loadPatient(context, data.patientId),
   },
+  Notice: { patient: ({ patientId }, _, context) => loadPatient(context, patientId) },
   AnswerEvent: { patient: ({ patientId }, _, context) => loadPatient(context, patientId) },
 };

@@ -40,9 +40,9 @@ export const loadIdentity = loadOne<Identity & { patientId: string }>(
   },
 );
 
-/** For a write that has locked the patient. Nothing of it reaches the caller. */
+/** For the subgraph's own use: nothing of it may reach the caller. */
 export async function storedIdentity(
-  { db, keyring }: Transaction,
+  { db, keyring }: Pick<Transaction, 'db' | 'keyring'>,
   patientId: string,
 ): Promise<Identity> {
   return open(keyring, patientId, (await db.findOneBy(Identities, { patientId }))?.sealed);

@@ -1,0 +1,81 @@
+// What the notifier reads from the graph. It runs as the service actor, which cannot read identity.
+import { ask } from '../../platform/graph/port.ts';
+import type { Context } from '../../platform/services.ts';
+
+export interface Hospital {
+  id: string;
+  name: string;
+}
+
+export interface Policy {
+  reach: 'WHOLE_AREA' | 'LIKELIEST';
+  hospitalsAtOnce: number;
+  widenAfterSeconds: number;
+  includesComplaint: boolean;
+}
+
+export interface Patient {
+  id: string;
+  number: string;
+  status: string;
+  registeredAt: string;
+  closedAt: string | null;
+  age: number | null;
+  ageIsEstimated: boolean;
+  sex: string | null;
+  cardiacArrest: boolean;
+  crew: { id: string; name: string };
+  fireDepartment: { id: string };
+  areas: { noticePolicy: Policy; memberHospitals: Hospital[] }[];
+  askedHospitals: (Hospital & { isMember: boolean })[];
+  notifiedHospitals: Hospital[];
+  answers: { decision: string; hospital: { id: string } }[];
+}
+
+export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
+  destination: { id: string } | null;
+  anonymousComplaint: string | null;
+  areas: { noticePolicy: Pick<Policy, 'includesComplaint'> }[];
+  crew: Pick<Standing, 'areas'>;
+}
+
+const PATIENT = `query ($id: ID!) { patient(id: $id) {
+  id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest crew { id name } fireDepartment { id }
+  areas { noticePolicy { reach hospitalsAtOnce widenAfterSeconds } memberHospitals { id name } }
+  askedHospitals { id name isMember } notifiedHospitals { id name } answers { decision hospital { id } }
+} }`;
+
+const POLICIES = 'areas { noticePolicy { includesComplaint } }';
+const STANDING = `query ($id: ID!) { patient(id: $id) {
+  status closedAt destination { id } anonymousComplaint ${POLICIES} crew { ${POLICIES} }
+} }`;
+const CANDIDATES = 'query ($id: ID!) { patient(id: $id) { candidates { hospital { id } } } }';
+const HOSPITAL = 'query ($id: ID!) { hospital(id: $id) { id name } }';
+
+/** Null for a drill's patient, about whom nobody is told. */
+export async function readPatient(context: Context, id: string): Promise<Patient | null> {
+  return (await ask<{ patient: Patient | null }>(context, PATIENT, { id })).patient;
+}
+
+/** How a patient stands at the moment a message about them is to go out. */
+export async function readStanding(context: Context, id: string): Promise<Standing> {
+  return (await ask<{ patient: Standing }>(context, STANDING, { id })).patient;
+}
+
+/** Hospitals' ids, best first. */
+export async function readRanking(context: Context, id: string): Promise<string[]> {
+  const { patient } = await ask<{ patient: { candidates: { hospital: { id: string } }[] } }>(
+    context,
+    CANDIDATES,
+    { id },
+  );
+  return patient.candidates.map(({ hospital }) => hospital.id);
+}
+
+export async function readHospital(context: Context, id: string): Promise<Hospital> {
+  return (await ask<{ hospital: Hospital }>(context, HOSPITAL, { id })).hospital;
+}
+
+export function isSearching({ status, closedAt }: Pick<Patient, 'status' | 'closedAt'>): boolean {
+  return status === 'COORDINATING' && !closedAt;
+}

@@ -1,0 +1,112 @@
+// Which hospitals hear of a patient, and when more do.
+import { enqueue, type Task } from '../../platform/background/jobs.ts';
+import { SECOND } from '../../platform/clock.ts';
+import type { Context } from '../../platform/services.ts';
+import { isSearching, readPatient, readRanking, type Hospital, type Patient } from './patient.ts';
+import { tellCrew, tellHospitals } from './send.ts';
+
+type Area = Patient['areas'][number];
+
+const WIDEN_TASK = 'widen notices';
+
+const isTold = (patient: Patient, { id }: Hospital): boolean =>
+  patient.notifiedHospitals.some((told) => told.id === id);
+const untoldIn = (patient: Patient, area: Area): Hospital[] =>
+  area.memberHospitals.filter((each) => !isTold(patient, each));
+const tellsFew = ({ noticePolicy }: Area): boolean => noticePolicy.reach === 'LIKELIEST';
+
+/** Those to tell now. An area that tells only the likeliest gets its first few, or when widening its next. */
+export function nextToTell(
+  patient: Patient,
+  ranking: readonly string[],
+  widening: boolean,
+): Hospital[] {
+  const rank = ({ id }: Hospital): number =>
+    ranking.includes(id) ? ranking.indexOf(id) : ranking.length;
+  const asked = patient.askedHospitals.filter((each) => each.isMember && !isTold(patient, each));
+  const inAreas = patient.areas.flatMap((area) => {
+    const untold = untoldIn(patient, area);
+    if (!tellsFew(area)) return untold;
+    if (!widening && untold.length < area.memberHospitals.length) return [];
+    return untold.toSorted((a, b) => rank(a) - rank(b)).slice(0, area.noticePolicy.hospitalsAtOnce);
+  });
+  return [...new Map([...asked, ...inAreas].map((hospital) => [hospital.id, hospital])).values()];
+}
+
+async function planWidening(context: Context, patient: Patient): Promise<void> {
+  const waiting = patient.areas.filter(
+    (area) => tellsFew(area) && untoldIn(patient, area).length > 0,
+  );
+  if (waiting.length === 0) return;
+  const delay =
+    Math.min(...waiting.map(({ noticePolicy }) => noticePolicy.widenAfterSeconds)) * SECOND;
+  await enqueue(
+    context.db,
+    WIDEN_TASK,
+    { patientId: patient.id },
+    { delay, key: `widen ${patient.id}` },
+  );
+}
+
+/**
+ * Tells the hospitals that are due to hear of a patient who is looking for one, and returns them.
+ * The timer is set first, so that a crash in between cannot leave the rest untold for good.
+ */
+export async function tellMore(
+  context: Context,
+  patient: Patient,
+  reason: 'change' | 'start' | 'widen',
+): Promise<Hospital[]> {
+  if (!isSearching(patient)) return [];
+  const needsRanking = patient.areas.some(tellsFew);
+  // Without the ranking it is better to tell some hospitals than none.
+  const ranking = needsRanking ? await readRanking(context, patient.id).catch(() => []) : [];
+  const hospitals = nextToTell(patient, ranking, reason === 'widen');
+  // A correction that adds no hospital must not put off a timer that is running.
+  if (reason !== 'change' || hospitals.length > 0) await planWidening(context, patient);
+  const cause = { causeId: patient.id, patient, at: context.clock.now(), hospitals };
+  await tellHospitals(
+    context,
+    'NEW_PATIENT',
+    cause,
+    hospitals.map(({ id }) => id),
+  );
+  return hospitals;
+}
+
+export async function tellMoreAndSaySo(
+  context: Context,
+  patient: Patient,
+  reason: Parameters<typeof tellMore>[2],
+): Promise<void> {
+  const hospitals = await tellMore(context, patient, reason);
+  if (hospitals.length > 0)
+    await tellCrew(context, 'WIDENED', {
+      causeId: context.requestId,
+      patient,
+      at: context.clock.now(),
+      hospitals,
+    });
+}
+
+export function accepting({ answers }: Patient): string[] {
+  return answers.filter(({ decision }) => decision === 'ACCEPT').map(({ hospital }) => hospital.id);
+}
+
+/** When all who were told have declined there is nothing to wait for. */
+export function allDeclined({ notifiedHospitals, answers }: Patient): boolean {
+  return notifiedHospitals.every(({ id }) =>
+    answers.some(({ hospital, decision }) => hospital.id === id && decision === 'DECLINE'),
+  );
+}
+
+export const widenTask: Task<{ patientId: string }> = {
+  name: WIDEN_TASK,
+  async run(context, { patientId }) {
+    const patient = await readPatient(context, patientId);
+    if (!patient || !isSearching(patient)) return;
+    // A hospital that said yes may still change its mind, so the timer goes on.
+    if (accepting(patient).length > 0) await planWidening(context, patient);
+    else await tellMoreAndSaySo(context, patient, 'widen');
+  },
+};

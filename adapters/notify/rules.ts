@@ -1,0 +1,120 @@
+// Who is told what when something happens.
+import type { Reaction } from '../../platform/background/reactions.ts';
+import type { AnswerFeedEvent, PatientFeedEvent } from '../../platform/events/shared-feeds.ts';
+import type { Context } from '../../platform/services.ts';
+import { readHospital, readPatient, type Hospital } from './patient.ts';
+import { accepting, allDeclined, tellMore, tellMoreAndSaySo } from './reach.ts';
+import { tellCrew, tellHospitals, type Cause } from './send.ts';
+import type { Kind } from './texts.ts';
+
+/** One event, with the things that can be done about it. */
+class Occasion {
+  constructor(
+    private readonly context: Context,
+    private readonly cause: Cause,
+    readonly event: PatientFeedEvent['data'],
+  ) {}
+
+  async crew(kind: Kind, hospitals: Hospital[]): Promise<void> {
+    await tellCrew(this.context, kind, { ...this.cause, hospitals });
+  }
+
+  async crewAbout(kind: Kind, placement: 'before' | 'after'): Promise<void> {
+    const hospitalId = this.event[placement]?.hospitalId;
+    if (hospitalId) await this.crew(kind, [await readHospital(this.context, hospitalId)]);
+  }
+
+  async destination(kind: Kind, placement: 'before' | 'after'): Promise<void> {
+    const hospitalId = this.event[placement]?.hospitalId;
+    if (hospitalId) await tellHospitals(this.context, kind, this.cause, [hospitalId]);
+  }
+
+  /** Those that said yes, apart from the destinations before and after, who hear in their own words. */
+  async thoseWilling(kind: Kind): Promise<void> {
+    const own = [this.event.before?.hospitalId, this.event.after?.hospitalId];
+    await tellHospitals(
+      this.context,
+      kind,
+      this.cause,
+      accepting(this.cause.patient).filter((id) => !own.includes(id)),
+    );
+  }
+
+  async first(): Promise<void> {
+    const { patient } = this.cause;
+    await this.crew('REGISTERED', [
+      ...patient.notifiedHospitals,
+      ...(await tellMore(this.context, patient, 'start')),
+    ]);
+  }
+
+  more(reason: 'change' | 'start'): Promise<void> {
+    return tellMoreAndSaySo(this.context, this.cause.patient, reason);
+  }
+
+  async searchingAgain(): Promise<void> {
+    await this.thoseWilling('SEARCHING_AGAIN');
+    await this.more('start');
+  }
+}
+
+const RULES: Record<string, (tell: Occasion) => Promise<void>> = {
+  REGISTERED: (tell) => tell.first(),
+  UPDATED: (tell) => tell.more('change'),
+  HOSPITALS_ASKED: (tell) => tell.more('change'),
+  REOPENED: (tell) => tell.searchingAgain(),
+  async CONFIRMED(tell) {
+    await tell.crewAbout('CONFIRMED', 'after');
+    if (tell.event.wasSearching) await tell.thoseWilling('PLACED_ELSEWHERE');
+  },
+  async CONFIRMATION_WITHDRAWN(tell) {
+    await tell.crewAbout('WITHDRAWN', 'before');
+    await tell.searchingAgain();
+  },
+  async DESTINATION_RECORDED(tell) {
+    await tell.destination('INCOMING', 'after');
+    await tell.thoseWilling('PLACED_ELSEWHERE');
+  },
+  async REDIRECTED(tell) {
+    await tell.destination('REDIRECTED', 'before');
+    await (tell.event.isSearching ? tell.searchingAgain() : tell.destination('INCOMING', 'after'));
+  },
+  async CANCELLED(tell) {
+    await tell.destination('CANCELLED', 'before');
+    if (tell.event.wasSearching) await tell.thoseWilling('CANCELLED');
+  },
+};
+
+export const noticesOfPatients: Reaction<PatientFeedEvent> = {
+  name: 'notices of patients',
+  feed: 'patients',
+  async handle(context, { id: causeId, kind, occurredAt: at, data }) {
+    const rule = RULES[kind];
+    const patient = rule && (await readPatient(context, data.patientId));
+    if (patient) await rule(new Occasion(context, { causeId, at, patient, hospitals: [] }, data));
+  },
+};
+
+export const noticesOfAnswers: Reaction<AnswerFeedEvent> = {
+  name: 'notices of answers',
+  feed: 'answers',
+  async handle(
+    context,
+    { id: causeId, occurredAt: at, data: { patientId, hospitalId, decision } },
+  ) {
+    const patient = await readPatient(context, patientId);
+    if (!patient) return;
+    await tellCrew(context, 'ANSWERED', {
+      causeId,
+      at,
+      patient,
+      decision,
+      hospitals: [await readHospital(context, hospitalId)],
+    });
+    const isStuck =
+      patient.notifiedHospitals.length > 0 &&
+      allDeclined(patient) &&
+      accepting(patient).length === 0;
+    if (isStuck) await tellMoreAndSaySo(context, patient, 'widen');
+  },
+};

@@ -1,0 +1,41 @@
+import type { Couriers } from '../../platform/couriers.ts';
+import { basicAuthorization, post } from '../../platform/outbound.ts';
+import { readStanding } from './patient.ts';
+import { messageOf, stillHolds } from './wording.ts';
+
+// Twilio would otherwise keep a message in its own queue for hours.
+const VALID_FOR_SECONDS = 600;
+
+/** Through Twilio's Messages API. Its address is the operator's own setting, so it needs no allowing. */
+export const smsCourier: Couriers['sms'] = async (context, to, notice, keep) => {
+  const standing = await readStanding(context, notice.patientId);
+  if (!stillHolds(notice, standing))
+    return { state: 'SKIPPED', reason: 'The patient has moved on since.' };
+  const text = messageOf(notice, standing);
+  const {
+    twilioUrl,
+    twilioAccountSid: account,
+    twilioAuthToken: token,
+    twilioFrom: from,
+  } = context.settings;
+  if (!account || !token || !from) {
+    await keep(text);
+    return { state: 'SKIPPED', reason: 'There is no SMS account; the message is in the outbox.' };
+  }
+  const sender = /^MG[0-9a-f]{32}$/i.test(from) ? 'MessagingServiceSid' : 'From';
+  const response = await post(
+    context,
+    `${twilioUrl}/2010-04-01/Accounts/${account}/Messages.json`,
+    {
+      headers: { authorization: basicAuthorization(account, token) },
+      body: new URLSearchParams({
+        To: to,
+        [sender]: from,
+        Body: text,
+        ValidityPeriod: String(VALID_FOR_SECONDS),
+      }),
+    },
+  );
+  await response.body?.cancel();
+  return { state: 'DELIVERED' };
+};

@@ -1,0 +1,79 @@
+import { MoreThan } from 'typeorm';
+import { organisationOf } from '../../../platform/access/actor.ts';
+import { HOUR, plus } from '../../../platform/clock.ts';
+import { insertNew } from '../../../platform/database/rows.ts';
+import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
+import { ask } from '../../../platform/graph/port.ts';
+import type { Context } from '../../../platform/services.ts';
+import type { Send } from '../deliveries/attempt.ts';
+import type { Ports } from '../ports.ts';
+import { Notices, Outbox, type OutboxMessage } from '../tables.ts';
+
+type Owner = { id: string } | null;
+interface Numbers {
+  nodes: { id: string; number: string; crew: Owner; hospital: Owner }[];
+  pageInfo: { hasNextPage: boolean; endCursor: string };
+}
+
+// A text may hold the complaint, which a hospital sees for no longer than this.
+const SHOWN_FOR = 48 * HOUR;
+
+const NUMBERS = `query ($ownerIds: [ID!], $after: String) {
+  phoneNumbers(ownerIds: $ownerIds, after: $after, first: 100) {
+    nodes { id number crew { id } hospital { id } } pageInfo { hasNextPage endCursor }
+  }
+}`;
+
+/** The numbers registered for these crews and hospitals. */
+export async function phoneNumbersOf(
+  context: Context,
+  ownerIds: string[],
+  after?: string,
+): Promise<{ id: string; number: string; ownerId?: string }[]> {
+  const { nodes, pageInfo } = (
+    await ask<{ phoneNumbers: Numbers }>(context, NUMBERS, { ownerIds, after })
+  ).phoneNumbers;
+  const rest = pageInfo.hasNextPage
+    ? await phoneNumbersOf(context, ownerIds, pageInfo.endCursor)
+    : [];
+  return [
+    ...nodes.map(({ id, number, crew, hospital }) => ({
+      id,
+      number,
+      ownerId: (crew ?? hospital)?.id,
+    })),
+    ...rest,
+  ];
+}
+
+export function smsSender({ couriers }: Ports): Send {
+  return async (context, delivery) => {
+    const notice = await context.db.findOneByOrFail(Notices, { id: delivery.causeId });
+    const ownerId = notice.crewId ?? notice.organisationId;
+    const phone = (await phoneNumbersOf(context, [ownerId])).find(
+      ({ id }) => id === delivery.receiverId,
+    );
+    if (!phone) return { state: 'SKIPPED', reason: 'The number is no longer registered.' };
+    return couriers.sms(context, phone.number, notice, async (text) => {
+      const kept = {
+        id: delivery.id,
+        ownerId,
+        patientId: notice.patientId,
+        to: phone.number,
+        text,
+      };
+      await insertNew(context.db, Outbox, { ...kept, createdAt: context.clock.now() });
+    });
+  };
+}
+
+export function listOutbox(
+  { db, actor, clock }: Context,
+  args: PageArguments,
+): Promise<Connection<OutboxMessage>> {
+  const own = {
+    ownerId: actor.crewId ?? organisationOf(actor),
+    createdAt: MoreThan(plus(clock.now(), -SHOWN_FOR)),
+  };
+  return page(db.createQueryBuilder(Outbox, 'message').where(own), args, 'newest first');
+}
