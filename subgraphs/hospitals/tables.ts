@@ -30,6 +30,10 @@ export interface Hospital {
   email: string | null;
   nationalListId: string | null;
   institutionCode: string | null;
+  emisCode: string | null;
+  isDisasterBase: boolean | null;
+  isCriticalCareCentre: boolean | null;
+  hasDmat: boolean | null;
   archivedAt: Date | null;
 }
 
@@ -48,6 +52,10 @@ export const Hospitals = table<Hospital>('hospitals.hospitals', {
   email: 'text',
   nationalListId: 'text',
   institutionCode: 'text',
+  emisCode: 'text',
+  isDisasterBase: 'boolean',
+  isCriticalCareCentre: 'boolean',
+  hasDmat: 'boolean',
   archivedAt: 'timestamptz',
 });
 

@@ -1,5 +1,5 @@
 import { leadingPrefecture } from '../../../platform/japan.ts';
-import { normalised, type Entry } from '../register/details.ts';
+import { normalised, withoutLeadingZeros, type Entry } from '../register/details.ts';
 
 /** An address without its postcode and prefecture, which lists include or not as they please. */
 function streetOf({ address }: Entry): string {
@@ -20,9 +20,12 @@ function nameWithoutOwner({ name }: Entry): string {
   return normalised(name.split(/\s+/).at(-1) ?? '');
 }
 
-// A spreadsheet drops an ID's leading zeros.
 function listIdOf({ nationalListId }: Entry): string | undefined {
-  return nationalListId?.replace(/^0+/, '');
+  return withoutLeadingZeros(nationalListId);
+}
+
+function emisCodeOf({ emisCode }: Entry): string | undefined {
+  return withoutLeadingZeros(emisCode);
 }
 
 function differ(a: string | null | undefined, b: string | null | undefined): boolean {
@@ -33,6 +36,7 @@ function mayBeSame(a: Entry, b: Entry): boolean {
   return (
     !differ(listIdOf(a), listIdOf(b)) &&
     !differ(a.institutionCode, b.institutionCode) &&
+    !differ(emisCodeOf(a), emisCodeOf(b)) &&
     !differ(a.prefectureCode, b.prefectureCode)
   );
 }
@@ -49,6 +53,7 @@ function keysOf(entry: Entry): string[] {
     `short ${nameWithoutOwner(entry)}`,
     ...(entry.nationalListId ? [`id ${listIdOf(entry)}`] : []),
     ...(entry.institutionCode ? [`code ${entry.institutionCode}`] : []),
+    ...(entry.emisCode ? [`emis ${emisCodeOf(entry)}`] : []),
     ...(entry.address ? [`street ${streetOf(entry)}`] : []),
   ];
 }
@@ -67,8 +72,11 @@ export class KnownHospitals {
       this.byKey.set(key, (this.byKey.get(key) ?? new Set()).add(entry));
   }
 
-  withCode({ institutionCode }: Entry): Entry | undefined {
-    return this.under(`code ${institutionCode}`)[0];
+  /** The field of a record whose code belongs to a hospital other than its match. */
+  takenCode(record: Entry, match: Entry | undefined): string | undefined {
+    const isTaken = (key: string): boolean => this.under(key).some((known) => known !== match);
+    if (isTaken(`code ${record.institutionCode}`)) return 'institutionCode';
+    return isTaken(`emis ${emisCodeOf(record)}`) ? 'emisCode' : undefined;
   }
 
   /** The hospitals that a record may stand for; more than one means that it is ambiguous. */
@@ -81,6 +89,7 @@ export class KnownHospitals {
         this.under(`code ${record.institutionCode}`).filter(
           (known) => !differ(listIdOf(known), listIdOf(record)),
         ),
+      () => this.under(`emis ${emisCodeOf(record)}`).filter((known) => mayBeSame(known, record)),
       () => nearby(`name ${normalised(record.name)}`),
       () =>
         [

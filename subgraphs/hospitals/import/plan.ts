@@ -8,6 +8,7 @@ import {
   newEntry,
   normalised,
   withDetails,
+  withoutLeadingZeros,
   type Details,
   type Entry,
 } from '../register/details.ts';
@@ -21,7 +22,8 @@ function withoutBlanks<Fields extends object>(fields: Fields): Fields {
 
 /** Where the national list has spoken, another list only fills its gaps: two lists never take turns. */
 function merged(known: Entry, given: Details): Entry {
-  const updated = withDetails(known, given);
+  const isSameCode = withoutLeadingZeros(known.emisCode) === withoutLeadingZeros(given.emisCode);
+  const updated = withDetails(known, isSameCode ? { ...given, emisCode: known.emisCode } : given);
   if (!known.nationalListId || given.nationalListId) {
     return { ...updated, nationalListId: known.nationalListId ?? updated.nationalListId };
   }
@@ -65,12 +67,11 @@ export class ImportPlan {
     const record = newEntry(given);
     const [match, ...others] = this.known.matching(record);
     const earlierRow = match && this.rowOf.get(match.id);
-    const codeHolder = this.known.withCode(record);
+    const takenCode = this.known.takenCode(record, match);
     if (others.length > 0)
       return this.reject(row, messages.AMBIGUOUS_HOSPITAL(others.length + 1), 'name');
     if (earlierRow !== undefined) return this.reject(row, messages.DUPLICATE_ROW(earlierRow));
-    if (codeHolder && codeHolder !== match)
-      return this.reject(row, messages.CODE_TAKEN(), 'institutionCode');
+    if (takenCode) return this.reject(row, messages.CODE_TAKEN(), takenCode);
 
     const twin = match ? undefined : this.known.resembling(record);
     if (twin)

@@ -25,13 +25,19 @@ export const createHospitals = sqlMigration(
     email text,
     national_list_id text,
     institution_code text,
+    emis_code text,
+    is_disaster_base boolean,
+    is_critical_care_centre boolean,
+    has_dmat boolean,
     archived_at timestamptz,
     CHECK ((latitude IS NULL) = (longitude IS NULL))
   );
   -- A spreadsheet drops an id's leading zeros, and it is still the same id.
   CREATE UNIQUE INDEX hospitals_national_list_id ON hospitals.hospitals (ltrim(national_list_id, '0'));
   CREATE UNIQUE INDEX hospitals_institution_code ON hospitals.hospitals (institution_code);
+  CREATE UNIQUE INDEX hospitals_emis_code ON hospitals.hospitals (ltrim(emis_code, '0'));
   CREATE INDEX ON hospitals.hospitals (area_code);
+  CREATE INDEX ON hospitals.hospitals (prefecture_code);
 
   CREATE TABLE hospitals.answers (
     id uuid PRIMARY KEY,

@@ -33,6 +33,14 @@ export const details = z.object({
     '10 桁の医療機関コード',
     'a ten-digit institution code',
   ).nullish(),
+  emisCode: formatted(
+    /^(?!0+$)[0-9A-Za-z]{1,20}$/,
+    '英数字 20 桁までの機関コード',
+    'an EMIS code of up to 20 letters and digits',
+  ).nullish(),
+  isDisasterBase: z.boolean().nullish(),
+  isCriticalCareCentre: z.boolean().nullish(),
+  hasDmat: z.boolean().nullish(),
 });
 
 export type Details = z.output<typeof details>;
@@ -45,6 +53,11 @@ export function normalised(value: string): string {
     .replace(/\s/g, '')
     .replace(/\p{Dash}|(?<=\d)ー/gu, '-')
     .replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
+}
+
+/** A spreadsheet drops a code's leading zeros, and it is still the same code. */
+export function withoutLeadingZeros(code: string | null | undefined): string | undefined {
+  return code?.replace(/^0+/, '');
 }
 
 export function withDetails(
@@ -66,12 +79,16 @@ export function newEntry(given: Details): Entry {
     areaCode: null,
     latitude: null,
     longitude: null,
+    isDisasterBase: null,
+    isCriticalCareCentre: null,
+    hasDmat: null,
   };
   const uncoded = {
     phone: null,
     email: null,
     nationalListId: null,
     institutionCode: null,
+    emisCode: null,
     archivedAt: null,
   };
   return withDetails({ id: randomUUID(), name: '', searchText: '', ...unknown, ...uncoded }, given);

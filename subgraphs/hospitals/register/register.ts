@@ -26,7 +26,8 @@ export async function saveEntries({ db }: Transaction, entries: readonly Entry[]
     await db
       .upsert(Hospitals, some, ['id'])
       .catch(whenTaken('hospitals_national_list_id', messages.CODE_TAKEN(), 'nationalListId'))
-      .catch(whenTaken('hospitals_institution_code', messages.CODE_TAKEN(), 'institutionCode'));
+      .catch(whenTaken('hospitals_institution_code', messages.CODE_TAKEN(), 'institutionCode'))
+      .catch(whenTaken('hospitals_emis_code', messages.CODE_TAKEN(), 'emisCode'));
     await setStandings(
       db,
       some.map(({ id, prefectureCode, areaCode, archivedAt }) => ({

@@ -1,0 +1,21 @@
+import { HOUR, plus } from '../../../platform/clock.ts';
+import type { Context } from '../../../platform/services.ts';
+import { loadStatus } from './reports/status.ts';
+import { cannotReceive, supportOf, type Dated } from './reports/support.ts';
+
+export type Damage = 'NONE' | 'NEEDS_SUPPORT' | 'CANNOT_RECEIVE' | 'NOT_REPORTED';
+
+// Outside an alert nobody has to report a repair, so damage lapses after a disaster's acute phase.
+const LAPSES_AFTER = 72 * HOUR;
+
+/** What real reports mean for sending a patient there now. Batched. */
+export async function loadDamage(context: Context, hospitalId: string): Promise<Damage> {
+  const status = await loadStatus(context, hospitalId, false);
+  const oldest = plus(context.clock.now(), -LAPSES_AFTER);
+  const inForce = <Items>(part: Dated<Items> | null): Dated<Items> | null =>
+    part && (status.since || part.reportedAt > oldest) ? part : null;
+  const parts = { urgent: inForce(status.urgent), detailed: inForce(status.detailed) };
+  const support = supportOf(parts);
+  if (support === 'NEEDED') return cannotReceive(parts) ? 'CANNOT_RECEIVE' : 'NEEDS_SUPPORT';
+  return support === 'NOT_REPORTED' && status.since ? 'NOT_REPORTED' : 'NONE';
+}

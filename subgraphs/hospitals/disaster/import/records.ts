@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { MINUTE, plus } from '../../../../platform/clock.ts';
+import { instant, parseInput, text } from '../../../../platform/input.ts';
+import { prefectureCode } from '../../../../platform/japan.ts';
+import { messages as platform } from '../../../../platform/messages.ts';
+import { refusal, type Problem } from '../../../../platform/problems.ts';
+import { details } from '../../register/details.ts';
+import type { DisasterRecordInput } from '../../schema.generated.ts';
+import { messages } from '../messages.ts';
+import { detailedItems, filledIn, urgentItems, wholeSeconds } from '../reports/items.ts';
+import { isAnswered } from '../reports/support.ts';
+import type { Report } from '../tables.ts';
+import type { PrefectureHospitals } from './matching.ts';
+
+// A report dated further ahead would make every true one look older until then.
+const CLOCKS_DIFFER_BY = 10 * MINUTE;
+
+const rules = z.object({
+  emisCode: details.shape.emisCode,
+  name: text(200),
+  prefectureCode: prefectureCode.nullish(),
+  hospitalId: text(100),
+  drill: z.boolean().nullish(),
+  reportedAt: instant.transform(wholeSeconds).nullish(),
+  urgent: urgentItems.nullish(),
+  detailed: detailedItems.nullish(),
+});
+
+export type Incoming = Omit<Report, 'id' | 'serial' | 'receivedAt'>;
+
+/** The report in a record, unless its hospital is silent. Refuses a record that is wrong. */
+export function readRecord(
+  record: DisasterRecordInput,
+  hospitals: PrefectureHospitals,
+  now: Date,
+): { incoming?: Incoming; warnings: Problem[] } {
+  const { reportedAt, drill, ...given } = parseInput(rules, record);
+  const { hospital, warning } = hospitals.match(given);
+  const warnings = warning ? [warning] : [];
+  const written = filledIn(given.urgent);
+  const urgent = written && isAnswered(written) ? written : null;
+  const detailed = filledIn(given.detailed);
+  if (written && !urgent) warnings.push(messages.URGENT_UNANSWERED());
+  else if (reportedAt && !urgent && !detailed) warnings.push(messages.NOTHING_REPORTED());
+  if (!urgent && !detailed) return { warnings };
+
+  if (!reportedAt) throw refusal(platform.REQUIRED(), 'reportedAt');
+  if (reportedAt > plus(now, CLOCKS_DIFFER_BY))
+    throw refusal(messages.TIME_IN_FUTURE(), 'reportedAt');
+  const incoming = { hospitalId: hospital.id, drill: Boolean(drill), reportedAt, urgent, detailed };
+  return { incoming, warnings };
+}

@@ -1,0 +1,11 @@
+import type { Resolvers } from '../../schema.generated.ts';
+import { findState, loadState, setMode } from './modes.ts';
+
+export const resolvers: Resolvers = {
+  Query: { operatingState: (_, args, context) => findState(context, args) },
+  Mutation: { operatingModeSet: (_, { input }, context) => setMode(context, input) },
+  OperatingModeSetPayload: {
+    operatingState: ({ prefectureCode }, _, context) =>
+      prefectureCode ? loadState(context, prefectureCode) : null,
+  },
+};
