@@ -1,33 +1,46 @@
-import {
-  leadingPrefecture,
-  prefectureCode,
-  writtenPhoneNumber,
-  type Position,
-} from '../../platform/japan.ts';
-import type { Problem } from '../../platform/problems.ts';
+import { leadingPrefecture, writtenPhoneNumber, type Position } from '../../platform/japan.ts';
 import {
   CellError,
   comparable,
+  inColumn,
   readCode,
+  readFlag,
+  readIdentifier,
   readPosition,
+  readPrefecture,
+  Rejection,
+  type ImportNotes,
   type Layout,
   type Row,
   type Table,
 } from '../tables/index.ts';
 import { messages } from './messages.ts';
 
-/** The national list's headers, the municipal open-data ones, and those of prefectures' own lists. */
+/** The national list's headers, and those of municipal open data, prefectures' lists and EMIS. */
 const columns = {
-  name: ['正式名称', '名称', '施設名', '医療機関名', '医療機関名称', '施設名称', '病院名'],
+  name: [
+    '正式名称',
+    '名称',
+    '施設名',
+    '医療機関名',
+    '医療機関名称',
+    '施設名称',
+    '病院名',
+    '機関名',
+  ],
   nameKana: ['正式名称（フリガナ）', '名称_カナ', '名称（カナ）', 'フリガナ', 'ふりがな'],
   nationalListId: ['ID'],
   institutionCode: ['医療機関コード'],
+  emisCode: ['機関コード', 'EMIS機関コード', 'EMISコード'],
   address: ['所在地', '住所', '所在地_連結表記'],
   prefecture: ['都道府県名', '都道府県', '所在地_都道府県', '都道府県コード'],
   area: ['二次医療圏コード', '二次医療圏', '二次保健医療圏', '二次医療圏名', '医療圏'],
   latitude: ['所在地座標（緯度）', '緯度'],
   longitude: ['所在地座標（経度）', '経度'],
   phone: ['電話番号', '電話', 'TEL'],
+  isDisasterBase: ['災害拠点病院', '災害拠点'],
+  isCriticalCareCentre: ['救命救急センター', '救命救急'],
+  hasDmat: ['DMAT', 'DMAT指定医療機関', 'DMAT指定', 'DMAT指定病院'],
 } as const;
 
 export type Column = keyof typeof columns;
@@ -52,30 +65,20 @@ export interface HospitalRecord {
   phone?: string;
   nationalListId?: string;
   institutionCode?: string;
+  emisCode?: string;
+  isDisasterBase?: boolean;
+  isCriticalCareCentre?: boolean;
+  hasDmat?: boolean;
 }
 
-export interface Remark {
-  column?: Column;
-  problem: Problem;
-}
+const MAY_BE_IGNORED = [
+  ['phone', messages.PHONE_IGNORED],
+  ['institutionCode', messages.CODE_IGNORED],
+  ['isDisasterBase', messages.DESIGNATION_IGNORED],
+  ['isCriticalCareCentre', messages.DESIGNATION_IGNORED],
+  ['hasDmat', messages.DESIGNATION_IGNORED],
+] as const;
 
-export type Reading = { record?: HospitalRecord; warnings: Remark[] } | { rejection: Remark };
-
-class Rejection extends Error {
-  constructor(readonly remark: Remark) {
-    super(remark.problem.code);
-  }
-}
-
-function reading<Value>(column: Column, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof CellError ? new Rejection({ column, problem: error.problem }) : error;
-  }
-}
-
-const quoted = (text: string): string => [...text].slice(0, 40).join('');
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
 function prefectureOf(
@@ -89,24 +92,13 @@ function prefectureOf(
     );
     return texts.map(leadingPrefecture).find(Boolean)?.code;
   }
-  const text = comparable(prefecture);
-  const named = ['', '県', '府', '都']
-    .map((ending) => leadingPrefecture(text + ending))
-    .find(Boolean);
-  const code =
-    named?.code ?? prefectureCode.safeParse(text.replace(/\.0+$/, '').padStart(2, '0')).data;
-  if (!code)
-    throw new Rejection({
-      column: 'prefecture',
-      problem: messages.PREFECTURE_UNKNOWN(quoted(prefecture)),
-    });
-  return code;
+  return inColumn('prefecture', () => readPrefecture(prefecture));
 }
 
 /** Ten digits are the prefecture, the fee table (1 for medical) and a number that lists often give alone. */
 function institutionCodeOf(written: string, prefecture: string | undefined): string | undefined {
   const text = comparable(written).replace(/\.0+$/, '').replace(/[-,]/g, '');
-  if (/^\d{9,10}$|e\+\d+$/.test(text)) return reading('institutionCode', () => readCode(text, 10));
+  if (/^\d{9,10}$|e\+\d+$/.test(text)) return inColumn('institutionCode', () => readCode(text, 10));
   return /^\d{5,7}$/.test(text) && prefecture
     ? `${prefecture}1${text.padStart(7, '0')}`
     : undefined;
@@ -116,7 +108,7 @@ function nationalListIdOf(written: string): string {
   const text = written.normalize('NFKC');
   // Some IDs have letters; one that looks like a number has been through a spreadsheet.
   return /^[\d.,]+(e\+\d+)?$/i.test(text) && /\D/.test(text)
-    ? reading('nationalListId', () => readCode(text, 13).replace(/^0+/, ''))
+    ? inColumn('nationalListId', () => readCode(text, 13).replace(/^0+/, ''))
     : text;
 }
 
@@ -142,35 +134,46 @@ function recordOf(
     address: cells.address && oneLine(cells.address),
     prefectureCode: prefecture,
     area: cells.area,
-    position: reading('latitude', () => readPosition(cells.latitude, cells.longitude)),
+    position: inColumn('latitude', () => readPosition(cells.latitude, cells.longitude)),
     phone: cells.phone && phoneOf(cells.phone),
     nationalListId: listId && nationalListIdOf(listId),
     institutionCode: cells.institutionCode && institutionCodeOf(cells.institutionCode, prefecture),
+    emisCode: inColumn('emisCode', () => readIdentifier(cells.emisCode ?? '')) || undefined,
+    isDisasterBase: designationOf(cells.isDisasterBase ?? ''),
+    isCriticalCareCentre: designationOf(cells.isCriticalCareCentre ?? ''),
+    hasDmat: designationOf(cells.hasDmat ?? ''),
   };
 }
 
-/** What a row says. A wrong position or ID rejects it; an unreadable phone number does not. */
-export function readHospital(row: Row<Column>, table: Table<Column>): Reading {
-  const { name, address, nationalListId, institutionCode, latitude, phone } = row.cells;
-  if (row.problem) return { rejection: { problem: row.problem } };
-  if (!name && (address || nationalListId || institutionCode || latitude)) {
-    return { rejection: { column: 'name', problem: messages.NAME_MISSING() } };
-  }
-  if (!name) return { warnings: [{ problem: messages.ROW_SKIPPED() }] };
+/** Lists also write the kind of designation, as 基幹, 地域 or 高度. */
+function designationOf(written: string): boolean | undefined {
+  const text = comparable(written);
+  if (/^(未指定|非指定|指定(なし|無し?))$/.test(text)) return false;
+  if (/^(基幹|地域|高度|指定(あり|有り?)?|[☆★])(災害拠点病院|救命救急センタ-)?$/.test(text))
+    return true;
   try {
-    const record = recordOf(row, name, table);
-    const warnings: Remark[] = [];
-    if (phone && !record.phone)
-      warnings.push({ column: 'phone', problem: messages.PHONE_IGNORED(quoted(phone)) });
-    if (institutionCode && !record.institutionCode) {
-      warnings.push({
-        column: 'institutionCode',
-        problem: messages.CODE_IGNORED(quoted(institutionCode)),
-      });
-    }
-    return { record, warnings };
+    return readFlag(written);
   } catch (error) {
-    if (error instanceof Rejection) return { rejection: error.remark };
+    if (error instanceof CellError) return undefined;
     throw error;
   }
+}
+
+/** What a row says. A wrong position or ID rejects it; an unreadable phone number does not. */
+export function readHospital(
+  row: Row<Column>,
+  table: Table<Column>,
+  notes: ImportNotes<Column>,
+): HospitalRecord | undefined {
+  const { name, address, nationalListId, institutionCode, emisCode, latitude } = row.cells;
+  if (!name && (address || nationalListId || institutionCode || emisCode || latitude))
+    throw new Rejection({ column: 'name', problem: messages.NAME_MISSING() });
+  if (!name) return void notes.warn(row.number, { problem: messages.ROW_SKIPPED() });
+  const record = recordOf(row, name, table);
+  for (const [column, ignored] of MAY_BE_IGNORED) {
+    const written = row.cells[column];
+    if (written && record[column] === undefined)
+      notes.warn(row.number, { column, problem: ignored(written) });
+  }
+  return record;
 }

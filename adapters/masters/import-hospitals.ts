@@ -1,43 +1,22 @@
-import { tell, type UserError } from '../../platform/graph/port.ts';
+import { tell } from '../../platform/graph/port.ts';
 import type { Context } from '../../platform/services.ts';
-import { atCell, readTable } from '../tables/index.ts';
 import {
-  hospitalLayout,
-  readHospital,
-  type Column,
-  type HospitalRecord,
-  type Remark,
-} from './hospital-rows.ts';
+  GRAPH_REPORT,
+  ImportNotes,
+  readTable,
+  type GraphReport,
+  type ImportReport,
+} from '../tables/index.ts';
+import { hospitalLayout, readHospital, type Column, type HospitalRecord } from './hospital-rows.ts';
 
-export interface RowNote {
-  row: number;
-  column: string | null;
-  code: string;
-  message: string;
-}
-
-export interface ImportReport<Note = RowNote> {
-  created: number;
-  updated: number;
-  unchanged: number;
-  rejected: Note[];
-  warnings: Note[];
-  /** Only in a dry run: the rows as they were understood. */
-  records?: object[];
-}
-
-type GraphNote = UserError & { row: number };
+export type { ImportReport, RowNote } from '../tables/index.ts';
 
 const IMPORT = `mutation ($input: HospitalsImportInput!) {
-  hospitalsImport(input: $input) {
-    report { created updated unchanged rejected { row field code message } warnings { row field code message } }
-    userErrors { code field message }
-  }
+  hospitalsImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
 }`;
 
-function asRemark({ field, code, message }: GraphNote): Remark {
-  const column = field?.[0] === 'position' ? 'latitude' : (field?.[0] as Column | undefined);
-  return { column, problem: { code, text: { ja: message, en: message } } };
+function columnOf([name]: readonly string[]): Column {
+  return name === 'position' ? 'latitude' : (name as Column);
 }
 
 /** Reads the whole file before it writes anything, so one that breaks off halfway changes nothing. */
@@ -47,44 +26,16 @@ export async function importHospitalList(
   dryRun: boolean,
 ): Promise<ImportReport> {
   const table = await readTable(file, hospitalLayout);
+  const notes = new ImportNotes(table.headers, context.language);
   const records: HospitalRecord[] = [];
-  const rejected: RowNote[] = [];
-  const warnings: RowNote[] = [];
-
-  function note(row: number, { column, problem }: Remark): RowNote {
-    const header = column && table.headers[column];
-    return {
-      row,
-      column: header ?? null,
-      code: problem.code,
-      message: atCell(row, header, problem).text[context.language],
-    };
-  }
-
   for await (const row of table.rows) {
-    const reading = readHospital(row, table);
-    if ('rejection' in reading) {
-      rejected.push(note(row.number, reading.rejection));
-    } else {
-      warnings.push(...reading.warnings.map((remark) => note(row.number, remark)));
-      if (reading.record) records.push(reading.record);
-    }
+    const record = notes.read(row, () => readHospital(row, table, notes));
+    if (record) records.push(record);
   }
 
-  const { report } = await tell<{ report: ImportReport<GraphNote> }>(context, IMPORT, {
-    records,
-    dryRun,
-  });
-  const inOrder = (own: RowNote[], others: GraphNote[]): RowNote[] =>
-    [...own, ...others.map((each) => note(each.row, asRemark(each)))].sort((a, b) => a.row - b.row);
-  const refused = new Set(report.rejected.map(({ row }) => row));
-  const understood = records.filter(({ row }) => !refused.has(row));
-  return {
-    ...report,
-    rejected: inOrder(rejected, report.rejected),
-    warnings: inOrder(warnings, report.warnings),
-    ...(dryRun && {
-      records: understood.map(({ position, ...record }) => ({ ...record, location: position })),
-    }),
-  };
+  const { report } = await tell<{ report: GraphReport }>(context, IMPORT, { records, dryRun });
+  const shown = dryRun
+    ? records.map(({ position, ...record }) => ({ ...record, location: position }))
+    : undefined;
+  return notes.joinedWith(report, columnOf, shown);
 }

@@ -65,8 +65,15 @@ export function withLowerTier(upper: GridRow, lower: GridRow, layout: Layout<str
 export function headerOf<Key extends string>(row: GridRow, layout: Layout<Key>): Header<Key> {
   const names = namesIn(row);
   const forms = names.map(headerForm);
+  const isKnown = namesColumn(layout);
+  const recognisedAs = (key: Key): string | undefined => {
+    const found = names.filter((name) => layout.recognise?.(name) === key && !isKnown(name));
+    return new Set(found).size === 1 ? headerForm(found[0] ?? '') : undefined;
+  };
   const columns = (Object.keys(layout.columns) as Key[]).flatMap((key): Column<Key>[] => {
-    const form = layout.columns[key].map(headerForm).find((spelling) => forms.includes(spelling));
+    const form =
+      layout.columns[key].map(headerForm).find((spelling) => forms.includes(spelling)) ??
+      recognisedAs(key);
     const [first, ...others] = forms.flatMap((each, position) => (each === form ? [position] : []));
     if (first === undefined) return [];
     const name = names[first] ?? '';

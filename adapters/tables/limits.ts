@@ -6,6 +6,9 @@ export const MAX_COLUMNS = 2_000;
 /** Excel's own limit. */
 export const MAX_CELL_CHARACTERS = 32_767;
 
+/** Excel's own limit, with the header. */
+export const MAX_SHEET_ROWS = 1_048_576;
+
 /** Also bounds any one piece of a workbook's XML, which the parser has to hold whole. */
 export const MAX_ROW_CHARACTERS = 1_000_000;
 

@@ -3,10 +3,10 @@ import { catalogue } from '../../platform/problems.ts';
 const QUOTED_CHARACTERS = 40;
 
 /** Short and well-formed, because messages are stored and a cell can hold anything. */
-function quote(value: string): string {
+export function quote(value: string, max = QUOTED_CHARACTERS): string {
   const characters = [...value.replace(/[\p{Cc}\p{Cs}]/gu, ' ')];
-  const more = characters.length > QUOTED_CHARACTERS ? '…' : '';
-  return `"${characters.slice(0, QUOTED_CHARACTERS).join('')}${more}"`;
+  const more = characters.length > max ? '…' : '';
+  return `"${characters.slice(0, max).join('')}${more}"`;
 }
 
 function count(value: number): string {
@@ -95,6 +95,16 @@ export const problems = catalogue({
     en: 'The workbook is too large once unpacked. Split it, or save it as CSV',
   }),
 
+  // An export cannot be written.
+  PARAMETER_INVALID: (name: string, ja: string, en: string) => ({
+    ja: `${name} には ${ja} を指定してください`,
+    en: `For ${name}, give ${en}`,
+  }),
+  SHEET_FULL: (limit: number) => ({
+    ja: `Excel のシートの上限（${count(limit)}行）を超えます。期間を短くするか、CSV で出力してください`,
+    en: `An Excel sheet holds only ${count(limit)} rows. Choose a shorter period, or CSV`,
+  }),
+
   // One row is malformed.
   ROW_TOO_MANY_CELLS: (cells: number, columns: number) => ({
     ja: `見出しは${columns}列ですが、この行は${cells}列あります。区切り文字を含む値は "…" で囲んでください`,
@@ -153,6 +163,14 @@ export const problems = catalogue({
   TIME_AMBIGUOUS: (value: string) => ({
     ja: `${quote(value)} は時刻を特定できません。24時間制で時と分を書いてください（例 0:05、14:05）`,
     en: `${quote(value)} is an ambiguous time. Write hours and minutes on the 24-hour clock (for example 0:05 or 14:05)`,
+  }),
+  TIME_MISSING: (value: string) => ({
+    ja: `${quote(value)} には時刻がありません。日付に続けて書いてください（例 2025/2/3 14:05）`,
+    en: `${quote(value)} has no time of day. Write it after the date (for example 2025/2/3 14:05)`,
+  }),
+  PREFECTURE_UNKNOWN: (value: string) => ({
+    ja: `${quote(value)} は都道府県として読めません（例 静岡県、22）`,
+    en: `${quote(value)} cannot be read as a prefecture (for example 静岡県 or 22)`,
   }),
   POSITION_INVALID: (value: string) => ({
     ja: `${quote(value)} は緯度・経度として読めません（例 35.6895、35°41'22"）`,

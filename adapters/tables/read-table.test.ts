@@ -116,6 +116,7 @@ describe('the header', () => {
     expect(table).toEqual({
       titles: ['病院一覧', '名称 4月現在'],
       headers: { beds: '病床数', age: '年令', code: '病院ｺｰﾄﾞ', name: '名　称' },
+      headerRow: 4,
       unknownHeaders: ['電話'],
       rows: [{ number: 5, cells: { beds: '5', age: '40', code: '01', name: '山病院' } }],
     });

@@ -53,7 +53,7 @@ async function tableFrom<Key extends string>(
   const headers: Partial<Record<Key, string>> = {};
   for (const { key, name } of header.columns) headers[key] = name;
   const rows = records(resumed(below, grid), header, titles, layout);
-  return { titles, headers, unknownHeaders: header.unknown, rows };
+  return { titles, headers, headerRow: firstTier.number, unknownHeaders: header.unknown, rows };
 }
 
 async function next(grid: Grid): Promise<GridRow | undefined> {

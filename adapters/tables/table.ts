@@ -3,6 +3,8 @@ import type { Problem } from '../../platform/problems.ts';
 export interface Layout<Key extends string> {
   /** Header spellings for each column, most preferred first; compared after normalising. */
   columns: Record<Key, readonly string[]>;
+  /** The column of a header that is no known spelling. Of two for one column, neither is read. */
+  recognise?: (header: string) => Key | undefined;
   /** The header is the first row that has all of these. */
   required: readonly Key[];
   /** Columns whose value stands only on a group's first row, and is carried down. */
@@ -15,6 +17,8 @@ export interface Table<Key extends string> {
   titles: string[];
   /** The header of each recognised column, as written but without line breaks. */
   headers: Partial<Record<Key, string>>;
+  /** The number of the header's first row. */
+  headerRow: number;
   unknownHeaders: string[];
   /** Streamed, so it can be iterated once, and may throw a `Failure` part of the way through. */
   rows: AsyncIterable<Row<Key>>;

@@ -24,3 +24,10 @@ export function parseClock(text: string): number | undefined {
   const total = hours * 3600 + minutes * 60 + seconds;
   return minutes < 60 && seconds < 60 && total <= SECONDS_PER_DAY ? total : undefined;
 }
+
+/** Seconds after midnight as HH:MM:SS. */
+export function clockText(seconds: number): string {
+  return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
+}

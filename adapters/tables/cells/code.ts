@@ -15,3 +15,10 @@ export function readCode(text: string, digits: number): string {
   }
   return code.padStart(digits, '0');
 }
+
+/** A code of no fixed length, which may have letters, without what a spreadsheet adds to a number. */
+export function readIdentifier(text: string): string {
+  const form = plain(text);
+  if (SCIENTIFIC.test(form)) throw new CellError(problems.CODE_ROUNDED(text));
+  return (CODE.exec(form)?.[1] ?? form).replace(/[-, ]/g, '').toUpperCase();
+}

@@ -8,6 +8,11 @@ export function dateOfSerial(days: number): string {
   return new Date(EPOCH + days * SECONDS_PER_DAY * 1000).toISOString().slice(0, 10);
 }
 
+/** The serial of YYYY-MM-DDTHH:MM:SS, which like Excel's dates has no zone. */
+export function serialOf(dateTime: string): number {
+  return (Date.parse(`${dateTime}Z`) - EPOCH) / (SECONDS_PER_DAY * 1000);
+}
+
 /** Only serials from 1927 to 2099 count, so that a year or a count is not taken for a date. */
 export function parseSerial(text: string): { date: string; seconds: number } | undefined {
   if (!/^\d{5}(\.\d+)?$/.test(text)) return undefined;

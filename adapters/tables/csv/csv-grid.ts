@@ -3,9 +3,9 @@ import { Failure } from '../../../platform/problems.ts';
 import { cellText, type Grid } from '../grid.ts';
 import { MAX_COLUMNS, MAX_ROW_NUMBER } from '../limits.ts';
 import { problems } from '../messages.ts';
-import { trimmed } from '../text.ts';
 import { decode } from './decode.ts';
 import { delimiterOf } from './delimiter.ts';
+import { unescaped } from './escapes.ts';
 import { RowSplitter, type SplitRow } from './row-splitter.ts';
 
 export async function* csvGrid(file: Buffer, namesColumn: (text: string) => boolean): Grid {
@@ -27,15 +27,8 @@ export async function* csvGrid(file: Buffer, namesColumn: (text: string) => bool
 function* filledRows(rows: SplitRow[]): Generator<SplitRow, void> {
   for (const { number, cells: raw, ending } of rows) {
     if (number > MAX_ROW_NUMBER) throw new Failure(413, problems.TOO_MANY_ROWS(MAX_ROW_NUMBER));
-    const cells = raw.map((text, column) => unguarded(cellText(text, number, column)));
+    const cells = raw.map((text, column) => unescaped(cellText(text, number, column)));
     if (cells.length > MAX_COLUMNS) cells.length = MAX_COLUMNS;
     if (cells.some(Boolean)) yield { number, cells, ending };
   }
-}
-
-/** Exports write `="0123"` and `'=text` so that Excel keeps the value as text. */
-function unguarded(text: string): string {
-  if (text[0] === "'" && /^'[=+\-@]/.test(text)) return text.slice(1);
-  if (text[0] !== '=' || !/^="(?:[^"]|"")*"$/.test(text)) return text;
-  return trimmed(text.slice(2, -1).replaceAll('""', '"'));
 }

@@ -1,3 +1,4 @@
+import { clockText } from '../cells/clock.ts';
 import { dateOfSerial, DAYS_FROM_1900_TO_1904, SECONDS_PER_DAY } from '../cells/excel-serial.ts';
 import { broken } from './archive.ts';
 import type { NumberFormat } from './number-formats.ts';
@@ -59,14 +60,8 @@ function momentText(serial: number, format: NumberFormat, from1904: boolean): st
   const seconds = Math.round(serial * SECONDS_PER_DAY);
   const days = Math.floor(seconds / SECONDS_PER_DAY);
   // Under a time format, day 1 is 24:00 and the hours after it rather than 1 January 1900.
-  if (format.date ? days === 0 : days <= 1) return clock(seconds);
+  if (format.date ? days === 0 : days <= 1) return clockText(seconds);
   const date = dateOfSerial(from1904 ? days + DAYS_FROM_1900_TO_1904 : days);
   const time = seconds % SECONDS_PER_DAY;
-  return format.time || time > 0 ? `${date} ${clock(time)}` : date;
-}
-
-function clock(seconds: number): string {
-  return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60]
-    .map((part) => String(part).padStart(2, '0'))
-    .join(':');
+  return format.time || time > 0 ? `${date} ${clockText(time)}` : date;
 }

@@ -105,11 +105,13 @@ export class KnownHospitals {
     return [];
   }
 
-  /** A hospital that did not match, but has the same address or name. */
+  /** A hospital that did not match, but has the same address or name, with or without its owner. */
   resembling(record: Entry): Entry | undefined {
     const alike = [
       ...this.under(`street ${streetOf(record)}`),
       ...this.under(`name ${normalised(record.name)}`),
+      ...this.under(`short ${normalised(record.name)}`),
+      ...this.under(`name ${nameWithoutOwner(record)}`),
     ];
     return alike.find((known) => mayBeSame(known, record));
   }

@@ -72,7 +72,9 @@ export const urgentItems = z.object({
 
 export const detailedItems = z
   .object({
-    ...answers([...DAMAGE_FLAGS, 'noSurgery', 'noDialysis']),
+    ...answers(DAMAGE_FLAGS),
+    noSurgery: answer,
+    noDialysis: answer,
     workingBeds: count,
     received: severityCounts.nullish(),
     inHouse: severityCounts.nullish(),

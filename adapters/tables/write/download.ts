@@ -1,0 +1,68 @@
+import { Readable } from 'node:stream';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { date } from '../../../platform/input.ts';
+import { Failure } from '../../../platform/problems.ts';
+import { problems } from '../messages.ts';
+import type { Sheet } from './sheet.ts';
+import { XLSX_TYPE } from './workbook-parts.ts';
+import { writeTable, type FileFormat } from './write-table.ts';
+
+/** The query parameters that every export takes. */
+export const EXPORT_PARAMETERS = ['from', 'to', 'format', 'encoding'];
+
+export interface ExportRequest {
+  /** Both days are included, in Japan time. */
+  from: string;
+  to: string;
+  format: FileFormat;
+}
+
+const CONTENT_TYPES: Record<FileFormat, string> = {
+  xlsx: XLSX_TYPE,
+  'csv-utf-8': 'text/csv; charset=utf-8',
+  'csv-cp932': 'text/csv; charset=Windows-31J',
+};
+
+function refuse(name: string, ja: string, en: string): never {
+  throw new Failure(400, { ...problems.PARAMETER_INVALID(name, ja, en), field: [name] });
+}
+
+function dayOf(name: string, value: unknown): string {
+  return (
+    date.safeParse(value).data ??
+    refuse(name, '実在する日付（YYYY-MM-DD）', 'a real date, as YYYY-MM-DD')
+  );
+}
+
+export function exportRequestOf(request: FastifyRequest): ExportRequest {
+  const query = request.query as Record<string, unknown>;
+  const { format = 'csv', encoding = 'utf-8' } = query;
+  const [from, to] = [dayOf('from', query.from), dayOf('to', query.to)];
+  if (to < from) refuse('to', 'from 以降の日付', 'a date that is not before from');
+  if (format !== 'csv' && format !== 'xlsx') refuse('format', 'csv か xlsx', 'csv or xlsx');
+  if (encoding !== 'utf-8' && encoding !== 'cp932')
+    refuse('encoding', 'utf-8 か cp932', 'utf-8 or cp932');
+  return { from, to, format: format === 'xlsx' ? format : `csv-${encoding}` };
+}
+
+/**
+ * Streams the sheet as a download; `fileName` is ASCII, without an extension. A failure in the first
+ * rows is an ordinary error. A later one breaks the connection, so no short file passes for whole.
+ */
+export async function sendTable(
+  reply: FastifyReply,
+  sheet: Sheet,
+  format: FileFormat,
+  fileName: string,
+): Promise<FastifyReply> {
+  const file = writeTable(sheet, format);
+  const first = await file.next();
+  const body = Readable.from(file, { objectMode: false });
+  if (!first.done) body.unshift(first.value);
+  const extension = format === 'xlsx' ? 'xlsx' : 'csv';
+  return reply
+    .type(CONTENT_TYPES[format])
+    .header('content-disposition', `attachment; filename="${fileName}.${extension}"`)
+    .header('cache-control', 'no-store')
+    .send(body);
+}
