@@ -74,7 +74,8 @@ test('a facility list gives hospitals their code and designations, and a blank i
 });
 
 test('rows match by code, else by whole name in the prefecture, and the rest are reported by row', async () => {
-  for (const _ of [1, 2]) await hub.create('hospital', { name: '中央病院', prefectureCode: '22' });
+  for (const name of ['中央病院', '中央病院'])
+    await hub.create('hospital', { name, prefectureCode: '22' });
   const report = await send([
     '医療機関等状況',
     `${HEADER},担当`,
