@@ -1,0 +1,2 @@
+export type { BedCount, HospitalProfile } from './tables.ts';
+export type Capacity = { hospitalId: string };

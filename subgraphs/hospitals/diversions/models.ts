@@ -1,0 +1,2 @@
+export type { Diversion } from './tables.ts';
+export type DiversionPayload = { diversionId?: string };

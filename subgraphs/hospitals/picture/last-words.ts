@@ -1,0 +1,37 @@
+import type { AcceptanceDecision, DeclineReason } from '../schema.generated.ts';
+import type { AcceptanceAnswer } from '../tables.ts';
+
+/** The fields of a patient that `lastWords` reads, for a port to select. */
+export const CALLS = `destination { id }
+  enquiries { hospital { id } startedAt endedAt result reason }`;
+
+export interface Calls {
+  destination: { id: string } | null;
+  enquiries: {
+    hospital: { id: string } | null;
+    startedAt: string;
+    endedAt: string | null;
+    result: string | null;
+    reason: DeclineReason | null;
+  }[];
+}
+
+export type Word = Pick<AcceptanceAnswer, 'hospitalId' | 'decision' | 'reason' | 'answeredAt'>;
+
+const DECISIONS: Record<string, AcceptanceDecision> = { ACCEPTED: 'ACCEPT', DECLINED: 'DECLINE' };
+
+/** What each hospital last said of a patient, in the hub or on the phone. */
+export function lastWords(answers: readonly Word[], { destination, enquiries }: Calls): Word[] {
+  const spoken = enquiries.flatMap(({ hospital, startedAt, endedAt, result, reason }) => {
+    const decision = DECISIONS[result ?? ''];
+    const answeredAt = new Date(endedAt ?? startedAt);
+    return hospital && decision ? { hospitalId: hospital.id, decision, reason, answeredAt } : [];
+  });
+  const inOrder = [...answers, ...spoken].sort(
+    (a, b) => a.answeredAt.getTime() - b.answeredAt.getTime(),
+  );
+  // A hospital that declined and then took the patient has changed its mind.
+  return [...new Map(inOrder.map((word) => [word.hospitalId, word])).values()].filter(
+    ({ hospitalId, decision }) => decision === 'ACCEPT' || hospitalId !== destination?.id,
+  );
+}

@@ -1,0 +1,3 @@
+export type { RecentDecline, RecentTransport } from './tables.ts';
+export type RegionalPicture = { areaCode: string };
+export type HospitalActivity = { hospitalId: string };
