@@ -37,7 +37,7 @@ test('a rota is tried, imported with its overnight shifts, and changed by nothin
   const body = file(
     `2027/2/1,18:00,8:00,${area},架空東病院,,`,
     `,9:00,17:00,,架空 西病院,内科・小児科,`,
-    `令和9年2月2日,8:30,8:30,,架空西病院,全科,`,
+    `令和9年2月2日,8:30,8:30,${Number(area).toExponential(3)},架空西病院,全科,`,
   );
   const dry = await office.import('rota', body, '?dryRun=true');
   expect(dry).toMatchObject({ status: 200, created: 3, rejected: [] });

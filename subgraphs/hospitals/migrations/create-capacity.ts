@@ -1,7 +1,7 @@
 import { sqlMigration } from '../../../platform/database/migrate.ts';
 
 export const createCapacity = sqlMigration(
-  'CreateCapacity1797732000000',
+  'CreateCapacity1797739200000',
   `
   CREATE INDEX hospitals_position ON hospitals.hospitals USING gist (point(longitude, latitude));
 

@@ -77,8 +77,8 @@ export class RotaHospitals {
   /** Many prefectures have a 西部, and a prefecture means its own. */
   private areas(written: string): MedicalArea[] {
     const text = areaName(written);
-    // A spreadsheet drops a code's leading zero, and may add a separator or a fraction.
-    const code = text.replace(/,|\.0+$/g, '').padStart(4, '0');
+    // A spreadsheet drops a code's leading zero, and may write it as 2,208 or 2.208E+03.
+    const code = String(Number(text.replace(',', ''))).padStart(4, '0');
     const all = this.areasByCode.get(code) ?? this.areasByName.get(text) ?? [];
     const own = all.filter((area) => area.code.slice(0, 2) === this.actor.prefectureCode);
     return own.length > 0 ? own : all;
