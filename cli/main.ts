@@ -40,16 +40,18 @@ command(program, 'token', 'print a bearer token for a user')
     (await import('./commands/accounts.ts')).issueToken(flags),
   );
 
-command(
-  program.command('import').description('read a file into the hub'),
-  'hospitals <file>',
-  'add or update hospitals from CSV or Excel',
-)
-  .option('--dry-run', 'report what would happen, and change nothing')
-  .option('--json', 'print the report as JSON')
-  .action(async (file: string, flags: Flags) =>
-    (await import('./commands/import.ts')).importHospitals(file, flags),
-  );
+const importing = program.command('import').description('read a file into the hub');
+for (const [kind, description] of [
+  ['hospitals', 'add or update hospitals from CSV or Excel'],
+  ['rota', 'add or update shifts of the duty rota from CSV or Excel'],
+] as const) {
+  command(importing, `${kind} <file>`, description)
+    .option('--dry-run', 'report what would happen, and change nothing')
+    .option('--json', 'print the report as JSON')
+    .action(async (file: string, flags: Flags) =>
+      (await import('./commands/import.ts')).importFile(kind, file, flags),
+    );
+}
 
 function worded({ field, text }: Problem): string {
   return `${field?.length ? `${field.join('.')}: ` : ''}${text[commandLanguage()]}`;

@@ -1,3 +1,4 @@
+import { emis } from '../adapters/emis/index.ts';
 import { fhirAdapter } from '../adapters/fhir/index.ts';
 import { masters } from '../adapters/masters/index.ts';
 import { notify, smsCourier, webhookCourier } from '../adapters/notify/index.ts';
@@ -11,4 +12,4 @@ const fhir = fhirAdapter(readAttachment);
 const couriers = { fhir: fhir.courier, sms: smsCourier, webhook: webhookCourier };
 
 export const subgraphs = [directory, hospitals, patients, messaging({ couriers, actorOfClient })];
-export const adapters: Part[] = [masters, fhir, notify];
+export const adapters: Part[] = [masters, emis, fhir, notify];

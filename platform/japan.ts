@@ -19,6 +19,10 @@ export function leadingPrefecture(text: string): { code: string; name: string } 
   return name ? { code: String(index + 1).padStart(2, '0'), name } : undefined;
 }
 
+export function prefectureName(code: string): string | undefined {
+  return PREFECTURES[Number(code) - 1];
+}
+
 const PREFECTURE_CODE = '(0[1-9]|[1-3]\\d|4[0-7])';
 
 export const prefectureCode = formatted(

@@ -1,6 +1,8 @@
 import type { Part } from '../../platform/part.ts';
+import { rotaImportRoutes } from './rota-import.ts';
 import { hospitalImportRoutes } from './routes.ts';
 
 export { importHospitalList } from './import-hospitals.ts';
+export { importRota } from './rota-import.ts';
 
-export const masters: Part = { routes: [hospitalImportRoutes] };
+export const masters: Part = { routes: [hospitalImportRoutes, rotaImportRoutes] };

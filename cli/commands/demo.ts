@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Flags } from '../../platform/settings.ts';
 import { writePrivately } from '../data-directory.ts';
+import { refreshDemoCapacity } from '../demo/capacity.ts';
 import { demoCast, tokensFor } from '../demo/cast.ts';
 import { welcome } from '../demo/welcome.ts';
 import { runHub, settingsFrom } from '../lifecycle.ts';
@@ -20,7 +21,9 @@ export function demo(flags: Flags): Promise<void> {
   return runHub(settings, 'demo', async (hub, { directory }) => {
     const file = path.join(directory, 'demo.json');
     await rm(file, { force: true });
-    const tokens = await tokensFor(hub.services, await demoCast(hub.services, directory));
+    const cast = await demoCast(hub.services, directory);
+    await refreshDemoCapacity(hub.services, cast);
+    const tokens = await tokensFor(hub.services, cast);
     const url = await hub.listen();
     await writePrivately(file, `${JSON.stringify({ url, tokens }, null, 2)}\n`, 'replace');
     console.log(welcome(url, file, tokens));

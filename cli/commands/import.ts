@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { importHospitalList } from '../../adapters/masters/index.ts';
+import { importHospitalList, importRota } from '../../adapters/masters/index.ts';
 import { operatorActor } from '../../platform/access/actor.ts';
 import { OperatorError } from '../../platform/problems.ts';
 import { actingAs } from '../../platform/services.ts';
@@ -9,7 +9,10 @@ import { settingsFrom, withHub } from '../lifecycle.ts';
 
 type Options = Flags & { dryRun?: boolean; json?: boolean };
 
-export async function importHospitals(
+const IMPORTERS = { hospitals: importHospitalList, rota: importRota };
+
+export async function importFile(
+  kind: keyof typeof IMPORTERS,
   path: string,
   { dryRun = false, json, ...flags }: Options,
 ): Promise<void> {
@@ -19,7 +22,7 @@ export async function importHospitals(
   });
   await withHub(settings, 'visit', async ({ services }, { directory }) => {
     const operator = { ...actingAs(services, operatorActor), language: commandLanguage() };
-    const report = await importHospitalList(operator, file, dryRun);
+    const report = await IMPORTERS[kind](operator, file, dryRun);
     const { created, updated, unchanged, rejected, warnings } = report;
     if (rejected.length > 0) process.exitCode = 2;
     if (json) return console.log(JSON.stringify(report, null, 2));

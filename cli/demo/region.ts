@@ -130,6 +130,7 @@ export const DEVICES = {
 } as const;
 
 const ALL_PATIENT_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
+const EMR_SCOPES = [...ALL_PATIENT_SCOPES, 'hospitals:write'];
 
 export interface DemoAccount {
   name: string;
@@ -155,8 +156,8 @@ export const ACCOUNTS: Record<string, DemoAccount> = {
       { name: '救急外来の看護師（架空）', role: 'HOSPITAL', of: key },
     ]),
   ),
-  emrA: { name: '電子カルテ A（架空）', role: 'EMR', of: 'A', scopes: ALL_PATIENT_SCOPES },
-  emrB: { name: '電子カルテ B（架空）', role: 'EMR', of: 'B', scopes: ALL_PATIENT_SCOPES },
+  emrA: { name: '電子カルテ A（架空）', role: 'EMR', of: 'A', scopes: EMR_SCOPES },
+  emrB: { name: '電子カルテ B（架空）', role: 'EMR', of: 'B', scopes: EMR_SCOPES },
   heliDesk: { name: '運航管理者（架空）', role: 'HELI_DESK', of: 'heli' },
   prefecture: { name: '県の担当者（架空）', role: 'PREFECTURE', of: 'shizuoka' },
   admin: { name: 'システム管理者（架空）', role: 'ADMIN' },

@@ -15,7 +15,7 @@ import {
 /** Whom each of the demo's tokens acts as. */
 export type Cast = Record<string, { accountId: string } | { deviceId: string }>;
 
-function mutation(name: string, selection: string): string {
+export function mutation(name: string, selection: string): string {
   const input = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
   return `mutation ($input: ${input}!) { ${name}(input: $input) { ${selection} userErrors { code field message } } }`;
 }

@@ -2,7 +2,11 @@ import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { resolvers as answers } from './answers/resolvers.ts';
 import { resolvers as areas } from './areas/resolvers.ts';
+import { capacity } from './capacity/index.ts';
+import { disasterResolvers, disasterTables } from './disaster/index.ts';
 import { resolvers as importing } from './import/resolvers.ts';
+import { createCapacity } from './migrations/create-capacity.ts';
+import { createDisaster } from './migrations/create-disaster.ts';
 import { createHospitals } from './migrations/create-hospitals.ts';
 import { resolvers as register } from './register/resolvers.ts';
 import { tables } from './tables.ts';
@@ -10,7 +14,9 @@ import { tables } from './tables.ts';
 export const hospitals: Subgraph = {
   name: 'hospitals',
   definitions: readTypeDefinitions(import.meta.dirname),
-  resolvers: [answers, areas, importing, register],
-  tables,
-  migrations: [createHospitals],
+  resolvers: [answers, areas, importing, register, ...capacity.resolvers, ...disasterResolvers],
+  tables: [...tables, ...capacity.tables, ...disasterTables],
+  migrations: [createHospitals, createCapacity, createDisaster],
+  chores: capacity.chores,
+  reactions: capacity.reactions,
 };

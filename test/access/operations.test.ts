@@ -3,7 +3,7 @@ import { serviceActor } from '../../platform/access/actor.ts';
 import { openSession } from '../../platform/access/sessions.ts';
 import { DAY } from '../../platform/clock.ts';
 import { Client, codeOf } from '../support/client.ts';
-import { useHub } from '../support/hub.ts';
+import { ALL_SCOPES, useHub } from '../support/hub.ts';
 import { rootOperations } from '../support/operations.ts';
 
 const FIRE = ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER'];
@@ -53,6 +53,20 @@ const RULES = [
   ],
   [['HOSPITAL'], 'patients:write', 'acceptanceAnswer patientConfirm patientConfirmationWithdraw'],
   [['HOSPITAL', 'EMR'], 'patients:write', 'outcomeRecord fhirEndpointSet fhirEndpointRemove'],
+  [EVERYONE, null, 'operatingState capacityEventCursor capacityEvents capacityEvent'],
+  [[...FIRE, 'HOSPITAL', 'PREFECTURE'], null, 'disasterEvents disasterEvent'],
+  [['PREFECTURE'], null, 'disasterRollUp disasterReports emisProfile emisProfiles'],
+  [['HOSPITAL', 'PREFECTURE'], 'hospitals:write', 'urgentReportFile detailedReportFile'],
+  [
+    ['PREFECTURE'],
+    'hospitals:write',
+    'operatingModeSet disasterReportsImport emisProfileSave emisProfileDelete',
+  ],
+  [['HOSPITAL'], 'hospitals:write', 'diversionDeclare diversionLift'],
+  [['HOSPITAL', 'EMR'], 'hospitals:write', 'bedsReport'],
+  [['HOSPITAL', 'ADMIN'], 'hospitals:write', 'hospitalProfileSet'],
+  [['HOSPITAL', 'PREFECTURE', 'ADMIN'], 'hospitals:write', 'rotaShiftSet rotaShiftDelete'],
+  [['PREFECTURE', 'ADMIN'], 'hospitals:write', 'rotaImport rankingWeightsSet'],
   [['ADMIN'], 'audit:read', 'auditEntries'],
   [['ADMIN'], 'directory:read', 'users clients qrCodes devices'],
   [['ADMIN', 'SERVICE'], 'directory:read', 'phoneNumbers'],
@@ -103,7 +117,9 @@ beforeAll(async () => {
     ADMIN: undefined,
   };
   for (const [role, id] of Object.entries(belongings)) {
-    callers[role] = await (role === 'EMR' ? hub.client(role, id) : hub.user(role, id));
+    callers[role] = await (role === 'EMR'
+      ? hub.client(role, id, [...ALL_SCOPES, 'hospitals:write'])
+      : hub.user(role, id));
     withoutScopes[role] = await hub.client(role, id, []);
   }
   callers.CREW = crew;
