@@ -19,6 +19,11 @@ export interface Placement {
   confirmed: boolean;
 }
 
+export interface IncidentEventData {
+  incidentId: string;
+  version: number;
+}
+
 export interface AnswerEventData {
   patientId: string;
   patientNumber: string;
@@ -28,3 +33,4 @@ export interface AnswerEventData {
 
 export type PatientFeedEvent = StoredEvent<string, PatientEventData>;
 export type AnswerFeedEvent = StoredEvent<string, AnswerEventData>;
+export type IncidentFeedEvent = StoredEvent<string, IncidentEventData>;

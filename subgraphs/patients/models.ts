@@ -1,7 +1,7 @@
 // What resolvers hand on for each GraphQL type of the same name.
 import type { StoredEvent } from '../../platform/events/feed.ts';
-import type { PatientEventData } from '../../platform/events/shared-feeds.ts';
-import type { PatientEventKind, Triage } from './schema.generated.ts';
+import type { IncidentEventData, PatientEventData } from '../../platform/events/shared-feeds.ts';
+import type { IncidentEventKind, PatientEventKind, Triage } from './schema.generated.ts';
 import type { Incident, Patient, Revision, Tombstone } from './tables.ts';
 
 export type { Attachment, Enquiry, Incident, Patient, Vitals } from './tables.ts';
@@ -23,3 +23,4 @@ export type PatientPayload = { patientId?: string };
 export type OutcomePayload = { patientId?: string };
 export type EnquiryPayload = { patientId?: string; enquiryId?: string };
 export type IncidentPayload = { incidentId?: string };
+export type IncidentEvent = StoredEvent<IncidentEventKind, IncidentEventData>;

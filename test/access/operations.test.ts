@@ -33,7 +33,7 @@ const RULES = [
     'patientEvents patientEvent',
   ],
   [[...FIRE, 'HOSPITAL'], 'patients:read', 'answerEventCursor answerEvents answerEvent'],
-  [FIRE, 'patients:read', 'incidents'],
+  [FIRE, 'patients:read', 'incidents incidentEvents incidentEvent'],
   [['HOSPITAL', 'EMR'], 'patients:read', 'outcomeWorklist fhirEndpoint'],
   [['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'], 'patients:read', 'deliveries'],
   [

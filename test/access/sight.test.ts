@@ -8,7 +8,7 @@ import { IDENTITY, useHub } from '../support/hub.ts';
 import { photo } from '../support/media.ts';
 import { rootOperations } from '../support/operations.ts';
 
-const hub = useHub();
+const hub = useHub({ work: true });
 let callers, patient, picture, document, endpoints, heli, start, eventCursor;
 
 beforeAll(async () => {

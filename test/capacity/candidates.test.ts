@@ -8,7 +8,7 @@ import { Client } from '../support/client.ts';
 import { useHub } from '../support/hub.ts';
 import { realFile, withRealFiles } from '../support/real-files.ts';
 
-const hub = useHub();
+const hub = useHub({ work: true });
 
 // Each test has a longitude of its own. 0.1 degrees of latitude are 11.1 km.
 const north = (longitude, tenths) => ({ position: { latitude: 30 + tenths / 10, longitude } });
@@ -192,7 +192,7 @@ withRealFiles('with the national list', () => {
       (sql) => sql !== NEARBY && /FROM "?hospitals"?\."?hospitals/.test(sql),
     );
     expect(statements).toContain(NEARBY);
-    expect(others.filter((sql) => !/"id" IN \(/.test(sql))).toEqual([]);
+    expect(others.filter((sql) => !/"id" IN \(|hospital\.id = ANY\(/.test(sql))).toEqual([]);
     const [explained] = await hub.services.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${NEARBY}`, [
       [position.latitude],
       [position.longitude],

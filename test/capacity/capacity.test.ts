@@ -2,7 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../platform/clock.ts';
 import { codeOf } from '../support/client.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 
-const hub = useHub();
+const hub = useHub({ work: true });
 
 async function read({ id }, selection) {
   return (await hub.admin.query(`query ($id: ID!) { hospital(id: $id) { ${selection} } }`, { id }))

@@ -8,6 +8,7 @@ import { never, useReceivers } from '../support/receiver.ts';
 import { until } from '../support/until.ts';
 
 const hub = useHub({
+  work: true,
   KYUKYU_OUTBOUND_ALLOW_LIST: 'http://127.0.0.1:*',
   KYUKYU_OUTBOUND_TIMEOUT_SECONDS: '4',
 });

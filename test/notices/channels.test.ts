@@ -12,6 +12,7 @@ let hub, twilio;
 beforeAll(async () => {
   twilio = await startReceiver(queued);
   hub = new TestHub({
+    work: true,
     KYUKYU_TWILIO_URL: twilio.url,
     KYUKYU_TWILIO_ACCOUNT_SID: ACCOUNT,
     KYUKYU_TWILIO_AUTH_TOKEN: 'token',

@@ -3,7 +3,7 @@ import { codeOf } from '../support/client.ts';
 import { dump } from '../support/database.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 
-const hub = useHub();
+const hub = useHub({ work: true });
 
 async function inbox(caller, selection = 'kind', filter = 'all: false') {
   await hub.settled();

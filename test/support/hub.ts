@@ -22,7 +22,9 @@ export class TestHub {
   logLines = [];
   areas = 0;
 
-  constructor(environment = {}) {
+  /** Reactions and jobs run only in the files that ask for `work`, which keeps the others quick. */
+  constructor({ work = false, ...environment } = {}) {
+    this.work = work;
     this.environment = { KYUKYU_PORT: '0', KYUKYU_CREW_SESSION_HOURS: '8760', ...environment };
   }
 
@@ -37,7 +39,7 @@ export class TestHub {
     });
     this.services = this.running.services;
     this.url = await this.running.listen();
-    await this.running.startWork();
+    await (this.work ? this.running.startWork() : this.sql('DELETE FROM platform.reactions'));
     this.admin ??= new Client(
       this,
       await openSession(this.services.db, operatorActor, new Date(this.time + LONG)),
@@ -62,6 +64,7 @@ export class TestHub {
   async pass(milliseconds) {
     this.time += milliseconds;
     await this.running.runChores();
+    if (!this.work) return;
     // The job queue goes by the database's clock, so its jobs are moved instead.
     await this.sql(
       "UPDATE jobs._private_jobs SET run_at = run_at - $1::float8 * interval '1 millisecond'",
@@ -73,6 +76,7 @@ export class TestHub {
 
   /** Waits until every event has been reacted to, and no job is due or running. */
   async settled() {
+    if (!this.work) return;
     const busy = `SELECT 1 FROM platform.reactions JOIN platform.feeds ON feed = feeds.name WHERE position < head
       UNION ALL SELECT 1 FROM jobs.jobs WHERE run_at <= now() OR locked_at IS NOT NULL`;
     const client = await connect(this.databaseUrl);

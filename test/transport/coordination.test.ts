@@ -458,6 +458,21 @@ describe('incidents', () => {
     expect(await state()).toEqual({ closedAt: '2027-01-05T10:00:00+09:00', activeCrews: [] });
   });
 
+  test('a crew hears live that it is dispatched, and that it is stood down', async () => {
+    const { crew, dispatcher } = await hub.region();
+    const after = (await crew.query('{ incidents { eventCursor } }')).incidents.eventCursor;
+    const live = crew.subscribe(
+      'subscription ($after: String) { incidentEvents(after: $after) { kind incident { callText } } }',
+      { after },
+    );
+    await open(dispatcher, { callText: '他隊の事案' });
+    const incidentId = await open(dispatcher, { callText: '転倒', crewIds: [crew.id] });
+    expect(await live.take(1)).toEqual([{ kind: 'OPENED', incident: { callText: '転倒' } }]);
+    await dispatcher.mutate('incidentClose', { incidentId });
+    expect(await live.take(1)).toEqual([{ kind: 'CLOSED', incident: null }]);
+    await live.close();
+  });
+
   test('closing one with no patient frees its crew', async () => {
     const { crew } = await hub.region();
     const incidentId = await open(crew, {});

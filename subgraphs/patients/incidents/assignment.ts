@@ -3,15 +3,23 @@ import { updateRows } from '../../../platform/database/rows.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { differences } from '../history/revisions.ts';
 import { Incidents, Patients, type Incident, type Patient } from '../tables.ts';
+import { announceIncident } from './feed.ts';
 
 /** Saves a locked incident as a new version, unless nothing changes. */
 export async function saveIncident(
-  { db }: Transaction,
+  tx: Transaction,
   before: Incident,
   changes: Partial<Incident>,
 ): Promise<void> {
   if (differences(before, changes).length === 0) return;
-  await updateRows(db, Incidents, { id: before.id }, { ...changes, version: before.version + 1 });
+  const written = { ...changes, version: before.version + 1 };
+  await updateRows(tx.db, Incidents, { id: before.id }, written);
+  const kind = changes.erasedAt
+    ? 'ERASED'
+    : changes.closedAt && !before.closedAt
+      ? 'CLOSED'
+      : 'UPDATED';
+  announceIncident(tx, kind, { ...before, ...written }, before.activeCrewIds);
 }
 
 /** A crew is on an incident while it has an open patient there, and the last to leave closes it. */

@@ -27,6 +27,7 @@ import type * as Schema from '../schema.generated.ts';
 import { Incidents, Patients, type Incident } from '../tables.ts';
 import { visibleIncidents } from '../visibility.ts';
 import { saveIncident } from './assignment.ts';
+import { announceIncident, incidentFeed } from './feed.ts';
 
 const details = z.object({
   calledAt: instant.nullish(),
@@ -49,15 +50,16 @@ export const loadIncident = loadOne<Incident>(
     visibleIncidents(context).andWhere('incident.id = ANY(:ids)', { ids }).getMany(),
 );
 
-export function listIncidents(
+export async function listIncidents(
   context: Context,
   args: Schema.QueryIncidentsArgs,
-): Promise<Connection<Incident>> {
+): Promise<Connection<Incident> & { eventCursor: string }> {
   const query = visibleIncidents(context).andWhere('incident.drill = :drill', {
     drill: Boolean(args.drill),
   });
   if (args.open != null) query.andWhere(`incident.closed_at IS ${args.open ? '' : 'NOT '}NULL`);
-  return page(query, args, 'newest first');
+  const eventCursor = await incidentFeed.currentCursor(context);
+  return { ...(await page(query, args, 'newest first')), eventCursor };
 }
 
 export async function lockIncident(tx: Transaction, incidentId: string): Promise<Incident> {
@@ -71,9 +73,10 @@ export async function lockIncident(tx: Transaction, incidentId: string): Promise
 }
 
 export async function addIncident(
-  { db, actor, now }: Transaction,
+  tx: Transaction,
   fields: Partial<Incident> & Pick<Incident, 'crewIds'>,
 ): Promise<NewRow<Incident>> {
+  const { db, actor, now } = tx;
   const unknown = {
     calledAt: null,
     callText: null,
@@ -96,6 +99,7 @@ export async function addIncident(
     erasedAt: null,
   };
   await insertRow(db, Incidents, incident);
+  announceIncident(tx, 'OPENED', incident);
   return incident;
 }
 

@@ -1,7 +1,10 @@
+import { cursorOf } from '../../../platform/events/cursor.ts';
 import { reference } from '../../../platform/graph/batch.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import { listPatients } from '../board/board.ts';
+import type { IncidentEvent } from '../models.ts';
 import type { Resolvers } from '../schema.generated.ts';
+import { incidentFeed } from './feed.ts';
 import {
   closeIncident,
   listIncidents,
@@ -15,6 +18,19 @@ export const resolvers: Resolvers = {
   Query: {
     incident: (_, { id }, context) => loadIncident(context, id),
     incidents: (_, args, context) => listIncidents(context, args),
+    incidentEvents: (_, args, context) => incidentFeed.poll(context, args),
+    incidentEvent: (_, { cursor }, context) => incidentFeed.at(context, cursor),
+  },
+  Subscription: {
+    incidentEvents: {
+      subscribe: (_, { after }, context) => incidentFeed.subscribe(context, after),
+      resolve: (event: IncidentEvent) => event,
+    },
+  },
+  IncidentEvent: {
+    cursor: cursorOf,
+    incidentId: ({ data }) => data.incidentId,
+    incident: ({ data }, _, context) => loadIncident(context, data.incidentId),
   },
   Mutation: {
     incidentOpen: (_, { input }, context) => openIncident(context, input),

@@ -193,5 +193,6 @@ export const createPatients = sqlMigration(
   CREATE INDEX ON patients.tombstones (hospital_id, updated_at);
 
   CALL platform.create_feed('patients');
+  CALL platform.create_feed('incidents');
   `,
 );
