@@ -7,7 +7,7 @@ import {
   type GraphReport,
   type ImportReport,
 } from '../tables/index.ts';
-import { hospitalLayout, readHospital, type Column, type HospitalRecord } from './hospital-rows.ts';
+import { hospitalLayout, readHospital, type Column } from './hospital-rows.ts';
 
 export type { ImportReport, RowNote } from '../tables/index.ts';
 
@@ -27,11 +27,7 @@ export async function importHospitalList(
 ): Promise<ImportReport> {
   const table = await readTable(file, hospitalLayout);
   const notes = new ImportNotes(table.headers, context.language);
-  const records: HospitalRecord[] = [];
-  for await (const row of table.rows) {
-    const record = notes.read(row, () => readHospital(row, table, notes));
-    if (record) records.push(record);
-  }
+  const records = await notes.readAll(table.rows, (row) => readHospital(row, table, notes));
 
   const { report } = await tell<{ report: GraphReport }>(context, IMPORT, { records, dryRun });
   const shown = dryRun

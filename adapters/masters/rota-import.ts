@@ -1,4 +1,4 @@
-import { tell, type UserError } from '../../platform/graph/port.ts';
+import { tell } from '../../platform/graph/port.ts';
 import {
   bodyOf,
   flagOf,
@@ -6,26 +6,18 @@ import {
   refuseOtherParameters,
   type Routes,
 } from '../../platform/http.ts';
-import { Refusal, type Problem } from '../../platform/problems.ts';
 import type { Context } from '../../platform/services.ts';
-import { atCell, readTable } from '../tables/index.ts';
-import type { ImportReport, RowNote } from './import-hospitals.ts';
 import {
-  readShift,
-  requireColumns,
-  rotaLayout,
-  type Column,
-  type RotaRecord,
-} from './rota-rows.ts';
+  GRAPH_REPORT,
+  ImportNotes,
+  readTable,
+  type GraphReport,
+  type ImportReport,
+} from '../tables/index.ts';
+import { readShift, requireColumns, rotaLayout, type Column } from './rota-rows.ts';
 
-type GraphNote = UserError & { row: number };
-
-const NOTE = '{ row field code message }';
 const IMPORT = `mutation ($input: RotaImportInput!) {
-  rotaImport(input: $input) {
-    report { created updated unchanged rejected ${NOTE} warnings ${NOTE} }
-    userErrors { code field message }
-  }
+  rotaImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
 }`;
 
 /** Reads the whole file before it writes anything. */
@@ -36,36 +28,10 @@ export async function importRota(
 ): Promise<ImportReport> {
   const table = await readTable(file, rotaLayout);
   requireColumns(table);
-
-  function note(row: number, problem: Problem): RowNote {
-    const column = table.headers[problem.field?.[0] as Column];
-    const message = atCell(row, column, problem).text[context.language];
-    return { row, column: column ?? null, code: problem.code, message };
-  }
-  const fromGraph = ({ row, code, field, message }: GraphNote): RowNote =>
-    note(row, { code, field: field ?? [], text: { ja: message, en: message } });
-
-  const records: RotaRecord[] = [];
-  const unread: RowNote[] = [];
-  for await (const row of table.rows) {
-    try {
-      records.push(readShift(row));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      unread.push(note(row.number, error.problems[0]));
-    }
-  }
-
-  const input = { records, dryRun };
-  const { report } = await tell<{ report: ImportReport<GraphNote> }>(context, IMPORT, input);
-  const rejected = [...unread, ...report.rejected.map(fromGraph)].sort((a, b) => a.row - b.row);
-  const refused = new Set(rejected.map(({ row }) => row));
-  return {
-    ...report,
-    rejected,
-    warnings: report.warnings.map(fromGraph),
-    ...(dryRun && { records: records.filter(({ row }) => !refused.has(row)) }),
-  };
+  const notes = new ImportNotes(table.headers, context.language);
+  const records = await notes.readAll(table.rows, readShift);
+  const { report } = await tell<{ report: GraphReport }>(context, IMPORT, { records, dryRun });
+  return notes.joinedWith(report, ([name]) => name as Column, dryRun ? records : undefined);
 }
 
 export const rotaImportRoutes: Routes = (app) => {

@@ -1,11 +1,12 @@
 import { DAY, japanDateTime, plus, SECOND } from '../../platform/clock.ts';
-import { Failure, refusal } from '../../platform/problems.ts';
+import { Failure, type Problem } from '../../platform/problems.ts';
 import {
-  CellError,
   comparable,
+  inColumn,
   readCode,
   readDate,
   readTime,
+  Rejection,
   type Layout,
   type Row,
   type Table,
@@ -63,14 +64,8 @@ export function requireColumns({ headers }: Table<Column>): void {
     throw new Failure(422, messages.COLUMN_MISSING(lacking.map((column) => columns[column][0])));
 }
 
-function inColumn<Value>(column: Column, text: string, read: (text: string) => Value): Value {
-  try {
-    return read(text);
-  } catch (error) {
-    if (error instanceof CellError) throw refusal(error.problem, column);
-    throw error;
-  }
-}
+const fault = (problem: Problem, column: Column): Rejection<Column> =>
+  new Rejection({ column, problem });
 
 const midnightOf = (text: string): Date => new Date(`${readDate(text)}T00:00:00+09:00`);
 
@@ -85,7 +80,7 @@ function writtenTimes(cells: Cells): [[Column, string], [Column, string]] {
   }
   const [from, to, ...more] = hours?.normalize('NFKC').replace(/まで$/, '').split(RANGE) ?? [];
   if (!from || !to || more.length > 0)
-    throw refusal(messages.TIME_MISSING(), hours ? 'hours' : startsAt ? 'endsAt' : 'startsAt');
+    throw fault(messages.TIME_MISSING(), hours ? 'hours' : startsAt ? 'endsAt' : 'startsAt');
   return [
     ['hours', from],
     ['hours', to],
@@ -94,19 +89,20 @@ function writtenTimes(cells: Cells): [[Column, string], [Column, string]] {
 
 /** An end that is not after the start, and has no date of its own, is on the next day. */
 function spanOf(cells: Cells): Pick<RotaRecord, 'startsAt' | 'endsAt'> {
-  if (!cells.date) throw refusal(messages.DATE_MISSING(), 'date');
-  const day = inColumn('date', cells.date, midnightOf);
+  const { date, endDate } = cells;
+  if (!date) throw fault(messages.DATE_MISSING(), 'date');
+  const day = inColumn('date', () => midnightOf(date));
   const [start, end] = writtenTimes(cells);
   const ownDay = ([column, text]: [Column, string]): Date | undefined =>
-    HAS_DATE.test(text) ? inColumn(column, text, midnightOf) : undefined;
+    HAS_DATE.test(text) ? inColumn(column, () => midnightOf(text)) : undefined;
   const dayOf = ([, text]: [Column, string]): Date => plus(day, NEXT_DAY.test(text) ? DAY : 0);
   const on = (midnight: Date, [column, text]: [Column, string]): Date =>
-    plus(midnight, inColumn(column, text.replace(NEXT_DAY, ''), readTime) * SECOND);
+    plus(midnight, inColumn(column, () => readTime(text.replace(NEXT_DAY, ''))) * SECOND);
 
   if ((ownDay(start) ?? day).getTime() !== day.getTime())
-    throw refusal(messages.DATES_DIFFER(), start[0]);
+    throw fault(messages.DATES_DIFFER(), start[0]);
   const startsAt = on(dayOf(start), start);
-  const endDay = cells.endDate ? inColumn('endDate', cells.endDate, midnightOf) : ownDay(end);
+  const endDay = endDate ? inColumn('endDate', () => midnightOf(endDate)) : ownDay(end);
   const written = on(endDay ?? dayOf(end), end);
   const endsAt = !endDay && written <= startsAt ? plus(written, DAY) : written;
   return { startsAt: japanDateTime(startsAt), endsAt: japanDateTime(endsAt) };
@@ -121,14 +117,13 @@ function departmentsOf(written = ''): string[] {
   return names.some((name) => /^(全科|全般|-)$/.test(name)) ? [] : names;
 }
 
-/** What a row says. Throws a `Refusal` whose field is the column at fault. */
-export function readShift({ number, cells, problem }: Row<Column>): RotaRecord {
-  if (problem) throw refusal(problem);
+/** What a row says. Throws a `Rejection` at the column at fault. */
+export function readShift({ number, cells }: Row<Column>): RotaRecord {
   const { name, area, institutionCode: code } = cells;
   return {
     row: number,
     name,
-    institutionCode: code && inColumn('institutionCode', code, (text) => readCode(text, 10)),
+    institutionCode: code && inColumn('institutionCode', () => readCode(code, 10)),
     area,
     departments: departmentsOf(cells.departments),
     ...spanOf(cells),

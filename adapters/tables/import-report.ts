@@ -1,6 +1,7 @@
 import type { UserError } from '../../platform/graph/port.ts';
 import type { Language, Problem } from '../../platform/problems.ts';
 import { atCell, CellError } from './cells/cell-error.ts';
+import type { Row } from './table.ts';
 
 export interface RowNote {
   row: number;
@@ -76,6 +77,19 @@ export class ImportNotes<Key extends string> {
       this.reject(row.number, error.remark as Remark<Key>);
       return undefined;
     }
+  }
+
+  /** Every row that `read` accepts, for a file small enough to hold. */
+  async readAll<Value>(
+    rows: AsyncIterable<Row<Key>>,
+    read: (row: Row<Key>) => Value | undefined,
+  ): Promise<Value[]> {
+    const values: Value[] = [];
+    for await (const row of rows) {
+      const value = this.read(row, () => read(row));
+      if (value) values.push(value);
+    }
+    return values;
   }
 
   /** The graph's report with these notes, in the order of the rows. A dry run gives its `records`. */

@@ -204,3 +204,15 @@ withRealFiles('with the national list', () => {
     expect(read['Actual Rows'] + read['Rows Removed by Filter']).toBeLessThan(150);
   }, 60_000);
 });
+
+test('a disaster report moves a hospital down, and one that cannot receive is listed last', async () => {
+  const { crew, hospitals } = await hub.region({ hospitals: 3, prefecture: '39' });
+  const [collapsed, dry, whole] = hospitals;
+  await collapsed.mutate('urgentReportFile', { report: { wardCollapse: true } });
+  await dry.mutate('urgentReportFile', { report: { noWater: true } });
+  expect(await candidates(crew, await crew.register())).toMatchObject([
+    { id: whole.id, available: true },
+    { id: dry.id, available: true, codes: expect.arrayContaining(['NEEDS_SUPPORT']) },
+    { id: collapsed.id, available: false, codes: expect.arrayContaining(['CANNOT_RECEIVE']) },
+  ]);
+});
