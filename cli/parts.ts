@@ -1,7 +1,9 @@
 import { emis } from '../adapters/emis/index.ts';
 import { fhirAdapter } from '../adapters/fhir/index.ts';
+import { fireOa } from '../adapters/fire-oa/index.ts';
 import { masters } from '../adapters/masters/index.ts';
 import { notify, smsCourier, webhookCourier } from '../adapters/notify/index.ts';
+import { sheets } from '../adapters/sheets/index.ts';
 import type { Part } from '../platform/part.ts';
 import { actorOfClient, directory } from '../subgraphs/directory/index.ts';
 import { hospitals } from '../subgraphs/hospitals/index.ts';
@@ -12,4 +14,4 @@ const fhir = fhirAdapter(readAttachment);
 const couriers = { fhir: fhir.courier, sms: smsCourier, webhook: webhookCourier };
 
 export const subgraphs = [directory, hospitals, patients, messaging({ couriers, actorOfClient })];
-export const adapters: Part[] = [masters, emis, fhir, notify];
+export const adapters: Part[] = [masters, emis, fireOa, sheets, fhir, notify];

@@ -1,9 +1,11 @@
+import { withFeatures } from '../../platform/graph/features.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { resolvers as answers } from './answers/resolvers.ts';
 import { resolvers as areas } from './areas/resolvers.ts';
+import { boundaries } from './boundaries/index.ts';
 import { capacity } from './capacity/index.ts';
-import { disasterResolvers, disasterTables } from './disaster/index.ts';
+import { disaster } from './disaster/index.ts';
 import { resolvers as importing } from './import/resolvers.ts';
 import { createCapacity } from './migrations/create-capacity.ts';
 import { createDisaster } from './migrations/create-disaster.ts';
@@ -11,12 +13,12 @@ import { createHospitals } from './migrations/create-hospitals.ts';
 import { resolvers as register } from './register/resolvers.ts';
 import { tables } from './tables.ts';
 
-export const hospitals: Subgraph = {
+const core: Subgraph = {
   name: 'hospitals',
   definitions: readTypeDefinitions(import.meta.dirname),
-  resolvers: [answers, areas, importing, register, ...capacity.resolvers, ...disasterResolvers],
-  tables: [...tables, ...capacity.tables, ...disasterTables],
+  resolvers: [answers, areas, importing, register],
+  tables,
   migrations: [createHospitals, createCapacity, createDisaster],
-  chores: capacity.chores,
-  reactions: capacity.reactions,
 };
+
+export const hospitals = withFeatures(core, [capacity, disaster, boundaries]);

@@ -1,3 +1,4 @@
+import { withFeatures } from '../../platform/graph/features.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { resolvers as attachments } from './attachments/resolvers.ts';
@@ -18,11 +19,15 @@ import { attachmentRoutes } from './attachments/routes.ts';
 import { createPatients } from './migrations/create-patients.ts';
 import { expireIncidents, expirePatients, markStalePatients } from './retention/ageing.ts';
 import { eraseIncidents, erasePatients } from './retention/erasure.ts';
+import { dispatch } from './dispatch/index.ts';
+import { oaProfiles } from './oa-profiles/index.ts';
+import { statistics } from './statistics/index.ts';
 import { tables } from './tables.ts';
+import { transports } from './transports/index.ts';
 
 export { readAttachment } from './attachments/attachments.ts';
 
-export const patients: Subgraph = {
+const core: Subgraph = {
   name: 'patients',
   definitions: readTypeDefinitions(import.meta.dirname),
   resolvers: [
@@ -46,3 +51,5 @@ export const patients: Subgraph = {
   chores: [expirePatients, expireIncidents, markStalePatients, erasePatients, eraseIncidents],
   routes: [attachmentRoutes],
 };
+
+export const patients = withFeatures(core, [dispatch, transports, oaProfiles, statistics]);

@@ -235,6 +235,8 @@ export type Patient = {
   vehicle: string;
   /** From the birth date, on the day of registration. It outlives the birth date. */
   exactAge: number;
+  /** Under 28 days old on that day. */
+  newborn: boolean;
   estimatedAge: number;
   sex: Schema.Sex;
   complaint: string;
@@ -291,6 +293,7 @@ export const Patients = table<Patient>('patients.patients', {
   drill: 'boolean',
   vehicle: 'text',
   exactAge: 'integer',
+  newborn: 'boolean',
   estimatedAge: 'integer',
   sex: 'text',
   complaint: 'text',

@@ -49,6 +49,7 @@ export const createPatients = sqlMigration(
     needs text[] NOT NULL DEFAULT '{}',
     vehicle text,
     exact_age integer,
+    newborn boolean,
     estimated_age integer,
     sex text,
     complaint text,

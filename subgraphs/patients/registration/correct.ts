@@ -28,7 +28,7 @@ async function correctIdentity(
   const after = given ? { ...before, ...given } : UNIDENTIFIED;
   await storeIdentity(tx, patient.id, after);
   return {
-    columns: { exactAge: exactAgeOf(after, patient.registeredAt, tx.now) },
+    columns: exactAgeOf(after, patient.registeredAt, tx.now),
     parts: differences(before, after, 'identity.'),
   };
 }

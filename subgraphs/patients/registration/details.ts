@@ -6,9 +6,10 @@ import { areaCode, position } from '../../../platform/japan.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { messages } from '../messages.ts';
-import { ageOn, MAX_AGE } from '../record/age.ts';
+import { ageOn, isNewbornOn, MAX_AGE } from '../record/age.ts';
 import type { Identity } from '../record/identity.ts';
 import type * as Schema from '../schema.generated.ts';
+import type { Patient } from '../tables.ts';
 import { vitalsRules } from '../vitals/rules.ts';
 
 export const MAX_ASKED = 100;
@@ -54,12 +55,17 @@ export async function requireNamedToExist(
   await requireHospitals(context, given.familyHospitalId, 'familyHospitalId');
 }
 
-export function exactAgeOf({ birthDate }: Identity, registeredAt: Date, now: Date): number | null {
-  if (!birthDate) return null;
-  const age = ageOn(japanDate(registeredAt), birthDate);
+export function exactAgeOf(
+  { birthDate }: Identity,
+  registeredAt: Date,
+  now: Date,
+): Pick<Patient, 'exactAge' | 'newborn'> {
+  if (!birthDate) return { exactAge: null, newborn: null };
+  const day = japanDate(registeredAt);
+  const age = ageOn(day, birthDate);
   if (birthDate > japanDate(now) || age > MAX_AGE) {
     throw refusal(messages.IMPOSSIBLE_BIRTH_DATE(MAX_AGE), 'identity', 'birthDate');
   }
   // A baby born in the ambulance after midnight was registered the day before.
-  return Math.max(age, 0);
+  return { exactAge: Math.max(age, 0), newborn: isNewbornOn(day, birthDate) };
 }

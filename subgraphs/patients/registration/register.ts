@@ -61,7 +61,7 @@ export async function registerPatient(
       areaCodes: areaCodes && addressed ? areaCodes : ambulance.areaCodes,
       askedHospitalIds: askedHospitalIds ?? [],
       address: clinical.address ?? incident.address,
-      exactAge: exactAgeOf(identity, tx.now, tx.now),
+      ...exactAgeOf(identity, tx.now, tx.now),
     });
     const patient = await tx.db.findOneByOrFail(Patients, { id: patientId });
     if (named) await storeIdentity(tx, patientId, identity);

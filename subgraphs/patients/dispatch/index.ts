@@ -1,0 +1,3 @@
+import type { Feature } from '../../../platform/graph/features.ts';
+
+export const dispatch: Feature = {};
