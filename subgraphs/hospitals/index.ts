@@ -10,13 +10,14 @@ import { resolvers as importing } from './import/resolvers.ts';
 import { createCapacity } from './migrations/create-capacity.ts';
 import { createDisaster } from './migrations/create-disaster.ts';
 import { createHospitals } from './migrations/create-hospitals.ts';
+import { resolvers as namesakes } from './namesakes/resolvers.ts';
 import { resolvers as register } from './register/resolvers.ts';
 import { tables } from './tables.ts';
 
 const core: Subgraph = {
   name: 'hospitals',
   definitions: readTypeDefinitions(import.meta.dirname),
-  resolvers: [answers, areas, importing, register],
+  resolvers: [answers, areas, importing, namesakes, register],
   tables,
   migrations: [createHospitals, createCapacity, createDisaster],
 };
