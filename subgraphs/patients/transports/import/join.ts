@@ -58,9 +58,8 @@ export class Joins {
   }
 
   private byCrewAndTime({ line, stored, run, fitting }: Entry): Decision {
-    // A file without the column of patient numbers does not take back a doubtful one.
-    if (stored?.doubt && stored.claimedNumber && line.given.patientNumber === undefined)
-      return doubtful(stored.doubt);
+    // An export has no number for a doubtful record, so a row without one does not take it back.
+    if (stored?.doubt && stored.claimedNumber && !line.number) return doubtful(stored.doubt);
     const { holders, contested } = this.known;
     const [patient, another] = fitting.filter((each) => this.isFree(each));
     if (another) return doubtful('SEVERAL_PATIENTS');

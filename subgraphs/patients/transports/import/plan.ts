@@ -67,7 +67,7 @@ export class ImportPlan {
     }
   }
 
-  private apply({ line, stored }: Entry, decision: Decision): void {
+  private apply({ line, stored, numbered }: Entry, decision: Decision): void {
     const { patient, link, doubt = null } = decision;
     const keyless = link && patient && this.known.holders.get(patient.id);
     const before = stored ?? keyless;
@@ -83,8 +83,7 @@ export class ImportPlan {
     const { record, outdated } = new Merge(start, !before, patient).apply(line.given, this.names);
     const oddity = checkOrder(record, line.given, patient);
     record.doubt = doubt;
-    if (!doubt || line.given.patientNumber !== undefined)
-      record.claimedNumber = doubt && line.number;
+    if (!doubt || line.number) record.claimedNumber = doubt && (numbered?.number ?? null);
 
     // Nothing refuses the row from here on.
     const corrected = outdated.map((field) => ({ ...messages.CORRECTED_IN_HUB(), field: [field] }));
