@@ -1,3 +1,10 @@
 import type { Part } from '../../platform/part.ts';
+import { fireOaRoutes } from './routes.ts';
 
-export const fireOa: Part = {};
+export { fireOaSheet, fireOaSheets, type ExportOptions } from './export-records.ts';
+export { importFireOa, type ImportOptions } from './import-records.ts';
+export { draftProfile } from './profiles/draft.ts';
+export { profileTablesOf } from './profiles/recognise.ts';
+export { saveProfile } from './profiles/store.ts';
+
+export const fireOa: Part = { routes: [fireOaRoutes] };

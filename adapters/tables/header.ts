@@ -22,11 +22,12 @@ export interface Header<Key extends string> {
   length: number;
 }
 
-function headerForm(text: string): string {
+/** What is left of a header once the ways of spelling it are set aside. */
+export function headerForm(text: string): string {
   return comparable(text).replaceAll('年令', '年齢');
 }
 
-function namesIn(row: GridRow): string[] {
+export function namesIn(row: GridRow): string[] {
   const length = Math.max(row.cells.length, row.merged?.length ?? 0);
   return Array.from({ length }, (_, column) => textAt(row, column).replace(/[\r\n]/g, ''));
 }

@@ -30,6 +30,9 @@ export const MAX_UNPACK_RATIO = 200;
 /** Up to this size the ratio is not applied, as a small, repetitive workbook does no harm. */
 export const ALWAYS_UNPACKED_BYTES = 64 * MIB;
 
+/** For the files of a zip together, which are held whole: a big city's year in two wide tables. */
+export const MAX_ZIPPED_FILES_BYTES = 384 * MIB;
+
 export const MAX_ZIP_ENTRIES = 10_000;
 export const MAX_MERGED_RANGES = 1_000_000;
 

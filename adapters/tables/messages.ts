@@ -90,6 +90,10 @@ export const problems = catalogue({
     ja: `${row}行目が${count(limit)}文字を超えています。改行と区切り文字を確認してください`,
     en: `Row ${row} has more than ${count(limit)} characters. Check its line breaks and delimiters`,
   }),
+  ZIP_TOO_LARGE: (mebibytes: number) => ({
+    ja: `zip の中身が ${mebibytes} MiB を超えています。期間を分けて出力してください。`,
+    en: `The files in the zip come to more than ${mebibytes} MiB. Export shorter periods.`,
+  }),
   WORKBOOK_TOO_LARGE: () => ({
     ja: 'ブックを展開した中身が大きすぎます。ファイルを分けるか、CSV で保存してください',
     en: 'The workbook is too large once unpacked. Split it, or save it as CSV',

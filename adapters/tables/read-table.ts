@@ -2,7 +2,14 @@ import { Failure } from '../../platform/problems.ts';
 import { csvGrid } from './csv/csv-grid.ts';
 import { kindOf } from './file-kind.ts';
 import { filledCells, type Grid, type GridRow } from './grid.ts';
-import { continuesHeader, headerOf, missingColumns, namesColumn, withLowerTier } from './header.ts';
+import {
+  continuesHeader,
+  headerOf,
+  missingColumns,
+  namesColumn,
+  namesIn,
+  withLowerTier,
+} from './header.ts';
 import { MAX_SURROUNDING_ROWS } from './limits.ts';
 import { problems } from './messages.ts';
 import { records } from './records.ts';
@@ -17,8 +24,9 @@ export async function readTable<Key extends string>(
   file: Buffer,
   layout: Layout<Key>,
 ): Promise<Table<Key>> {
-  const grids =
-    kindOf(file) === 'xlsx' ? await visibleSheets(file) : [csvGrid(file, namesColumn(layout))];
+  const grids = (await gridsOf(file, namesColumn(layout))).filter(
+    (_, sheet) => sheet === (layout.sheet ?? sheet),
+  );
   let fewestMissing: readonly Key[] | undefined;
   for (const grid of grids) {
     const titles: string[] = [];
@@ -35,6 +43,25 @@ export async function readTable<Key extends string>(
     422,
     problems.HEADER_NOT_FOUND(layout.required.map(spellings), fewestMissing.map(spellings)),
   );
+}
+
+/** For each visible sheet, the rows among which `readTable` would look for a header. */
+export async function leadingRows(
+  file: Buffer,
+  isHeader: (text: string) => boolean,
+): Promise<string[][][]> {
+  const sheets: string[][][] = [];
+  for (const grid of await gridsOf(file, isHeader)) {
+    const rows: string[][] = [];
+    for await (const row of grid) if (rows.push(namesIn(row)) > MAX_SURROUNDING_ROWS) break;
+    sheets.push(rows);
+  }
+  if (sheets.every((rows) => rows.length === 0)) throw new Failure(422, problems.FILE_EMPTY());
+  return sheets;
+}
+
+async function gridsOf(file: Buffer, isHeader: (text: string) => boolean): Promise<Grid[]> {
+  return kindOf(file) === 'xlsx' ? visibleSheets(file) : [csvGrid(file, isHeader)];
 }
 
 async function tableFrom<Key extends string>(

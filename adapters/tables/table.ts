@@ -9,6 +9,8 @@ export interface Layout<Key extends string> {
   required: readonly Key[];
   /** Columns whose value stands only on a group's first row, and is carried down. */
   carriedDown?: readonly Key[];
+  /** The only visible sheet to look at, counted from 0. */
+  sheet?: number;
   maxRows: number;
 }
 

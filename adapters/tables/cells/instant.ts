@@ -9,6 +9,12 @@ import { readTime } from './time.ts';
 
 const ZONE = /(?<=:\d\d(?:\.\d+)?) ?(?:z|utc|([+-](?:0\d|1[0-4])):?([0-5]\d)?)$/;
 
+/** Whether a time's cell names its day too. */
+export function hasDate(text: string): boolean {
+  const form = plain(text);
+  return leadingDate(form) !== undefined || (form.includes('.') && parseSerial(form) !== undefined);
+}
+
 /** A date with its time, in one cell or two. Without an offset it is Japan time. */
 export function readInstant(text: string, timeText?: string): Date {
   const form = plain(text);

@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { date } from '../../../platform/input.ts';
 import { Failure } from '../../../platform/problems.ts';
 import { problems } from '../messages.ts';
+import { zipped } from '../zipped.ts';
 import type { Sheet } from './sheet.ts';
 import { XLSX_TYPE } from './workbook-parts.ts';
 import { writeTable, type FileFormat } from './write-table.ts';
@@ -49,20 +50,46 @@ export function exportRequestOf(request: FastifyRequest): ExportRequest {
  * Streams the sheet as a download; `fileName` is ASCII, without an extension. A failure in the first
  * rows is an ordinary error. A later one breaks the connection, so no short file passes for whole.
  */
-export async function sendTable(
+export function sendTable(
   reply: FastifyReply,
   sheet: Sheet,
   format: FileFormat,
   fileName: string,
 ): Promise<FastifyReply> {
-  const file = writeTable(sheet, format);
+  const name = `${fileName}.${extensionOf(format)}`;
+  return send(reply, writeTable(sheet, format), CONTENT_TYPES[format], name);
+}
+
+/** Like `sendTable`, as a zip file that holds a file for each sheet, named after it. */
+export function sendTables(
+  reply: FastifyReply,
+  sheets: readonly Sheet[],
+  format: FileFormat,
+  fileName: string,
+): Promise<FastifyReply> {
+  const files = sheets.map((sheet) => ({
+    name: `${sheet.name}.${extensionOf(format)}`,
+    bytes: writeTable(sheet, format),
+  }));
+  return send(reply, zipped(files), 'application/zip', `${fileName}.zip`);
+}
+
+function extensionOf(format: FileFormat): string {
+  return format === 'xlsx' ? 'xlsx' : 'csv';
+}
+
+async function send(
+  reply: FastifyReply,
+  file: AsyncGenerator<Buffer, void>,
+  type: string,
+  name: string,
+): Promise<FastifyReply> {
   const first = await file.next();
   const body = Readable.from(file, { objectMode: false });
   if (!first.done) body.unshift(first.value);
-  const extension = format === 'xlsx' ? 'xlsx' : 'csv';
   return reply
-    .type(CONTENT_TYPES[format])
-    .header('content-disposition', `attachment; filename="${fileName}.${extension}"`)
+    .type(type)
+    .header('content-disposition', `attachment; filename="${name}"`)
     .header('cache-control', 'no-store')
     .send(body);
 }

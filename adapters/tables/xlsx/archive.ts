@@ -47,6 +47,11 @@ export class Archive {
     }
   }
 
+  /** The path of each part, with the size that it declares. */
+  sizes(): [path: string, bytes: number][] {
+    return [...this.entries].map(([path, entry]) => [path, entry.uncompressedSize]);
+  }
+
   has(path: string): boolean {
     return this.entries.has(path.toLowerCase());
   }

@@ -1,0 +1,103 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { tell } from '../../platform/graph/port.ts';
+import type { Context } from '../../platform/services.ts';
+import {
+  GRAPH_REPORT,
+  Rejection,
+  type GraphReport,
+  type ImportReport,
+  type Remark,
+} from '../tables/index.ts';
+import type { TransportRecord } from './items.ts';
+import type { Profile } from './profiles/profile.ts';
+import { recognise } from './profiles/recognise.ts';
+import { Keys } from './read/keys.ts';
+import type { Notes, Place } from './read/notes.ts';
+import { openRows } from './read/open.ts';
+import type { PatientRow } from './read/join.ts';
+import { recordReader } from './read/record.ts';
+import { Spool } from './read/spool.ts';
+
+export interface ImportOptions {
+  dryRun?: boolean;
+  /** By default, the one that fits the header. */
+  profile?: string;
+  /** The other of two linked tables, in either order. */
+  linked?: Buffer;
+  onProgress?: (rowsDone: number) => void;
+}
+
+interface Entry {
+  place: Place;
+  record: TransportRecord;
+}
+
+const IMPORT = `mutation ($input: TransportsImportInput!) {
+  transportsImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
+}`;
+
+async function readEntries(
+  rows: AsyncIterable<PatientRow>,
+  profile: Profile,
+  notes: Notes,
+): Promise<Spool<Entry>> {
+  const read = recordReader(profile, notes);
+  const keys = new Keys();
+  const spool = new Spool<Entry>();
+  for await (const { cells, place } of rows) {
+    try {
+      const record = read(cells, place);
+      keys.claim(record);
+      spool.add({ place, record });
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      notes.reject(place, error.remark as Remark<string>);
+    }
+  }
+  return spool;
+}
+
+function noteOutcome(report: GraphReport, batch: Entry[], notes: Notes): void {
+  const places = new Map(batch.map(({ place }) => [place.row, place]));
+  const placed = (note: GraphReport['rejected'][number]): [Place, Remark<string>] => [
+    places.get(note.row) ?? { row: note.row },
+    {
+      column: note.field?.[0],
+      problem: { code: note.code, text: { ja: note.message, en: note.message } },
+    },
+  ];
+  for (const note of report.rejected) notes.reject(...placed(note));
+  for (const note of report.warnings) notes.warn(...placed(note));
+}
+
+/**
+ * Reads the file to its end before it writes anything, so one that breaks off halfway changes
+ * nothing. Each batch then commits by itself: an import that is killed is completed by a second.
+ */
+export async function importFireOa(
+  context: Context,
+  file: Buffer,
+  { dryRun = false, profile, linked, onProgress }: ImportOptions = {},
+): Promise<ImportReport> {
+  const match = await recognise(context, linked ? [file, linked] : [file], profile);
+  const { rows, notes } = await openRows(match, context.language);
+  const spool = await readEntries(rows, match.profile, notes);
+
+  const counts = { created: 0, updated: 0, unchanged: 0 };
+  let rowsDone = notes.rejectedCount;
+  for (const batch of spool.batches()) {
+    const records = batch.map(({ record }) => record);
+    const { report } = await tell<{ report: GraphReport }>(context, IMPORT, { records, dryRun });
+    for (const count of ['created', 'updated', 'unchanged'] as const)
+      counts[count] += report[count];
+    noteOutcome(report, batch, notes);
+    if (dryRun) {
+      const refused = new Set(report.rejected.map(({ row }) => row));
+      for (const record of records) if (!refused.has(record.row)) notes.understood(record);
+    }
+    rowsDone += batch.length;
+    onProgress?.(rowsDone);
+    await letOthersRun();
+  }
+  return { ...counts, ...notes.lists(dryRun) };
+}

@@ -1,0 +1,106 @@
+import { DAY, HOUR, japanDateTime } from '../../../platform/clock.ts';
+import { inColumn, readInstant, Rejection, type Remark } from '../../tables/index.ts';
+import { TIMES, type Cells, type Time } from '../items.ts';
+import { messages } from '../messages.ts';
+import { firstTime, mapsDate, type Profile } from '../profiles/profile.ts';
+import { readMoment } from './moments.ts';
+
+/** A bare clock time up to this long before the call is a slip of the pen, not the next day. */
+export const SLIP = 6 * HOUR;
+
+const JAPAN_MIDNIGHT = Date.parse('2000-01-01T00:00:00+09:00');
+
+/**
+ * What each time cannot come before, nearest first. A hospital may be rung before the crew reaches
+ * the patient, and chosen after it has left the scene.
+ */
+const FOLLOWS: Partial<Record<Time, Time[]>> = {
+  dispatchedAt: ['calledAt'],
+  sceneArrivedAt: ['dispatchedAt'],
+  contactedAt: ['sceneArrivedAt'],
+  enquiryStartedAt: ['calledAt'],
+  destinationDecidedAt: ['enquiryStartedAt'],
+  departedAt: ['contactedAt'],
+  arrivedAt: ['departedAt', 'destinationDecidedAt'],
+  handedOverAt: ['arrivedAt'],
+  returnedAt: ['handedOverAt'],
+};
+
+export type Timeline = Partial<Record<Time, number>> & { calledAt: number };
+type Warn = (remark: Remark<string>) => void;
+
+const sinceMidnight = (instant: number): number => (((instant - JAPAN_MIDNIGHT) % DAY) + DAY) % DAY;
+const clockText = (instant: number): string =>
+  japanDateTime(new Date(instant)).slice(11, 19).replace(/:00$/, '');
+
+/** Each time is placed by itself, so that one mistyped time cannot move those after it. */
+function placed(clock: number, anchor: number): number {
+  const earliest = anchor - SLIP;
+  return earliest + ((clock - sinceMidnight(earliest) + DAY) % DAY);
+}
+
+function startOf(cells: Cells, profile: Profile): number {
+  const first = firstTime(profile);
+  const exported = first === 'calledAt' ? undefined : cells['hub.calledAt'];
+  if (exported !== undefined)
+    return inColumn('hub.calledAt', () => readInstant(exported).getTime());
+  const moment = readMoment(cells, first, profile.era);
+  if (moment && 'instant' in moment) return moment.instant;
+  const text = cells[first];
+  // Without a date column the cell itself must have one, and `readInstant` says so.
+  if (text !== undefined && !mapsDate(profile, first)) inColumn(first, () => readInstant(text));
+  const column = moment ? `${first}.date` : first;
+  throw new Rejection({ column, problem: messages.VALUE_MISSING() });
+}
+
+/** The row's times as instants. A bare clock time goes by the last time that had a date. */
+export function readTimeline(
+  cells: Cells,
+  profile: Profile,
+  times: readonly Time[],
+  warn: Warn,
+): Timeline {
+  const timeline: Timeline = { calledAt: startOf(cells, profile) };
+  let anchor = timeline.calledAt;
+  for (const time of times) {
+    const moment = time === 'calledAt' ? undefined : readMoment(cells, time, profile.era);
+    if (!moment) continue;
+    if ('instant' in moment) {
+      timeline[time] = anchor = moment.instant;
+      continue;
+    }
+    const instant = placed(moment.clock, anchor);
+    timeline[time] = instant;
+    if (instant - anchor > SLIP && sinceMidnight(instant) < sinceMidnight(anchor)) {
+      const hours = Math.round((instant - anchor) / HOUR);
+      warn({ column: time, problem: messages.TIME_FAR(cells[time] ?? clockText(instant), hours) });
+    }
+  }
+  return timeline;
+}
+
+function overtaken(timeline: Timeline, time: Time, instant: number): Time | undefined {
+  for (const earlier of FOLLOWS[time] ?? []) {
+    const at = timeline[earlier];
+    const found =
+      at === undefined ? overtaken(timeline, earlier, instant) : at > instant && earlier;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function warnOfDisorder(
+  timeline: Timeline,
+  cells: Cells,
+  headerOf: (item: string) => string,
+  warn: Warn,
+): void {
+  const shown = (time: Time): string => cells[time] ?? clockText(timeline[time] ?? 0);
+  for (const time of TIMES) {
+    const instant = timeline[time];
+    const earlier = instant === undefined ? undefined : overtaken(timeline, time, instant);
+    if (!earlier) continue;
+    const problem = messages.TIME_OUT_OF_ORDER(shown(time), headerOf(earlier), shown(earlier));
+    warn({ column: time, problem });
+  }
+}
