@@ -3,6 +3,7 @@ import { tell } from '../../platform/graph/port.ts';
 import type { Context } from '../../platform/services.ts';
 import {
   GRAPH_REPORT,
+  quote,
   Rejection,
   type GraphReport,
   type ImportReport,
@@ -32,6 +33,8 @@ interface Entry {
   record: TransportRecord;
 }
 
+type GraphNote = GraphReport['rejected'][number];
+
 const IMPORT = `mutation ($input: TransportsImportInput!) {
   transportsImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
 }`;
@@ -57,15 +60,22 @@ async function readEntries(
   return spool;
 }
 
+/** The graph never quotes a value, so it is put in front: a time with the day that it was given. */
+function remarkOf({ code, field, message }: GraphNote, record?: TransportRecord): Remark<string> {
+  const column = field?.[0];
+  const value = record?.[column ?? ''];
+  const isShown = typeof value === 'string' || typeof value === 'number';
+  const shown = isShown ? String(value).replace(/^([\d-]{10})T(.{8})\+09:00$/, '$1 $2') : undefined;
+  const text = shown === undefined ? message : `${quote(shown)}: ${message}`;
+  return { column, problem: { code, text: { ja: text, en: text } } };
+}
+
 function noteOutcome(report: GraphReport, batch: Entry[], notes: Notes): void {
-  const places = new Map(batch.map(({ place }) => [place.row, place]));
-  const placed = (note: GraphReport['rejected'][number]): [Place, Remark<string>] => [
-    places.get(note.row) ?? { row: note.row },
-    {
-      column: note.field?.[0],
-      problem: { code: note.code, text: { ja: note.message, en: note.message } },
-    },
-  ];
+  const entries = new Map(batch.map((entry) => [entry.place.row, entry]));
+  const placed = (note: GraphNote): [Place, Remark<string>] => {
+    const entry = entries.get(note.row);
+    return [entry?.place ?? { row: note.row }, remarkOf(note, entry?.record)];
+  };
   for (const note of report.rejected) notes.reject(...placed(note));
   for (const note of report.warnings) notes.warn(...placed(note));
 }

@@ -91,10 +91,6 @@ export const messages = catalogue({
   }),
 
   // The rows are applied, but deserve a look.
-  TIME_OUT_OF_ORDER: (value: string, earlier: string, earlierValue: string) => ({
-    ja: `${quote(value)} は「${earlier}」の ${quote(earlierValue)} より前です。翌日とはせずに取り込みます。誤りなら直して取り込み直してください。`,
-    en: `${quote(value)} is before "${earlier}", ${quote(earlierValue)}. It is kept, not moved to the next day. If it is wrong, correct it and import again.`,
-  }),
   TIME_FAR: (value: string, hours: number) => ({
     ja: `${quote(value)} は翌日（約 ${hours} 時間後）として取り込みます。違うなら、時刻を直すか日付も書いてください。`,
     en: `${quote(value)} is taken as the next day, about ${hours} hours later. If that is wrong, correct it or write its date too.`,

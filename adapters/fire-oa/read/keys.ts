@@ -3,6 +3,7 @@ import type { TransportRecord } from '../items.ts';
 import { messages } from '../messages.ts';
 
 const bare = (code: string): string => comparable(code).replace(/^0+(?=.)/, '');
+const digitsOf = (number: string): string => bare(comparable(number).replace(/^pa|-/g, ''));
 
 /** The keys that a file has used so far. The graph sees only one batch, and would miss a repeat. */
 export class Keys {
@@ -13,7 +14,7 @@ export class Keys {
   claim(record: TransportRecord): void {
     const { row, calledAt, stationCode = '', dispatchNumber, casualtyNumber = 1 } = record;
     const isNumbered = dispatchNumber !== undefined;
-    const patient = record.patientNumber ? comparable(record.patientNumber) : undefined;
+    const patient = record.patientNumber ? digitsOf(record.patientNumber) : undefined;
     const same = patient === undefined ? undefined : this.#patients.get(patient);
     if (same && !(same.isNumbered && isNumbered)) {
       const problem = messages.KEY_REPEATED(record.patientNumber ?? '', same.row);

@@ -45,11 +45,6 @@ export class Notes {
     return item in this.main || item in (this.linked ?? {});
   }
 
-  headerOf(item: string): string | undefined {
-    const column = this.#columnOf(item);
-    return column && (this.linked?.[column] ?? this.main[column]);
-  }
-
   reject(place: Place, remark: Remark<string>): void {
     this.#rejected.add(() => this.#note(place, remark));
   }

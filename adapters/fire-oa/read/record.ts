@@ -6,7 +6,7 @@ import { maps, type Profile } from '../profiles/profile.ts';
 import { CODED_ITEMS, codeReader, isBlank, NOT_KNOWN } from './codes.ts';
 import { required } from './moments.ts';
 import type { Notes, Place } from './notes.ts';
-import { readTimeline, warnOfDisorder } from './timeline.ts';
+import { readTimeline } from './timeline.ts';
 import { readAge, readKeyPart, readMinutes, readWhole, remembering } from './values.ts';
 
 const MAX_COUNT = 9_999;
@@ -45,8 +45,9 @@ function keyOf(cells: Cells, record: TransportRecord, profile: Profile, notes: N
       readKeyPart(given(item) ?? (maps(profile, item) ? required(cells, item) : otherwise())),
     );
   const { stationCode, crewName } = profile.constants ?? {};
+  const crew = (): string => (crewName ?? required(cells, 'crewName')).replace(/\s/g, '');
   return {
-    stationCode: part('stationCode', () => stationCode ?? crewName ?? required(cells, 'crewName')),
+    stationCode: part('stationCode', () => stationCode ?? crew()),
     dispatchNumber: part('dispatchNumber', () => record.calledAt.slice(8, 16).replace(/\D/g, '')),
   };
 }
@@ -68,7 +69,6 @@ export function recordReader(
     const warnings: Remark<string>[] = [];
     const warn = (remark: Remark<string>): number => warnings.push(remark);
     const timeline = readTimeline(cells, profile, times, warn);
-    warnOfDisorder(timeline, cells, (item) => notes.headerOf(item) ?? item, warn);
     const calledAt = japanDateTime(new Date(timeline.calledAt));
     const record: TransportRecord = { row: place.row, calledAt };
     for (const time of times) {

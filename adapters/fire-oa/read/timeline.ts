@@ -1,6 +1,6 @@
 import { DAY, HOUR, japanDateTime } from '../../../platform/clock.ts';
 import { inColumn, readInstant, Rejection, type Remark } from '../../tables/index.ts';
-import { TIMES, type Cells, type Time } from '../items.ts';
+import type { Cells, Time } from '../items.ts';
 import { messages } from '../messages.ts';
 import { firstTime, mapsDate, type Profile } from '../profiles/profile.ts';
 import { readMoment } from './moments.ts';
@@ -9,22 +9,6 @@ import { readMoment } from './moments.ts';
 export const SLIP = 6 * HOUR;
 
 const JAPAN_MIDNIGHT = Date.parse('2000-01-01T00:00:00+09:00');
-
-/**
- * What each time cannot come before, nearest first. A hospital may be rung before the crew reaches
- * the patient, and chosen after it has left the scene.
- */
-const FOLLOWS: Partial<Record<Time, Time[]>> = {
-  dispatchedAt: ['calledAt'],
-  sceneArrivedAt: ['dispatchedAt'],
-  contactedAt: ['sceneArrivedAt'],
-  enquiryStartedAt: ['calledAt'],
-  destinationDecidedAt: ['enquiryStartedAt'],
-  departedAt: ['contactedAt'],
-  arrivedAt: ['departedAt', 'destinationDecidedAt'],
-  handedOverAt: ['arrivedAt'],
-  returnedAt: ['handedOverAt'],
-};
 
 export type Timeline = Partial<Record<Time, number>> & { calledAt: number };
 type Warn = (remark: Remark<string>) => void;
@@ -53,7 +37,10 @@ function startOf(cells: Cells, profile: Profile): number {
   throw new Rejection({ column, problem: messages.VALUE_MISSING() });
 }
 
-/** The row's times as instants. A bare clock time goes by the last time that had a date. */
+/**
+ * The row's times as instants. A bare clock time goes by the last time that had a date.
+ * Whether they are in order is for the graph to judge, which knows the hub's times too.
+ */
 export function readTimeline(
   cells: Cells,
   profile: Profile,
@@ -77,30 +64,4 @@ export function readTimeline(
     }
   }
   return timeline;
-}
-
-function overtaken(timeline: Timeline, time: Time, instant: number): Time | undefined {
-  for (const earlier of FOLLOWS[time] ?? []) {
-    const at = timeline[earlier];
-    const found =
-      at === undefined ? overtaken(timeline, earlier, instant) : at > instant && earlier;
-    if (found) return found;
-  }
-  return undefined;
-}
-
-export function warnOfDisorder(
-  timeline: Timeline,
-  cells: Cells,
-  headerOf: (item: string) => string,
-  warn: Warn,
-): void {
-  const shown = (time: Time): string => cells[time] ?? clockText(timeline[time] ?? 0);
-  for (const time of TIMES) {
-    const instant = timeline[time];
-    const earlier = instant === undefined ? undefined : overtaken(timeline, time, instant);
-    if (!earlier) continue;
-    const problem = messages.TIME_OUT_OF_ORDER(shown(time), headerOf(earlier), shown(earlier));
-    warn({ column: time, problem });
-  }
 }
