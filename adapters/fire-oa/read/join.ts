@@ -84,8 +84,9 @@ export async function* joinedRows(
       notes.reject(place, { problem: messages.INCIDENT_REJECTED(mainRow) });
       continue;
     }
-    items.forEach((item, index) => (cells[item] ??= values[index] ?? undefined));
-    yield { place: { ...place, mainRow }, cells };
+    const joined = { ...cells };
+    items.forEach((item, index) => (joined[item] ??= values[index] ?? undefined));
+    yield { place: { ...place, mainRow }, cells: joined };
   }
 
   const row = rowsWithoutPatient.indexOf(true);
