@@ -4,6 +4,7 @@ import { fireOa } from '../adapters/fire-oa/index.ts';
 import { masters } from '../adapters/masters/index.ts';
 import { notify, smsCourier, webhookCourier } from '../adapters/notify/index.ts';
 import { sheets } from '../adapters/sheets/index.ts';
+import { statistics } from '../adapters/statistics/index.ts';
 import type { Part } from '../platform/part.ts';
 import { actorOfClient, directory } from '../subgraphs/directory/index.ts';
 import { hospitals } from '../subgraphs/hospitals/index.ts';
@@ -14,4 +15,4 @@ const fhir = fhirAdapter(readAttachment);
 const couriers = { fhir: fhir.courier, sms: smsCourier, webhook: webhookCourier };
 
 export const subgraphs = [directory, hospitals, patients, messaging({ couriers, actorOfClient })];
-export const adapters: Part[] = [masters, emis, fireOa, sheets, fhir, notify];
+export const adapters: Part[] = [masters, emis, fireOa, statistics, sheets, fhir, notify];

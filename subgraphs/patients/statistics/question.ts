@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { organisationOf, type Actor } from '../../../platform/access/actor.ts';
+import { DAY, plus } from '../../../platform/clock.ts';
+import { choice, date, id, parseInput, setOf } from '../../../platform/input.ts';
+import { Failure, refusal } from '../../../platform/problems.ts';
+import type * as Schema from '../schema.generated.ts';
+import { wantedKeys, type Dimension } from './dimensions.ts';
+import { messages } from './messages.ts';
+
+const MAX_VALUES = 100;
+
+export type Arguments = Schema.QueryAcceptanceStatisticsArgs;
+
+/** All that decides an answer, so that two equal questions may share one. */
+export interface Question {
+  /** Whose rows the caller may count. */
+  own: { column: 'department_id' | 'prefecture_code' | 'hospital_id'; value: string | null };
+  since: Date;
+  before: Date;
+  by: Dimension[];
+  wanted: [Dimension, string[]][];
+}
+
+const some = <Item>(item: z.ZodType<Item>): z.ZodType<Item[] | null | undefined> =>
+  setOf(item, MAX_VALUES).nullish();
+
+const rules = z.object({
+  from: date,
+  to: date,
+  filter: z
+    .object({
+      departmentIds: some(id),
+      crewIds: some(id),
+      crewNames: some(z.string()),
+      hospitalIds: some(id),
+      hospitalNames: some(z.string()),
+      accidentTypes: some(choice<Schema.AccidentType>()),
+      severities: some(choice<Schema.Severity>()),
+      ageClasses: some(choice<Schema.AgeClass>()),
+      unknown: some(choice<Dimension>()),
+    })
+    .partial()
+    .nullish(),
+});
+
+function ownOf(actor: Actor): Question['own'] {
+  switch (actor.role) {
+    case 'FIRE_DEPARTMENT':
+    case 'DISPATCHER':
+      return { column: 'department_id', value: organisationOf(actor) };
+    case 'PREFECTURE':
+    case 'REVIEWER':
+      return { column: 'prefecture_code', value: actor.prefectureCode };
+    case 'HOSPITAL':
+      return { column: 'hospital_id', value: organisationOf(actor) };
+    default:
+      throw new Error(`${actor.role} has no statistics`);
+  }
+}
+
+// Finer groups would tell a hospital what became of a patient whom it declined and no longer sees.
+const OPEN_TO_HOSPITALS: Dimension[] = ['DAY', 'MONTH', 'HOSPITAL'];
+
+const midnightOf = (day: string): Date => new Date(`${day}T00:00:00+09:00`);
+
+export function questionOf(actor: Actor, args: Arguments): Question {
+  const { from, to, filter } = parseInput(rules, args);
+  if (to < from) throw refusal(messages.PERIOD_REVERSED(), 'to');
+  const by = (args.by ?? []).flatMap((dimension): Dimension[] =>
+    dimension === 'CREW' ? ['DEPARTMENT', 'CREW'] : [dimension],
+  );
+  const wanted = wantedKeys(filter ?? {});
+  const isFine = wanted.length > 0 || by.some((each) => !OPEN_TO_HOSPITALS.includes(each));
+  if (actor.role === 'HOSPITAL' && isFine) throw new Failure(403, messages.FORBIDDEN());
+  return {
+    own: ownOf(actor),
+    since: midnightOf(from),
+    before: plus(midnightOf(to), DAY),
+    by: [...new Set(by)],
+    wanted,
+  };
+}
