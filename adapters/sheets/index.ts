@@ -1,3 +1,4 @@
 import type { Part } from '../../platform/part.ts';
+import { sheetRoutes } from './routes.ts';
 
-export const sheets: Part = {};
+export const sheets: Part = { routes: [sheetRoutes] };

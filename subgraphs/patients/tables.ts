@@ -17,12 +17,23 @@ export type Incident = {
   activeCrewIds: string[];
   version: number;
   openedAt: Date;
+  /** Every crew that the dispatch system has ever named for it. */
+  postedCrewIds: string[];
 } & Nullable<{
+  openingCrewId: string;
+  postedNumber: string;
+  /** The dispatch system's own call time, which no correction in the hub moves. */
+  postedCallTime: Date;
   calledAt: Date;
   callText: string;
+  patientAge: number;
+  patientSex: Schema.Sex;
   address: string;
   latitude: number;
   longitude: number;
+  /** Set when the position is erased. */
+  municipalityCode: string;
+  municipalityName: string;
   closedAt: Date;
   erasedAt: Date;
 }>;
@@ -38,11 +49,19 @@ export const Incidents = table<Incident>('patients.incidents', {
   activeCrewIds: 'uuid[]',
   version: 'integer',
   openedAt: 'timestamptz',
+  openingCrewId: 'uuid',
+  postedNumber: 'text',
+  postedCallTime: 'timestamptz',
+  postedCrewIds: 'uuid[]',
   calledAt: 'timestamptz',
   callText: 'text',
+  patientAge: 'integer',
+  patientSex: 'text',
   address: 'text',
   latitude: 'float8',
   longitude: 'float8',
+  municipalityCode: 'text',
+  municipalityName: 'text',
   closedAt: 'timestamptz',
   erasedAt: 'timestamptz',
 });
@@ -254,6 +273,9 @@ export type Patient = {
   address: string;
   latitude: number;
   longitude: number;
+  /** Set when the position is erased. */
+  municipalityCode: string;
+  municipalityName: string;
   destinationId: string;
   unlistedDestination: string;
   cancelReason: Schema.CancelReason;
@@ -311,6 +333,8 @@ export const Patients = table<Patient>('patients.patients', {
   address: 'text',
   latitude: 'float8',
   longitude: 'float8',
+  municipalityCode: 'text',
+  municipalityName: 'text',
   destinationId: 'uuid',
   unlistedDestination: 'text',
   cancelReason: 'text',

@@ -6,6 +6,8 @@ import { insertRow, type NewRow } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import {
+  between,
+  choice,
   flag,
   id,
   instant,
@@ -22,6 +24,7 @@ import type { Transaction, WriteContext } from '../../../platform/writes/write.t
 import { messages, missing } from '../messages.ts';
 import type { IncidentPayload } from '../models.ts';
 import { requireOwnCrews } from '../ports.ts';
+import { MAX_AGE } from '../record/age.ts';
 import { requirePossibleTime } from '../record/times.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Incidents, Patients, type Incident } from '../tables.ts';
@@ -29,9 +32,11 @@ import { visibleIncidents } from '../visibility.ts';
 import { saveIncident } from './assignment.ts';
 import { announceIncident, incidentFeed } from './feed.ts';
 
-const details = z.object({
+export const details = z.object({
   calledAt: instant.nullish(),
   callText: text(4000),
+  patientAge: between(0, MAX_AGE).nullish(),
+  patientSex: choice<Schema.Sex>().nullish(),
   address: text(200),
   position: position.optional(),
   massCasualty: flag,
@@ -78,20 +83,28 @@ export async function addIncident(
 ): Promise<NewRow<Incident>> {
   const { db, actor, now } = tx;
   const unknown = {
+    postedNumber: null,
+    postedCallTime: null,
     calledAt: null,
     callText: null,
+    patientAge: null,
+    patientSex: null,
     address: null,
     latitude: null,
     longitude: null,
+    municipalityCode: null,
+    municipalityName: null,
   };
   const incident = {
     ...unknown,
     drill: false,
     massCasualty: false,
+    postedCrewIds: [],
     ...fields,
     id: randomUUID(),
     departmentId: organisationOf(actor),
     prefectureCode: actor.prefectureCode,
+    openingCrewId: actor.crewId,
     activeCrewIds: fields.crewIds,
     version: 1,
     openedAt: now,

@@ -43,6 +43,7 @@ export const resolvers: Resolvers = {
   },
   Incident: {
     __resolveReference: ({ id }, context) => loadIncident(context, id),
+    number: ({ postedNumber }) => postedNumber,
     fireDepartment: ({ departmentId }) => reference(departmentId),
     crews: ({ crewIds }) => crewIds.map((id) => ({ id })),
     activeCrews: ({ activeCrewIds }) => activeCrewIds.map((id) => ({ id })),

@@ -14,17 +14,26 @@ export const createPatients = sqlMigration(
     active_crew_ids uuid[] NOT NULL,
     version integer NOT NULL,
     opened_at timestamptz NOT NULL,
+    opening_crew_id uuid,
+    posted_number text,
+    posted_call_time timestamptz,
+    posted_crew_ids uuid[] NOT NULL DEFAULT '{}',
     called_at timestamptz,
     call_text text,
+    patient_age integer,
+    patient_sex text,
     address text,
     latitude float8,
     longitude float8,
+    municipality_code text,
+    municipality_name text,
     closed_at timestamptz,
     erased_at timestamptz
   );
   CREATE INDEX ON patients.incidents (department_id, serial);
   CREATE INDEX ON patients.incidents (department_id, opened_at) WHERE closed_at IS NULL;
   CREATE INDEX ON patients.incidents (department_id, closed_at);
+  CREATE INDEX ON patients.incidents (department_id, posted_number) WHERE posted_number IS NOT NULL;
   CREATE INDEX ON patients.incidents (prefecture_code, serial) WHERE mass_casualty;
   CREATE INDEX ON patients.incidents (opened_at) WHERE erased_at IS NULL;
 
@@ -67,6 +76,8 @@ export const createPatients = sqlMigration(
     address text,
     latitude float8,
     longitude float8,
+    municipality_code text,
+    municipality_name text,
     destination_id uuid,
     unlisted_destination text,
     cancel_reason text,

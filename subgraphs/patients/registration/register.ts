@@ -3,6 +3,7 @@ import { organisationOf } from '../../../platform/access/actor.ts';
 import { id, parseInput } from '../../../platform/input.ts';
 import { coordinatesOf, positionOf } from '../../../platform/japan.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { describedPatient } from '../dispatch/prefill.ts';
 import { announce } from '../events/feed.ts';
 import { recordRevision } from '../history/revisions.ts';
 import { settleCrew } from '../incidents/assignment.ts';
@@ -45,6 +46,7 @@ export async function registerPatient(
       : await addIncident(tx, { crewIds: [crewId] });
     const patientId = randomUUID();
     await tx.db.insert(Patients, {
+      ...(await describedPatient(tx.db, incident)),
       ...clinical,
       ...coordinatesOf(position ?? positionOf(incident)),
       id: patientId,

@@ -3,6 +3,7 @@ import { DAY, plus } from '../../../platform/clock.ts';
 import { updateRows } from '../../../platform/database/rows.ts';
 import type { Context } from '../../../platform/services.ts';
 import { saveIncident } from '../incidents/assignment.ts';
+import { keptMunicipalities } from '../municipality/municipality.ts';
 import { savePatient } from '../record/change.ts';
 import {
   Attachments,
@@ -37,21 +38,30 @@ function pastRetention({ clock, settings }: Context): FindOperator<Date> {
 
 export function erasePatients(context: Context): Promise<void> {
   const where = { erasedAt: IsNull(), registeredAt: pastRetention(context) };
-  return forEachDue(context, 'patientErase', { table: Patients, where }, async (tx, patient) => {
+  const { prepare, columnsOf } = keptMunicipalities(context);
+  const due = { table: Patients, where, prepare };
+  return forEachDue(context, 'patientErase', due, async (tx, patient) => {
     const own = { patientId: patient.id };
     for (const table of [Identities, Attachments, Grants, Tombstones])
       await tx.db.delete(table.options.name, own);
     await updateRows(tx.db, Enquiries, own, { unlistedHospital: null });
     await updateRows(tx.db, Revisions, own, { sealed: null });
     await savePatient(tx, patient, 'ERASED', {
-      columns: { ...FREE_TEXT, ...LOCATION, erasedAt: tx.now },
+      columns: { ...FREE_TEXT, ...LOCATION, ...columnsOf(patient), erasedAt: tx.now },
     });
   });
 }
 
 export function eraseIncidents(context: Context): Promise<void> {
   const where = { erasedAt: IsNull(), openedAt: pastRetention(context) };
-  return forEachDue(context, 'incidentErase', { table: Incidents, where }, (tx, incident) =>
-    saveIncident(tx, incident, { callText: null, ...LOCATION, erasedAt: tx.now }),
+  const { prepare, columnsOf } = keptMunicipalities(context);
+  const due = { table: Incidents, where, prepare };
+  return forEachDue(context, 'incidentErase', due, (tx, incident) =>
+    saveIncident(tx, incident, {
+      callText: null,
+      ...LOCATION,
+      ...columnsOf(incident),
+      erasedAt: tx.now,
+    }),
   );
 }

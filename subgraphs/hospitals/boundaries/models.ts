@@ -1,0 +1,3 @@
+import type { ImportReport } from '../models.ts';
+
+export type BoundariesImportPayload = { report?: ImportReport };

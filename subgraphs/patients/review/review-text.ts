@@ -1,0 +1,21 @@
+import type { Context } from '../../../platform/services.ts';
+import { withoutIdentity } from '../record/anonymous.ts';
+import { loadIdentity } from '../record/identity.ts';
+import type { ReviewText } from '../schema.generated.ts';
+import type { Patient } from '../tables.ts';
+
+const FIELDS = [
+  'complaint',
+  'circumstances',
+  'medicalHistory',
+  'medication',
+  'allergies',
+  'diagnosis',
+] as const;
+
+export async function reviewTextOf(context: Context, patient: Patient): Promise<ReviewText | null> {
+  const identity = await loadIdentity(context, patient.id);
+  if (!identity) return null;
+  const masked = (text: string | null): string | null => text && withoutIdentity(text, identity);
+  return Object.fromEntries(FIELDS.map((field) => [field, masked(patient[field])]));
+}
