@@ -6,6 +6,7 @@ import {
   type FreeText,
   type Named,
   type Texts,
+  TIMES,
   type Times,
 } from './record.ts';
 import { ageText, conditionLines, crewLines, notices, timesList, vitalsList } from './sections.ts';
@@ -15,14 +16,27 @@ type Enquiry = Texts<'unlistedHospital' | 'startedAt' | 'endedAt' | 'result' | '
   hospital: Named;
 };
 
+type Transport = Times &
+  Texts<'dispatchedAt' | 'enquiryStartedAt' | 'returnedAt'> &
+  Texts<'dispatchNumber' | 'accidentType' | 'severity' | 'destinationName'> & {
+    destination: Named;
+    enquiries: number | null;
+  };
+
 interface Details {
+  /** The hub's record joined with the OA's, which only the department's own role is given. */
+  transport: Transport | null;
   reviewText: (FreeText & Texts<'diagnosis'>) | null;
   enquiries: Enquiry[];
   outcome: Texts<'severity' | 'disposition'> | null;
 }
 
 const DETAILS = `reviewText { ${FREE_TEXT} diagnosis } outcome { severity disposition }
-  enquiries { hospital { name } unlistedHospital startedAt endedAt result reason }`;
+  enquiries { hospital { name } unlistedHospital startedAt endedAt result reason }
+  transport {
+    ${TIMES} dispatchedAt enquiryStartedAt returnedAt
+    dispatchNumber accidentType severity destination { name } destinationName enquiries
+  }`;
 
 function enquiryRow(enquiry: Enquiry): (string | null)[] {
   return [
@@ -37,8 +51,12 @@ function enquiryRow(enquiry: Enquiry): (string | null)[] {
 /** 事後検証票. It goes to reviewers, so it has no name, birth date, address or call text. */
 export async function reviewSheet(context: Context, patientId: string): Promise<string> {
   const patient = await readPatient<Details>(context, patientId, DETAILS);
-  const { reviewText, enquiries, outcome } = patient;
-  const times: Times = patient.timeline;
+  const { reviewText, enquiries, outcome, transport } = patient;
+  const times = transport ?? patient.timeline;
+  const calls = transport?.enquiries ?? (enquiries.length || null);
+  const destination = transport
+    ? (transport.destination?.name ?? transport.destinationName)
+    : (patient.destination?.name ?? patient.unlistedDestination);
   const withheld = !reviewText && !patient.erasedAt;
   return page('事後検証票', patient.number, words.dayAndTime(context.clock.now()), [
     notices(
@@ -48,19 +66,25 @@ export async function reviewSheet(context: Context, patientId: string): Promise<
     fields('事案', [
       ...crewLines(patient),
       [
+        ['出場番号', transport?.dispatchNumber],
+        ['事故種別', words.accidentType(transport?.accidentType)],
+      ],
+      [
         ['年齢・性別', `${ageText(patient)} ${words.sex(patient.sex)}`.trim()],
         ['市区町村', patient.municipality?.name],
       ],
     ]),
     timesList([
       ['覚知', times.calledAt],
+      ['出場', transport?.dispatchedAt],
       ['現着', times.sceneArrivedAt],
       ['接触', times.contactedAt],
-      ['照会開始', enquiries[0]?.startedAt],
+      ['照会開始', transport?.enquiryStartedAt ?? enquiries[0]?.startedAt],
       ['搬送先決定', times.destinationDecidedAt],
       ['現発', times.departedAt],
       ['病着', times.arrivedAt],
       ['医師引継', times.handedOverAt],
+      ['帰署', transport?.returnedAt],
     ]),
     list(
       '所要時間',
@@ -71,7 +95,7 @@ export async function reviewSheet(context: Context, patientId: string): Promise<
           words.minutes(times.sceneArrivedAt, times.departedAt),
           words.minutes(times.departedAt, times.arrivedAt),
           words.minutes(times.calledAt, times.handedOverAt ?? times.arrivedAt),
-          enquiries.length > 0 ? `${enquiries.length}回` : '記録なし',
+          calls === null ? '記録なし' : `${calls}回`,
         ],
       ],
     ),
@@ -79,10 +103,10 @@ export async function reviewSheet(context: Context, patientId: string): Promise<
     vitalsList(patient),
     list('受入照会', ['開始', '医療機関', '通話時間', '結果', '理由'], enquiries.map(enquiryRow)),
     fields('医療機関の所見', [
-      [['搬送先', patient.destination?.name ?? patient.unlistedDestination]],
+      [['搬送先', destination]],
       [['傷病名', reviewText?.diagnosis]],
       [
-        ['傷病程度', words.severity(outcome?.severity)],
+        ['傷病程度', words.severity(outcome?.severity ?? transport?.severity)],
         ['転帰', words.disposition(outcome?.disposition)],
       ],
     ]),

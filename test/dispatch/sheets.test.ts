@@ -107,3 +107,28 @@ test('the review sheet has the times, calls and findings, and does not say who i
     expect(text).not.toMatch(/太郎|タロウ|1950|一町/);
   }
 });
+
+test("the department's review sheet takes what its OA adds, masked like the rest", async () => {
+  const office = await hub.client('FIRE_DEPARTMENT', region.departmentId);
+  const taken = await region.crew.register({ identity: IDENTITY });
+  const record = {
+    row: 2,
+    stationCode: '1',
+    dispatchNumber: '77',
+    patientNumber: taken.number,
+    accidentType: 'ILLNESS',
+    calledAt: hub.at(-9 * MINUTE),
+    dispatchedAt: hub.at(-8 * MINUTE),
+    sceneArrivedAt: hub.at(-2 * MINUTE),
+    enquiries: 4,
+    destinationName: '架空診療所',
+    diagnosis: '脱水（太郎さん）',
+    severity: 'MILD',
+  };
+  await office.mutate('transportsImport', { records: [record] });
+  const { text } = await open(office, 'review-sheet', taken);
+  expect(text).toContain('出場番号 77 事故種別 急病');
+  expect(text).toContain('帰署 1/5 09:51 1/5 09:52 1/5 09:58');
+  expect(text).toContain('照会回数 7分 4回');
+  expect(text).toContain('搬送先 架空診療所 傷病名 脱水(〇〇さん) 傷病程度 軽症');
+});
