@@ -398,6 +398,23 @@ describe('listing', () => {
     expect(await changedSince(oa, mark)).toEqual(['1', slow.number]);
     expect(await changedSince(oa, await markOf(oa))).toEqual([]);
   });
+
+  test('changes too many to sort are paged in the same order', async () => {
+    const { oa, crew, departmentId } = await department(hub, { hospitals: 0 });
+    const [joined, alone] = [await crew.register(), await crew.register()];
+    await send(oa, [row(1, { patientNumber: joined.number }), row(2)]);
+    const mark = await markOf(oa);
+    for (const patient of [joined, alone])
+      await crew.change('patientUpdate', patient, { sex: 'MALE' });
+    await hub.sql(
+      `INSERT INTO patients.oa_records
+         (id, department_id, month, dispatch_number, casualty_number, called_at, received_at, updated_at, erased_at)
+       SELECT gen_random_uuid(), $1, '2027-01', 'many', 1, $2, $2, $2, $2 FROM generate_series(1, 5001)`,
+      [departmentId, hub.at(MINUTE)],
+    );
+    expect((await changedSince(oa, mark)).slice(0, 3)).toEqual(['1', alone.number, 'many']);
+    await hub.sql('DELETE FROM patients.oa_records WHERE department_id = $1', [departmentId]);
+  });
 });
 
 test('free text is erased, in history too, and no import brings it back', async () => {

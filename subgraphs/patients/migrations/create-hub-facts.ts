@@ -17,7 +17,7 @@ export const createHubFacts = sqlMigration(
   );
   CREATE INDEX ON patients.hub_facts (department_id, listed_at, patient_id);
   CREATE INDEX ON patients.hub_facts (crew_id, listed_at);
-  CREATE INDEX ON patients.hub_facts (changed_by);
+  CREATE INDEX ON patients.hub_facts (department_id, changed_by);
 
   -- A connection keeps these plans, and may make them while the tables are nearly empty.
   CREATE FUNCTION patients.note_facts(subject uuid) RETURNS void LANGUAGE plpgsql

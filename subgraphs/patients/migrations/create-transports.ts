@@ -52,7 +52,7 @@ export const createTransports = sqlMigration(
   CREATE UNIQUE INDEX ON patients.oa_records (patient_id) WHERE patient_id IS NOT NULL;
   CREATE INDEX ON patients.oa_records (department_id, called_at, id);
   CREATE INDEX ON patients.oa_records (prefecture_code, called_at);
-  CREATE INDEX ON patients.oa_records (changed_by);
+  CREATE INDEX ON patients.oa_records (department_id, changed_by);
   CREATE INDEX ON patients.oa_records (crew_id, called_at) WHERE patient_id IS NULL AND crew_id IS NOT NULL;
   CREATE INDEX ON patients.oa_records (department_id, serial) WHERE doubt IS NOT NULL;
   CREATE INDEX ON patients.oa_records (crew_name, department_id, updated_at)

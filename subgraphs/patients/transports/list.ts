@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import { DAY, plus } from '../../../platform/clock.ts';
-import type { Database } from '../../../platform/database/database.ts';
 import { connectionOf, pageSize, type Connection } from '../../../platform/graph/paging.ts';
 import { date, instant, isId, parseInput } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
@@ -11,7 +10,7 @@ import type { QueryTransportsArgs } from '../schema.generated.ts';
 import { changedAfter, snapshotOf } from './change-mark.ts';
 import { findTransports, type MergedTransport } from './load.ts';
 import { messages } from './messages.ts';
-import { preferIndexes } from './records.ts';
+import { preferIndexes, type Reader } from './records.ts';
 
 /** A place in the list. The time is text, because a Date would drop its microseconds. */
 type Place = { at: string; id: string };
@@ -36,8 +35,8 @@ function placeOf(cursor: string): Place {
   throw new Failure(400, platform.CURSOR_INVALID());
 }
 
-const OA_CHANGED = changedAfter('oa.changed_by', '$7');
-const HUB_CHANGED = changedAfter('hub.changed_by', '$7');
+const OA_CHANGED = `oa.department_id = $1 AND ${changedAfter('oa.changed_by', '$7')}`;
+const HUB_CHANGED = `hub.department_id = $1 AND ${changedAfter('hub.changed_by', '$7')}`;
 const RECORDS = 'SELECT department_id, called_at AS at, id FROM patients.oa_records oa';
 const PATIENTS = `SELECT department_id, listed_at AS at, patient_id AS id FROM patients.hub_facts hub
   WHERE facts -> 'cancelled' = 'false'
@@ -48,23 +47,27 @@ const SOURCES = {
   all: [RECORDS, PATIENTS],
   fewChanges: [
     `${RECORDS} WHERE ${OA_CHANGED} UNION SELECT oa.* FROM patients.hub_facts hub
-       CROSS JOIN LATERAL (${RECORDS} WHERE patient_id = hub.patient_id OFFSET 0) oa WHERE ${HUB_CHANGED}`,
+       CROSS JOIN LATERAL (${RECORDS} WHERE patient_id = hub.patient_id OFFSET 0) oa WHERE ${HUB_CHANGED} OFFSET 0`,
     `${PATIENTS} AND ${HUB_CHANGED} OFFSET 0`,
   ],
   manyChanges: [
-    `${RECORDS} WHERE ${OA_CHANGED} OR EXISTS (SELECT FROM patients.hub_facts hub
-       WHERE patient_id = oa.patient_id AND ${HUB_CHANGED} OFFSET 0)`,
+    `${RECORDS} WHERE ${OA_CHANGED} OR EXISTS (SELECT
+       FROM (SELECT * FROM patients.hub_facts WHERE patient_id = oa.patient_id OFFSET 0) hub
+       WHERE ${HUB_CHANGED})`,
     `${PATIENTS} AND ${HUB_CHANGED}`,
   ],
 } as const;
 
-async function sourcesFor(db: Database, snapshot?: string): Promise<readonly [string, string]> {
+async function sourcesFor(
+  { db, actor }: Reader,
+  snapshot?: string,
+): Promise<readonly [string, string]> {
   if (!snapshot) return SOURCES.all;
-  const changed = changedAfter('changed_by', '$1');
+  const changed = `department_id = $1 AND ${changedAfter('changed_by', '$2')}`;
   const beyond = await db.query<unknown[]>(
     `SELECT 1 FROM patients.oa_records WHERE ${changed}
      UNION ALL SELECT 1 FROM patients.hub_facts WHERE ${changed} OFFSET ${FEW_CHANGES} LIMIT 1`,
-    [snapshot],
+    [organisationOf(actor), snapshot],
   );
   return beyond.length > 0 ? SOURCES.manyChanges : SOURCES.fewChanges;
 }
@@ -86,7 +89,7 @@ export async function listTransports(
 
   return context.db.transaction('REPEATABLE READ', async (db) => {
     await preferIndexes(db);
-    const [records, patients] = await sourcesFor(db, ...since);
+    const [records, patients] = await sourcesFor({ db, actor }, ...since);
     // However few rows the planner expects, sorting the rest of the year for each page is wrong.
     await db.query('SET LOCAL enable_sort = off');
     const placesIn = (source: string, before: Place): Promise<Place[]> =>

@@ -79,22 +79,38 @@ export async function findRecords(
   );
 }
 
+const TYPES: Partial<Record<keyof OaRecord, string>> = {
+  id: 'uuid',
+  patientId: 'uuid',
+  crewId: 'uuid',
+  destinationId: 'uuid',
+  casualtyNumber: 'integer',
+  age: 'integer',
+  enquiries: 'integer',
+  enquiryMinutes: 'float8',
+  newborn: 'boolean',
+  calledAtEchoed: 'boolean',
+  destinationErased: 'boolean',
+};
+
+// A record travels as an array with its times as numbers: writing dates out is most of JSON's cost.
+function rowOf(record: OaRecord): unknown[] {
+  return RECORD_FIELDS.map((field) => record[field]?.valueOf() ?? null);
+}
+
+function cellOf(field: keyof OaRecord, place: number): string {
+  return field.endsWith('At')
+    ? `to_timestamp((given ->> ${place})::float8 / 1000)`
+    : `(given ->> ${place})::${TYPES[field] ?? 'text'}`;
+}
+
 const COLUMNS = RECORD_FIELDS.map(columnOf);
+const UPDATES = COLUMNS.map((column) => `${column} = excluded.${column}`);
 const SAVE = `INSERT INTO patients.oa_records (department_id, prefecture_code, updated_at, ${COLUMNS.join()})
   SELECT $2, (SELECT prefecture_code FROM platform.standings WHERE organisation_id = $2), $3,
-    ${COLUMNS.map((column) => `given.${column}`).join()}
-  FROM jsonb_populate_recordset(NULL::patients.oa_records, $1) given
-  ON CONFLICT (id) DO UPDATE SET updated_at = $3, changed_by = DEFAULT,
-    ${COLUMNS.slice(1)
-      .map((column) => `${column} = excluded.${column}`)
-      .join()}`;
-
-function rowOf(record: OaRecord): Record<string, unknown> {
-  const row: Record<string, unknown> = {};
-  for (const [index, field] of RECORD_FIELDS.entries())
-    if (record[field] !== null) row[COLUMNS[index] as string] = record[field];
-  return row;
-}
+    ${RECORD_FIELDS.map(cellOf).join()}
+  FROM jsonb_array_elements($1) given
+  ON CONFLICT (id) DO UPDATE SET updated_at = $3, changed_by = DEFAULT, ${UPDATES.join()}`;
 
 export async function saveRecords(tx: Transaction, records: readonly OaRecord[]): Promise<void> {
   if (records.length === 0) return;
