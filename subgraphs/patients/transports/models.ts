@@ -14,3 +14,4 @@ export type ImportReport = {
 };
 export type TransportsImportPayload = { report?: ImportReport };
 export type TransportSettlePayload = { transportId?: string };
+export type TransportDeletePayload = { deletedId?: string };
