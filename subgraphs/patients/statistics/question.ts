@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { organisationOf, type Actor } from '../../../platform/access/actor.ts';
+import { organisationOf, type Actor, type Role } from '../../../platform/access/actor.ts';
 import { DAY, plus } from '../../../platform/clock.ts';
 import { choice, date, id, parseInput, setOf } from '../../../platform/input.ts';
 import { Failure, refusal } from '../../../platform/problems.ts';
@@ -43,19 +43,19 @@ const rules = z.object({
     .nullish(),
 });
 
+const OWN_COLUMNS: Partial<Record<Role, Question['own']['column']>> = {
+  FIRE_DEPARTMENT: 'department_id',
+  DISPATCHER: 'department_id',
+  PREFECTURE: 'prefecture_code',
+  REVIEWER: 'prefecture_code',
+  HOSPITAL: 'hospital_id',
+};
+
 function ownOf(actor: Actor): Question['own'] {
-  switch (actor.role) {
-    case 'FIRE_DEPARTMENT':
-    case 'DISPATCHER':
-      return { column: 'department_id', value: organisationOf(actor) };
-    case 'PREFECTURE':
-    case 'REVIEWER':
-      return { column: 'prefecture_code', value: actor.prefectureCode };
-    case 'HOSPITAL':
-      return { column: 'hospital_id', value: organisationOf(actor) };
-    default:
-      throw new Error(`${actor.role} has no statistics`);
-  }
+  const column = OWN_COLUMNS[actor.role];
+  if (!column) throw new Error(`${actor.role} has no statistics`);
+  const value = column === 'prefecture_code' ? actor.prefectureCode : organisationOf(actor);
+  return { column, value };
 }
 
 // Finer groups would tell a hospital what became of a patient whom it declined and no longer sees.
