@@ -35,6 +35,9 @@ interface Entry {
 
 type GraphNote = GraphReport['rejected'][number];
 
+// The graph says these once for each name in a batch, and a year has hundreds of batches.
+const ABOUT_A_NAME = /^(CREW|HOSPITAL)_(UNKNOWN|AMBIGUOUS)$/;
+
 const IMPORT = `mutation ($input: TransportsImportInput!) {
   transportsImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
 }`;
@@ -60,13 +63,16 @@ async function readEntries(
   return spool;
 }
 
-/** The graph never quotes a value, so it is put in front: a time with the day that it was given. */
+/** Where the graph does not quote the value, it is put in front: a time with the day that it was given. */
 function remarkOf({ code, field, message }: GraphNote, record?: TransportRecord): Remark<string> {
   const column = field?.[0];
   const value = record?.[column ?? ''];
   const isShown = typeof value === 'string' || typeof value === 'number';
   const shown = isShown ? String(value).replace(/^([\d-]{10})T(.{8})\+09:00$/, '$1 $2') : undefined;
-  const text = shown === undefined ? message : `${quote(shown)}: ${message}`;
+  const text =
+    shown === undefined || message.includes(`「${shown}」`) || message.includes(`"${shown}"`)
+      ? message
+      : `${quote(shown)}: ${message}`;
   return { column, problem: { code, text: { ja: text, en: text } } };
 }
 
@@ -77,7 +83,11 @@ function noteOutcome(report: GraphReport, batch: Entry[], notes: Notes): void {
     return [entry?.place ?? { row: note.row }, remarkOf(note, entry?.record)];
   };
   for (const note of report.rejected) notes.reject(...placed(note));
-  for (const note of report.warnings) notes.warn(...placed(note));
+  for (const note of report.warnings) {
+    const [place, remark] = placed(note);
+    if (ABOUT_A_NAME.test(note.code)) notes.warnOnce(remark.problem.text.en, place, remark);
+    else notes.warn(place, remark);
+  }
 }
 
 /**

@@ -1,11 +1,10 @@
-import type { Problem } from '../../../platform/problems.ts';
 import { CellError, comparable, readDate, type Row } from '../../tables/index.ts';
 import type { Cells } from '../items.ts';
 import { messages } from '../messages.ts';
 import { LINK } from '../profiles/layout.ts';
 import { codeForm } from './codes.ts';
 import type { Notes, Place } from './notes.ts';
-import { Shelf } from './spool.ts';
+import { PackedMap } from './packed-map.ts';
 import { remembering } from './values.ts';
 
 /** One patient's cells, from one table or from two. */
@@ -15,7 +14,7 @@ export interface PatientRow {
 }
 
 type Rows = AsyncIterable<Row<string>>;
-type Incident = [row: number, values: (string | null)[], problem?: Problem];
+type Incident = [row: number, values: (string | null)[], isMalformed: boolean];
 
 // Excel turns 2025/2 into the first day of the month, and may do so in only one of the tables.
 const dayForm = remembering((text) => {
@@ -54,18 +53,17 @@ export async function* joinedRows(
   notes: Notes,
 ): AsyncGenerator<PatientRow, void> {
   const items = main.items.filter((item) => !shared.includes(item));
-  const shelf = new Shelf<Incident>();
-  const incidents = new Map<string, number>();
+  const incidents = new PackedMap<Incident>();
   const rowsWithoutPatient: boolean[] = [];
   for await (const { number: row, cells, problem } of main.rows) {
     const link = linkOf(cells, shared);
     const earlier = incidents.get(link);
     if (earlier === undefined) {
-      incidents.set(link, shelf.put([row, items.map((item) => cells[item] ?? null), problem]));
+      incidents.add(link, [row, items.map((item) => cells[item] ?? null), problem !== undefined]);
       rowsWithoutPatient[row] = !problem;
       if (problem) notes.reject({ row, table: 'main' }, { problem });
     } else {
-      const repeated = messages.INCIDENT_REPEATED(link.trim(), shelf.get(earlier)[0]);
+      const repeated = messages.INCIDENT_REPEATED(link.trim(), earlier[0]);
       notes.reject({ row, table: 'main' }, { column: shared.at(-1), problem: repeated });
     }
   }
@@ -78,15 +76,15 @@ export async function* joinedRows(
       notes.reject(place, { column: shared.at(-1), problem });
       continue;
     }
-    const [mainRow, values, fault] = shelf.get(found);
+    const [mainRow, values, isMalformed] = found;
     rowsWithoutPatient[mainRow] = false;
-    if (fault) {
+    if (isMalformed) {
       notes.reject(place, { problem: messages.INCIDENT_REJECTED(mainRow) });
       continue;
     }
-    const joined = { ...cells };
-    items.forEach((item, index) => (joined[item] ??= values[index] ?? undefined));
-    yield { place: { ...place, mainRow }, cells: joined };
+    const joined: Cells = {};
+    items.forEach((item, index) => (joined[item] = values[index] ?? undefined));
+    yield { place: { row: place.row, mainRow }, cells: Object.assign(joined, cells) };
   }
 
   const row = rowsWithoutPatient.indexOf(true);

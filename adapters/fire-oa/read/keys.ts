@@ -1,14 +1,15 @@
 import { comparable, Rejection } from '../../tables/index.ts';
 import type { TransportRecord } from '../items.ts';
 import { messages } from '../messages.ts';
+import { PackedMap } from './packed-map.ts';
 
 const bare = (code: string): string => comparable(code).replace(/^0+(?=.)/, '');
 const digitsOf = (number: string): string => bare(comparable(number).replace(/^pa|-/g, ''));
 
 /** The keys that a file has used so far. The graph sees only one batch, and would miss a repeat. */
 export class Keys {
-  readonly #rows = new Map<string, number>();
-  readonly #patients = new Map<string, { row: number; isNumbered: boolean }>();
+  readonly #rows = new PackedMap<number>();
+  readonly #patients = new PackedMap<{ row: number; isNumbered: boolean }>();
 
   /** Rejects a record that an earlier row has described, so that the first one always wins. */
   claim(record: TransportRecord): void {
@@ -28,8 +29,8 @@ export class Keys {
         const problem = messages.KEY_REPEATED(key, earlier);
         throw new Rejection({ column: 'dispatchNumber', problem });
       }
-      this.#rows.set(key, row);
+      this.#rows.add(key, row);
     }
-    if (patient !== undefined && !same) this.#patients.set(patient, { row, isNumbered });
+    if (patient !== undefined && !same) this.#patients.add(patient, { row, isNumbered });
   }
 }

@@ -55,16 +55,19 @@ function dayOf(cells: Cells, time: Time, era: Profile['era']): number | undefine
   return inColumn(day, () => midnightOf(parts.join('/')));
 }
 
-function wholeMoment(text: string): Moment | undefined {
-  const clean = CLEAN_CLOCK.exec(text);
-  if (clean)
-    return {
-      clock: (Number(clean[1]) * 3600 + Number(clean[2]) * 60 + Number(clean[3] ?? 0)) * SECOND,
-    };
+const unusualMoment = remembering((text): Moment | undefined => {
   if (isBlank(text)) return undefined;
   return hasDate(text)
     ? { instant: readInstant(text).getTime() }
     : { clock: readTime(text) * SECOND };
+});
+
+function wholeMoment(text: string): Moment | undefined {
+  const clean = CLEAN_CLOCK.exec(text);
+  if (!clean) return unusualMoment(text);
+  return {
+    clock: (Number(clean[1]) * 3600 + Number(clean[2]) * 60 + Number(clean[3] ?? 0)) * SECOND,
+  };
 }
 
 function splitMoment(cells: Cells, time: Time): Moment | undefined {

@@ -3,20 +3,24 @@ import { messages } from '../messages.ts';
 
 const NEWBORN_DAYS = 28;
 const MAX_AGE = 130;
+const WHOLE = /^(\d+|[1-9],\d{3})(\.0+)?$|^\d(\.\d+)?e\+?\d+$/;
 
 /** How an export writes the two kinds of age 0, as the hub keeps no age in days. */
 export const NEWBORN = '生後28日未満';
 export const INFANT = '生後28日以上';
 
 // Files repeat the same dates, times and words, and normalising them is most of an import's work.
-const REMEMBERED = 20_000;
+const REMEMBERED = 5_000;
 
 export function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
   return (text) => {
     if (known.has(text)) return known.get(text) as Value;
-    const value = read(text);
-    if (known.size < REMEMBERED) known.set(text, value);
+    if (known.size >= REMEMBERED) known.clear();
+    // A cell may be a slice of a large piece of the file, which remembering it would keep alive.
+    const copy = structuredClone(text);
+    const value = read(copy);
+    known.set(copy, value);
     return value;
   };
 }
@@ -24,8 +28,8 @@ export function remembering<Value>(read: (text: string) => Value): (text: string
 /** A whole number, which may be followed by its unit. */
 export function readWhole(text: string, min: number, max: number): number {
   const form = comparable(text).replace(/^'|[年月日時分秒回件]$/g, '');
-  const value = /^\d+(\.0+)?$/.test(form) ? Number(form) : NaN;
-  if (value >= min && value <= max) return value;
+  const value = WHOLE.test(form) ? Number(form.replace(',', '')) : NaN;
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
   throw new CellError(messages.PART_INVALID(text, min, max));
 }
 

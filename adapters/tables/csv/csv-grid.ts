@@ -27,7 +27,7 @@ export async function* csvGrid(file: Buffer, namesColumn: (text: string) => bool
 function* filledRows(rows: SplitRow[]): Generator<SplitRow, void> {
   for (const { number, cells: raw, ending } of rows) {
     if (number > MAX_ROW_NUMBER) throw new Failure(413, problems.TOO_MANY_ROWS(MAX_ROW_NUMBER));
-    const cells = raw.map((text, column) => unescaped(cellText(text, number, column)));
+    const cells = raw.map((text, column) => text && unescaped(cellText(text, number, column)));
     if (cells.length > MAX_COLUMNS) cells.length = MAX_COLUMNS;
     if (cells.some(Boolean)) yield { number, cells, ending };
   }

@@ -3,6 +3,7 @@ import { Failure } from '../../../platform/problems.ts';
 import type { GridRow } from '../grid.ts';
 import { MAX_ROW_CHARACTERS } from '../limits.ts';
 import { problems } from '../messages.ts';
+import { SimpleLines } from './simple-lines.ts';
 
 export type SplitRow = Required<Omit<GridRow, 'merged'>>;
 
@@ -12,11 +13,13 @@ const LOOKAHEAD = 16;
 /** Feeds csv-parse a piece at a time, and catches the open quotes that it would let pass. */
 export class RowSplitter {
   readonly #parser: Parser;
+  readonly #simple: SimpleLines;
   #rows: SplitRow[] = [];
   /** The text from a little before the start of the first row that is not handed out yet. */
   #source = '';
 
   constructor(delimiter: string) {
+    this.#simple = new SimpleLines(delimiter);
     this.#parser = parse({
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
@@ -34,6 +37,12 @@ export class RowSplitter {
   }
 
   async write(text: string): Promise<SplitRow[]> {
+    const { rows, rest } = this.#simple.write(text);
+    return rows.concat(await this.#parse(rest));
+  }
+
+  async #parse(text: string): Promise<SplitRow[]> {
+    if (text === '') return [];
     const before = this.#rowsSeen();
     this.#source += text;
     const rows = await this.#collect((done) => this.#parser.write(text, done));
@@ -49,7 +58,8 @@ export class RowSplitter {
   }
 
   async end(): Promise<SplitRow[]> {
-    const rows = await this.#collect((done) => this.#parser.end(done));
+    const rows = await this.#parse(this.#simple.end());
+    rows.push(...(await this.#collect((done) => this.#parser.end(done))));
     const last = rows.at(-1);
     const isLastLine = last?.number === this.#rowsSeen();
     if (last && isLastLine && !/[\r\n]$/.test(this.#source)) last.ending = 'end of file';
@@ -57,7 +67,7 @@ export class RowSplitter {
   }
 
   #rowsSeen(): number {
-    return this.#parser.info.records + this.#parser.info.empty_lines;
+    return this.#simple.count + this.#parser.info.records + this.#parser.info.empty_lines;
   }
 
   async #collect(feed: (done: (error?: Error | null) => void) => void): Promise<SplitRow[]> {
