@@ -443,6 +443,9 @@ test('free text is erased, in history too, and no import brings it back', async 
   expect(await send(oa, rows)).toEqual(report({ unchanged: 3 }));
   expect(await changedSince(oa, mark)).toEqual([]);
   expect(await send(oa, [{ ...rows[1], age: 51 }])).toEqual(report({ updated: 1 }));
+  const [, , last] = await list(oa, 'id');
+  await oa.mutate('transportDelete', { transportId: last.id });
+  expect(await send(oa, [rows[2]])).toEqual(report({ created: 1 }));
   expect(await dump(hub.databaseUrl)).not.toContain('秘密');
   expect(await list(oa, 'age destination { id }')).toEqual([
     { age: 50, destination: { id: hospital.id } },

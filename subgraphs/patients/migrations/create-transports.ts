@@ -73,6 +73,9 @@ export const createTransports = sqlMigration(
     PRIMARY KEY (record_id, serial)
   );
 
+  -- Records that were deleted after their erasure. Importing one again must not bring its text back.
+  CREATE TABLE patients.oa_erased_keys (key text PRIMARY KEY);
+
   CREATE VIEW patients.hub_transports AS
   SELECT patient.*, incident.prefecture_code,
     coalesce(incident.called_at, patient.registered_at) AS listed_at, incident.called_at,

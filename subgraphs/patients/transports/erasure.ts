@@ -1,8 +1,9 @@
 import { DAY, plus } from '../../../platform/clock.ts';
+import type { Database } from '../../../platform/database/database.ts';
 import type { Context } from '../../../platform/services.ts';
 import { writeAs, type Transaction } from '../../../platform/writes/write.ts';
 import { eraseHistory } from './history.ts';
-import { lockRecords } from './records.ts';
+import { lockRecords, type OaRecord } from './records.ts';
 
 const ROWS_AT_ONCE = 2000;
 // Chores run one after another, so a year's import that falls due at once is spread over rounds.
@@ -45,4 +46,17 @@ export async function eraseOaRecords(context: Context): Promise<void> {
       });
     }
   }
+}
+
+export async function rememberErased(db: Database, { key, erasedAt }: OaRecord): Promise<void> {
+  if (!key || !erasedAt) return;
+  await db.query('INSERT INTO patients.oa_erased_keys VALUES ($1) ON CONFLICT DO NOTHING', [key]);
+}
+
+export async function findErasedKeys(db: Database, keys: readonly string[]): Promise<Set<string>> {
+  const rows = await db.query<{ key: string }[]>(
+    'SELECT key FROM patients.oa_erased_keys WHERE key = ANY($1)',
+    [keys],
+  );
+  return new Set(rows.map(({ key }) => key));
 }

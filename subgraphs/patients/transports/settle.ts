@@ -5,6 +5,7 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { missing } from '../messages.ts';
 import type { TransportDeleteInput, TransportSettleInput } from '../schema.generated.ts';
+import { rememberErased } from './erasure.ts';
 import { changesBetween } from './history.ts';
 import { findHubSides, noteReleased } from './hub-side.ts';
 import { absorbing, linked, withoutFreeText } from './link.ts';
@@ -68,7 +69,9 @@ export function deleteTransport(
 ): Promise<{ deletedId: string }> {
   const { transportId } = parseInput(target, input);
   return context.write(async (tx) => {
-    const { patientId } = await lockRecord(tx, transportId);
+    const record = await lockRecord(tx, transportId);
+    const { patientId } = record;
+    await rememberErased(tx.db, record);
     await removeRecords(tx.db, [transportId]);
     await noteReleased(tx.db, patientId ? [patientId] : []);
     return { deletedId: transportId, patientId };

@@ -1,3 +1,4 @@
+import { findErasedKeys } from '../erasure.ts';
 import { PLAIN_FIELDS } from '../fields.ts';
 import { findFitting, findWaiting, type Run } from '../fit.ts';
 import { findHubSides, type HubSide } from '../hub-side.ts';
@@ -25,6 +26,8 @@ export interface Known {
   holders: Map<string, OaRecord>;
   /** The patients whom a waiting record outside this batch fits. */
   contested: Set<string>;
+  /** The keys of records that were erased and then deleted. */
+  erasedKeys: Set<string>;
 }
 
 function indexed<Item>(items: Item[], keyOf: (item: Item) => string | null): Map<string, Item> {
@@ -79,5 +82,6 @@ export async function loadKnown(reader: Reader, lines: Line[], names: Names): Pr
   const inBatch = new Set(entries.map(({ stored }) => stored?.id));
   const waiting = await findWaiting(reader, candidates);
   const rivals = waiting.filter(({ record }) => !inBatch.has(record.id));
-  return { entries, holders, contested: new Set(rivals.map(({ patient }) => patient.id)) };
+  const contested = new Set(rivals.map(({ patient }) => patient.id));
+  return { entries, holders, contested, erasedKeys: await findErasedKeys(reader.db, keys) };
 }

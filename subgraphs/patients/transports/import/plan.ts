@@ -79,7 +79,8 @@ export class ImportPlan {
     let start = keyed(before ?? blankRecord(line, this.now), line);
     if (link) start = linked(start, link, patient);
     if (stored && keyless) start = absorbing(start, keyless);
-    if (patient?.erased && !start.erasedAt) start = withoutFreeText(start, this.now);
+    const erased = patient?.erased || this.known.erasedKeys.has(line.key ?? '');
+    if (erased && !start.erasedAt) start = withoutFreeText(start, this.now);
     const { record, outdated } = new Merge(start, !before, patient).apply(line.given, this.names);
     const oddity = checkOrder(record, line.given, patient);
     record.doubt = doubt;
