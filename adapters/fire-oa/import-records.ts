@@ -4,20 +4,13 @@ import type { Context } from '../../platform/services.ts';
 import {
   GRAPH_REPORT,
   quote,
-  Rejection,
   type GraphReport,
   type ImportReport,
   type Remark,
 } from '../tables/index.ts';
 import type { TransportRecord } from './items.ts';
-import type { Profile } from './profiles/profile.ts';
-import { recognise } from './profiles/recognise.ts';
-import { Keys } from './read/keys.ts';
+import { readEntries, type Entries, type Entry } from './read/entries.ts';
 import type { Notes, Place } from './read/notes.ts';
-import { openRows } from './read/open.ts';
-import type { PatientRow } from './read/join.ts';
-import { recordReader } from './read/record.ts';
-import { Spool } from './read/spool.ts';
 
 export interface ImportOptions {
   dryRun?: boolean;
@@ -28,11 +21,6 @@ export interface ImportOptions {
   onProgress?: (rowsDone: number) => void;
 }
 
-interface Entry {
-  place: Place;
-  record: TransportRecord;
-}
-
 type GraphNote = GraphReport['rejected'][number];
 
 // The graph says these once for each name in a batch, and a year has hundreds of batches.
@@ -41,27 +29,6 @@ const ABOUT_A_NAME = /^(CREW|HOSPITAL)_(UNKNOWN|AMBIGUOUS)$/;
 const IMPORT = `mutation ($input: TransportsImportInput!) {
   transportsImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
 }`;
-
-async function readEntries(
-  rows: AsyncIterable<PatientRow>,
-  profile: Profile,
-  notes: Notes,
-): Promise<Spool<Entry>> {
-  const read = recordReader(profile, notes);
-  const keys = new Keys();
-  const spool = new Spool<Entry>();
-  for await (const { cells, place } of rows) {
-    try {
-      const record = read(cells, place);
-      keys.claim(record);
-      spool.add({ place, record });
-    } catch (error) {
-      if (!(error instanceof Rejection)) throw error;
-      notes.reject(place, error.remark as Remark<string>);
-    }
-  }
-  return spool;
-}
 
 /** Where the graph does not quote the value, it is put in front: a time with the day that it was given. */
 function remarkOf({ code, field, message }: GraphNote, record?: TransportRecord): Remark<string> {
@@ -90,19 +57,12 @@ function noteOutcome(report: GraphReport, batch: Entry[], notes: Notes): void {
   }
 }
 
-/**
- * Reads the file to its end before it writes anything, so one that breaks off halfway changes
- * nothing. Each batch then commits by itself: an import that is killed is completed by a second.
- */
-export async function importFireOa(
+async function apply(
   context: Context,
-  file: Buffer,
-  { dryRun = false, profile, linked, onProgress }: ImportOptions = {},
+  { spool, notes }: Entries,
+  dryRun: boolean,
+  onProgress: ImportOptions['onProgress'],
 ): Promise<ImportReport> {
-  const match = await recognise(context, linked ? [file, linked] : [file], profile);
-  const { rows, notes } = await openRows(match, context.language);
-  const spool = await readEntries(rows, match.profile, notes);
-
   const counts = { created: 0, updated: 0, unchanged: 0 };
   let rowsDone = notes.rejectedCount;
   for (const batch of spool.batches()) {
@@ -120,4 +80,19 @@ export async function importFireOa(
     await letOthersRun();
   }
   return { ...counts, ...notes.lists(dryRun) };
+}
+
+/**
+ * Reads the file to its end before it writes anything, so one that breaks off halfway changes
+ * nothing. Each batch then commits by itself: an import that is killed is completed by a second.
+ */
+export function importFireOa(
+  context: Context,
+  file: Buffer,
+  { dryRun = false, profile, linked, onProgress }: ImportOptions = {},
+): Promise<ImportReport> {
+  // An async function would hold on to the files until the last batch.
+  return readEntries(context, linked ? [file, linked] : [file], profile).then((entries) =>
+    apply(context, entries, dryRun, onProgress),
+  );
 }

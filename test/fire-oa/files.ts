@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 
 export const sample = (name) =>
   readFileSync(new URL(`../../examples/fire-oa/${name}`, import.meta.url));
@@ -33,4 +33,23 @@ export async function exported(office, query = '') {
   const response = await office.fetch(`/exports/fire-oa?from=2025-01-01&to=2027-12-31${query}`);
   if (!response.ok) throw new Error(await response.text());
   return Buffer.from(await response.arrayBuffer());
+}
+
+/** The sheets of two exported workbooks, in one. */
+export function workbookOf(first, second) {
+  const parts = unzipSync(first);
+  const insert = (path, before, xml) =>
+    (parts[path] = Buffer.from(
+      Buffer.from(parts[path])
+        .toString()
+        .replace(before, xml + before),
+    ));
+  parts['xl/worksheets/sheet2.xml'] = unzipSync(second)['xl/worksheets/sheet1.xml'];
+  insert('xl/workbook.xml', '</sheets>', '<sheet name="2" sheetId="2" r:id="second"/>');
+  insert(
+    'xl/_rels/workbook.xml.rels',
+    '</Relationships>',
+    '<Relationship Id="second" Type="/worksheet" Target="worksheets/sheet2.xml"/>',
+  );
+  return Buffer.from(zipSync(parts));
 }

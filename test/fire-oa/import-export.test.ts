@@ -1,11 +1,22 @@
 import iconv from 'iconv-lite';
 import { draftProfile, importFireOa, profileTablesOf } from '../../adapters/fire-oa/index.ts';
-import { SHIPPED } from '../../adapters/fire-oa/profiles/shipped.ts';
+import { SHIPPED, STANDARD } from '../../adapters/fire-oa/profiles/shipped.ts';
 import { operatorActor } from '../../platform/access/actor.ts';
 import { HOUR, MINUTE } from '../../platform/clock.ts';
 import { actingAs } from '../../platform/services.ts';
 import { useHub } from '../support/hub.ts';
-import { counts, csv, exported, listed, newOffice, sample, save, stored, zip } from './files.ts';
+import {
+  counts,
+  csv,
+  exported,
+  listed,
+  newOffice,
+  sample,
+  save,
+  stored,
+  workbookOf,
+  zip,
+} from './files.ts';
 
 const hub = useHub();
 
@@ -188,6 +199,14 @@ describe('profiles', () => {
     expect((await office.import('fire-oa', MAIN)).code).toBe('TABLE_MISSING');
   });
 
+  test('a draft finds the columns of each shape, and which of two tables is which', async () => {
+    const draft = await draftProfile(LINKED, MAIN);
+    expect(draft).toMatchObject({ columns: SHIPPED[0].columns, linked: SHIPPED[0].linked });
+    expect(draft.codes.accidentType).toEqual({ '04': '', 10: '', 12: '' });
+    expect((await draftProfile(sample('split-date.csv'))).columns).toEqual(SHIPPED[1].columns);
+    expect((await draftProfile(sample('standard.csv'))).columns).toEqual(STANDARD.columns);
+  });
+
   test('each fault of a profile is named by its path', async () => {
     const faults = async (profile) =>
       (await save(office, profile)).userErrors.map(
@@ -311,6 +330,15 @@ describe('an export', () => {
       }
     },
   );
+
+  test('of two tables is recognised as two sheets of one workbook', async () => {
+    const table = (name) => exported(own, `&format=xlsx&profile=two-tables-coded&table=${name}`);
+    const report = await own.import(
+      'fire-oa',
+      workbookOf(await table('linked'), await table('main')),
+    );
+    expect([report.rejected, counts(report)]).toEqual([[], [0, 0, 9]]);
+  });
 
   test("in a department's layout has its codes, and each incident once", async () => {
     const main = (await exported(own, '&profile=two-tables-coded&table=main')).toString();
