@@ -39,16 +39,21 @@ async function requireFreePort({ host, port }: Settings): Promise<void> {
   await once(probe.close(), 'close');
 }
 
+/** Aborts when the process is asked to stop. */
+export function stopSignal(): AbortSignal {
+  const stopping = new AbortController();
+  // The handlers stay: npm passes on a signal that the process group has already been sent.
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => stopping.abort());
+  return stopping.signal;
+}
+
 /** Runs a hub until a signal says to stop. `open` makes it listen, and says so. */
 export async function runHub(
   settings: Settings,
   use: Use,
   open: (hub: Hub, storage: Storage) => Promise<void>,
 ): Promise<void> {
-  // The handlers stay: npm passes on a signal that the process group has already been sent.
-  const signalled = new Promise((resolve) => {
-    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, resolve);
-  });
+  const signalled = once(stopSignal(), 'abort');
   await requireFreePort(settings);
   await withHub(settings, use, async (hub, storage) => {
     await open(hub, storage);

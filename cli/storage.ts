@@ -24,11 +24,14 @@ export interface Storage {
 
 /**
  * A hub runs on its storage. A command visits whichever kind of hub is there, running or not, and
- * makes a real one if there is none; one that only looks something up makes none.
+ * makes a real one if there is none; one that only looks something up makes none. One that stays
+ * only joins a running hub, because it would keep a stopped one from starting.
  */
-export type Use = HubKind | 'visit' | 'lookup';
+export type Use = HubKind | 'visit' | 'lookup' | 'join';
 
-const isCommand = (use: Use): use is 'visit' | 'lookup' => use === 'visit' || use === 'lookup';
+export class HubStopped extends OperatorError {}
+
+const isCommand = (use: Use): use is Exclude<Use, HubKind> => use !== 'demo' && use !== 'real';
 
 type Server = Pick<Storage, 'databaseUrl' | 'close'>;
 
@@ -38,9 +41,11 @@ async function embedded(directory: string, use: Use, log: Log): Promise<Server> 
   const lock = await lockDirectory(directory);
   if (!lock.held) {
     if (isCommand(use) && lock.databaseUrl) return reach(lock.databaseUrl);
+    if (use === 'join') throw new HubStopped(`the hub in ${directory} is not ready.`);
     throw new OperatorError(`the data directory ${directory} is in use by another kyukyu-hub.`);
   }
   try {
+    if (use === 'join') throw new HubStopped(`the hub in ${directory} is not running.`);
     const postgres = await startPostgres(directory, log);
     // A visitor's database goes when the visitor does, so nobody else may come to depend on it.
     if (!isCommand(use)) lock.announce(postgres.url);
@@ -59,7 +64,7 @@ async function open(directory: string, settings: Settings, use: Use, log: Log): 
   const kind = !isCommand(use) ? use : found === 'demo' ? 'demo' : 'real';
   // The demo keeps to its own directory: its open accounts must not reach anyone's real database.
   const { databaseUrl, encryptionKeys } = kind === 'demo' ? ({} as Partial<Settings>) : settings;
-  if (use === 'lookup' && !databaseUrl && !found) {
+  if ((use === 'lookup' || use === 'join') && !databaseUrl && !found) {
     throw new OperatorError(`there is no hub in ${directory}. Check --data-dir.`);
   }
   if (!databaseUrl || !encryptionKeys || settings.dataDir) await claimDirectory(directory, kind);

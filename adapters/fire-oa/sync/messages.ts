@@ -1,0 +1,16 @@
+import { catalogue } from '../../../platform/problems.ts';
+
+export const messages = catalogue({
+  PARTNER_MISSING: () => ({
+    ja: '対になる台帳のファイルを待っています。ファイル名の数字が同じものを対として取り込みます。',
+    en: 'Waiting for the file of the other table. Two files are a pair when their names hold the same digits.',
+  }),
+  NOT_TAKEN: () => ({
+    ja: 'ファイル全体を読めませんでした。',
+    en: 'The file could not be read as a whole.',
+  }),
+  FILE_UNREADABLE: (code: string) => ({
+    ja: `ファイルを開けません（${code}）。次の回にもう一度試します。`,
+    en: `The file cannot be opened (${code}). It is tried again in the next round.`,
+  }),
+});
