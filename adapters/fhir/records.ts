@@ -1,5 +1,6 @@
 // What the adapter reads from the graph.
 import { ask } from '../../platform/graph/port.ts';
+import { isId } from '../../platform/input.ts';
 import type { Context } from '../../platform/services.ts';
 
 type Maybe<Fields> = { [Name in keyof Fields]: Fields[Name] | null };
@@ -127,6 +128,7 @@ export async function readRecord(
   patientId: string,
   identity: boolean,
 ): Promise<EmrRecord | undefined> {
+  if (!isId(patientId)) return undefined;
   return (await readRecords(context, { patientIds: [patientId], identity })).nodes[0];
 }
 

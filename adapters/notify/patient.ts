@@ -29,7 +29,7 @@ export interface Patient {
   areas: { noticePolicy: Policy; memberHospitals: Hospital[] }[];
   askedHospitals: (Hospital & { isMember: boolean })[];
   notifiedHospitals: Hospital[];
-  answers: { decision: string; hospital: { id: string } }[];
+  answers: { decision: string; lapsed: boolean; hospital: { id: string } }[];
 }
 
 export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
@@ -42,7 +42,7 @@ export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
 const PATIENT = `query ($id: ID!) { patient(id: $id) {
   id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest crew { id name } fireDepartment { id }
   areas { noticePolicy { reach hospitalsAtOnce widenAfterSeconds } memberHospitals { id name } }
-  askedHospitals { id name isMember } notifiedHospitals { id name } answers { decision hospital { id } }
+  askedHospitals { id name isMember } notifiedHospitals { id name } answers { decision lapsed hospital { id } }
 } }`;
 
 const POLICIES = 'areas { noticePolicy { includesComplaint } }';

@@ -15,6 +15,13 @@ const untoldIn = (patient: Patient, area: Area): Hospital[] =>
   area.memberHospitals.filter((each) => !isTold(patient, each));
 const tellsFew = ({ noticePolicy }: Area): boolean => noticePolicy.reach === 'LIKELIEST';
 
+/** A hospital that was asked directly is told whatever its area's turn. */
+function hadFirstRound(patient: Patient, { memberHospitals }: Area): boolean {
+  const isAsked = ({ id }: Hospital): boolean =>
+    patient.askedHospitals.some((each) => each.id === id);
+  return memberHospitals.some((each) => isTold(patient, each) && !isAsked(each));
+}
+
 /** Those to tell now. An area that tells only the likeliest gets its first few, or when widening its next. */
 export function nextToTell(
   patient: Patient,
@@ -27,7 +34,7 @@ export function nextToTell(
   const inAreas = patient.areas.flatMap((area) => {
     const untold = untoldIn(patient, area);
     if (!tellsFew(area)) return untold;
-    if (!widening && untold.length < area.memberHospitals.length) return [];
+    if (!widening && hadFirstRound(patient, area)) return [];
     return untold.toSorted((a, b) => rank(a) - rank(b)).slice(0, area.noticePolicy.hospitalsAtOnce);
   });
   return [...new Map([...asked, ...inAreas].map((hospital) => [hospital.id, hospital])).values()];
@@ -90,7 +97,9 @@ export async function tellMoreAndSaySo(
 }
 
 export function accepting({ answers }: Patient): string[] {
-  return answers.filter(({ decision }) => decision === 'ACCEPT').map(({ hospital }) => hospital.id);
+  return answers
+    .filter(({ decision, lapsed }) => decision === 'ACCEPT' && !lapsed)
+    .map(({ hospital }) => hospital.id);
 }
 
 /** When all who were told have declined there is nothing to wait for. */

@@ -100,17 +100,15 @@ export const noticesOfAnswers: Reaction<AnswerFeedEvent> = {
   feed: 'answers',
   async handle(
     context,
-    { id: causeId, occurredAt: at, data: { patientId, hospitalId, decision } },
+    { id: causeId, kind, occurredAt: at, data: { patientId, hospitalId, decision } },
   ) {
     const patient = await readPatient(context, patientId);
     if (!patient) return;
-    await tellCrew(context, 'ANSWERED', {
-      causeId,
-      at,
-      patient,
-      decision,
-      hospitals: [await readHospital(context, hospitalId)],
-    });
+    // The crew hears of a withdrawal in its own words, and has made a redirect itself.
+    if (kind === 'ANSWERED' || kind === 'CHANGED') {
+      const hospitals = [await readHospital(context, hospitalId)];
+      await tellCrew(context, 'ANSWERED', { causeId, at, patient, decision, hospitals });
+    }
     const isStuck =
       patient.notifiedHospitals.length > 0 &&
       allDeclined(patient) &&

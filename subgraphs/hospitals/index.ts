@@ -1,6 +1,7 @@
 import { withFeatures } from '../../platform/graph/features.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { voidFormerYes } from './answers/left-behind.ts';
 import { resolvers as answers } from './answers/resolvers.ts';
 import { resolvers as areas } from './areas/resolvers.ts';
 import { boundaries } from './boundaries/index.ts';
@@ -20,6 +21,7 @@ const core: Subgraph = {
   resolvers: [answers, areas, importing, namesakes, register],
   tables,
   migrations: [createHospitals, createCapacity, createDisaster],
+  reactions: [voidFormerYes],
 };
 
 export const hospitals = withFeatures(core, [capacity, disaster, boundaries]);

@@ -67,6 +67,7 @@ export interface AcceptanceAnswer {
   decision: AcceptanceDecision;
   reason: DeclineReason | null;
   version: number;
+  lapsed: boolean;
   answeredAt: Date;
 }
 
@@ -78,6 +79,7 @@ export const Answers = table<AcceptanceAnswer>('hospitals.answers', {
   decision: 'text',
   reason: 'text',
   version: 'integer',
+  lapsed: 'boolean',
   answeredAt: 'timestamptz',
 });
 

@@ -49,6 +49,27 @@ test('any flag means that support is needed, a hospital may ask with none, and s
   expect(await status(crew, hospital, 'urgent { noWater }')).toEqual({ urgent: { noWater: null } });
 });
 
+test('a detailed report that says nothing of damage is not "fine"', async () => {
+  const { hospital } = await prefecture();
+  expect((await detailed(hospital, { note: '建物が傾いている' })).support).toBe('NOT_REPORTED');
+  expect((await detailed(hospital, { wardCollapse: false })).support).toBe('NOT_NEEDED');
+});
+
+test('a file from a clock that runs ahead does not undo a later filing when it comes again', async () => {
+  const { hospital, office } = await prefecture();
+  const record = {
+    row: 1,
+    name: hospital.name,
+    reportedAt: hub.at(5 * MINUTE),
+    urgent: { noPower: false },
+  };
+  await office.mutate('disasterReportsImport', { records: [record] });
+  expect(await support(hospital)).toBe('NOT_NEEDED');
+  await urgent(hospital, { noPower: true });
+  await office.mutate('disasterReportsImport', { records: [record] });
+  expect(await support(hospital)).toBe('NEEDED');
+});
+
 test('a detailed report adds to the need of support, and only an urgent one takes it away', async () => {
   const { hospital } = await prefecture();
   await urgent(hospital, { noPower: true });

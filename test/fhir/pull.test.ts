@@ -253,6 +253,13 @@ describe('the protocol', () => {
     hub.time += 2 * SECOND;
     await own.crew.change('patientUpdate', { id }, { triage: 'RED' });
     expect(await statuses()).toEqual([200, 200]);
+
+    const since = (await own.get(`Encounter/${id}`)).headers['last-modified'];
+    await own.hospital.change('patientConfirmationWithdraw', { id });
+    const withdrawn = await own.get(`Encounter/${id}`, { headers: { 'if-modified-since': since } });
+    expect(withdrawn.status).toBe(200);
+    expect((await own.get('Patient/%00')).status).toBe(404);
+    expect((await own.get('Organization/%00')).status).toBe(404);
   });
 
   test.each([

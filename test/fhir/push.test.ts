@@ -306,6 +306,15 @@ test('a refusal, or three days of failure, makes a dead letter that its hospital
   expect((await latest()).state).toBe('DELIVERED');
 });
 
+test('a refusal that is no OperationOutcome is an outage, and is tried again', async () => {
+  const { confirmed, latest, server, medplum } = await setting();
+  server.answer = () => ({ status: 400, json: 'maintenance' });
+  await confirmed();
+  server.answer = medplum;
+  await hub.pass(MINUTE);
+  expect((await latest()).state).toBe('DELIVERED');
+});
+
 test('no redirect is followed, and no token goes to another origin', async () => {
   const [{ confirmed, latest, server }, elsewhere] = [await setting(), await receiver()];
   server.answer = () => ({ status: 307, headers: { location: elsewhere.url }, json: {} });

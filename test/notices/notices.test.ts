@@ -184,7 +184,7 @@ describe('an area that tells only the likeliest', () => {
       const { notifiedHospitals } = await crew.patient(patient, 'notifiedHospitals { id }');
       return notifiedHospitals.map(({ id }) => hospitals.findIndex((each) => each.id === id));
     }
-    return { crew, hospitals, patient, told, prefecture };
+    return { crew, area, hospitals, patient, told, prefecture };
   }
 
   test('widens when nobody accepts in time, across a restart, and all see the board meanwhile', async () => {
@@ -210,6 +210,54 @@ describe('an area that tells only the likeliest', () => {
       () => hub.pass(HOUR),
     );
     expect(await told()).toEqual([0, 1]);
+  });
+
+  test.each([
+    [
+      'withdraws',
+      'DECLINE',
+      ({ hospitals, patient }) => hospitals[0].change('patientConfirmationWithdraw', patient),
+    ],
+    [
+      'is left by the crew',
+      'ACCEPT',
+      ({ crew, patient }) => crew.change('patientRedirect', patient),
+    ],
+  ])('widens again when the hospital that said yes %s', async (_, decision, leave) => {
+    const scene = await setting();
+    const { crew, hospitals, patient, told } = scene;
+    const standing = async () => {
+      const { answers, candidates } = await crew.patient(
+        patient,
+        'answers { decision } candidates { reasons { code } }',
+      );
+      return [answers[0].decision, candidates[0].reasons.some(({ code }) => code === 'ACCEPTED')];
+    };
+    await inTurn(
+      () => hospitals[0].answer(patient, 'ACCEPT'),
+      () => hospitals[0].confirm(patient),
+      () => leave(scene),
+      () => hub.pass(10 * MINUTE),
+    );
+    expect([await told(), await standing()]).toEqual([
+      [0, 1, 2, 3],
+      [decision, false],
+    ]);
+    await hospitals[0].answer(patient, 'ACCEPT');
+    expect(await standing()).toEqual(['ACCEPT', true]);
+  });
+
+  test('has its first round when it is added later, although one of its hospitals was asked', async () => {
+    const { hospitals, area } = await setting();
+    const { crew, area: own } = await hub.region({ hospitals: 0 });
+    const patient = await crew.register({ areaCodes: [own], askedHospitalIds: [hospitals[3].id] });
+    await inTurn(
+      () => crew.change('patientUpdate', patient, { areaCodes: [own, area] }),
+      () => undefined,
+    );
+    expect(
+      (await crew.patient(patient, 'notifiedHospitals { id }')).notifiedHospitals,
+    ).toHaveLength(3);
   });
 
   test('widens at once when all who were told decline', async () => {
@@ -243,7 +291,7 @@ test('without an SMS account messages go to an outbox: never with a name, and wi
   expect(await outbox(hospital)).toEqual([
     {
       to: '+819000000001',
-      text: expect.stringMatching(/^【新規傷病者】.*\n.*\n主訴: 〇〇さん\(〇〇生\)が胸痛$/),
+      text: expect.stringMatching(/^【新規傷病者】.*\n.*\n主訴: …胸痛$/),
     },
   ]);
   expect(await outbox(other)).toEqual([]);

@@ -141,9 +141,15 @@ export class Emr {
       (error: { config?: { status: number; headers: Headers; data: unknown } }) => {
         if (!error.config) throw unreachable(error);
         const { status, headers, data } = error.config;
-        throw status < 300
-          ? notFhir
-          : refusedWith(status, headers, this.context.clock.now(), issueCodes(data));
+        if (status < 300) throw notFhir;
+        const refused = refusedWith(status, headers, this.context.clock.now(), issueCodes(data));
+        // A proxy's maintenance page has not judged the request, unless by its size.
+        const isJudged =
+          status === 413 ||
+          (data as Partial<OperationOutcome> | null)?.resourceType === 'OperationOutcome';
+        throw isJudged
+          ? refused
+          : new DeliveryError(refused.message, { pause: refused.advice.pause });
       },
     );
     if ((body as Partial<Bundle>).resourceType !== 'Bundle') throw notFhir;

@@ -1,5 +1,6 @@
 import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
 import { Failure } from '../../../platform/problems.ts';
+import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { messages } from '../messages.ts';
 import {
@@ -85,7 +86,10 @@ export async function organizationsFor(
   context: Context,
   ids: readonly string[],
 ): Promise<Resource[]> {
-  const lists = await readOrganisations(context, [context.actor.organisationId ?? '', ...ids]);
+  const lists = await readOrganisations(context, [
+    context.actor.organisationId ?? '',
+    ...ids.filter(isId),
+  ]);
   return Object.entries(lists).flatMap(([kind, { nodes }]) =>
     nodes.map((node) => organizationOf(kind as OrganisationKind, node) as Resource),
   );

@@ -62,7 +62,7 @@ export function acceptedBy(request: FastifyRequest): string[] {
     .toLowerCase()
     .split(',')
     .filter(
-      (range) => !/;\s*q=0(\.0*)?\s*(;|$)/.test(range) && !/;\s*fhirversion=(?!4\.0)/.test(range),
+      (range) => !/;\s*q=0(\.0*)?\s*(;|$)/.test(range) && !/;\s*fhirversion=(?!"?4\.0)/.test(range),
     )
     .map((range) => range.replace(/;.*/, '').trim());
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Bundle, BundleEntry, Meta } from 'fhir/r4.js';
+import type { Bundle, BundleEntry } from 'fhir/r4.js';
 import { audit } from '../../../platform/access/audit.ts';
 import { smartAllows } from '../../../platform/access/smart.ts';
 import { SECOND } from '../../../platform/clock.ts';
@@ -55,16 +55,16 @@ async function auditShown(
 }
 
 /** Sets the validators, and says whether the client's copy is current. */
-function isUnchanged(
-  { request: { headers }, reply }: Exchange,
-  { versionId, lastUpdated }: Meta = {},
-): boolean {
+function isUnchanged({ request: { headers }, reply }: Exchange, resource: Resource): boolean {
+  const { versionId, lastUpdated } = resource.meta ?? {};
   void reply.header('etag', `W/"${versionId}"`);
   if (lastUpdated) void reply.header('last-modified', new Date(lastUpdated).toUTCString());
   const tags = headers['if-none-match']
     ?.split(',')
     .map((tag) => tag.replace(/^\s*(W\/)?"?|"?\s*$/g, ''));
   if (tags) return tags.includes('*') || tags.includes(versionId ?? '');
+  // An HTTP date has no fraction, and a withdrawal in the second of the last read must still be seen.
+  if (resource.resourceType === 'Encounter' && resource.status === 'cancelled') return false;
   return Date.parse(lastUpdated ?? '') < Date.parse(headers['if-modified-since'] ?? '') + SECOND;
 }
 
@@ -79,9 +79,7 @@ export async function read(exchange: Exchange, type: string, id: string): Promis
   const resource = candidates.find((each) => referenceTo(each) === `${type}/${id}`);
   if (!resource) throw new Failure(404, messages.NOT_FOUND());
   await auditShown(context, 'fhirRead', [resource]);
-  return isUnchanged(exchange, resource.meta)
-    ? reply.code(304).send()
-    : send(request, reply, resource);
+  return isUnchanged(exchange, resource) ? reply.code(304).send() : send(request, reply, resource);
 }
 
 /** The file itself, unless the client asks for FHIR's own format. */

@@ -1,9 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { In } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
-import { lockName } from '../../../platform/database/database.ts';
-import { Feed } from '../../../platform/events/feed-fields.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { visiblePatientIds } from '../../../platform/graph/lookups.ts';
 import { choice, id, otherwise, parseInput } from '../../../platform/input.ts';
@@ -11,12 +8,11 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
-import type { AcceptanceAnswerPayload, AnswerEvent } from '../models.ts';
+import type { AcceptanceAnswerPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Answers, type AcceptanceAnswer } from '../tables.ts';
 import { patientToAnswer } from './patients-port.ts';
-
-export const answerFeed = new Feed<AnswerEvent>('answers');
+import { lockAnswer, saveAnswer } from './save.ts';
 
 const rules = z
   .object({
@@ -58,25 +54,10 @@ export async function answerAcceptance(
   if (patient.confirmed) throw refusal(messages.ALREADY_CONFIRMED(), 'patientId');
 
   return context.write(async (tx) => {
-    await lockName(tx.db, `answer ${patientId} ${key.hospitalId}`);
-    const earlier = await tx.db.findOneBy(Answers, key);
-    if (earlier?.decision === decision && earlier.reason === reason) return key;
-    const version = (earlier?.version ?? 0) + 1;
-    const answer = {
-      id: earlier?.id ?? randomUUID(),
-      ...key,
-      decision,
-      reason,
-      version,
-      answeredAt: tx.now,
-    };
-    await tx.db.upsert(Answers, answer, ['id']);
-    tx.publish({
-      feed: answerFeed.name,
-      kind: earlier ? 'CHANGED' : 'ANSWERED',
-      data: { ...key, patientNumber: patient.number, decision } satisfies AnswerEvent['data'],
-      audience: patient.audience,
-    });
+    const earlier = await lockAnswer(tx, key);
+    if (earlier?.decision === decision && earlier.reason === reason && !earlier.lapsed) return key;
+    const answer = { ...key, decision, reason, lapsed: false, answeredAt: tx.now, earlier };
+    await saveAnswer(tx, earlier ? 'CHANGED' : 'ANSWERED', answer, patient);
     return key;
   });
 }

@@ -3,7 +3,8 @@ import { present } from '../../../platform/graph/batch.ts';
 import type { AnswerEvent } from '../models.ts';
 import { loadHospital } from '../register/hospitals.ts';
 import type { Resolvers } from '../schema.generated.ts';
-import { answerAcceptance, answerFeed, loadAnswer, loadAnswers } from './answers.ts';
+import { answerAcceptance, loadAnswer, loadAnswers } from './answers.ts';
+import { answerFeed } from './save.ts';
 
 export const resolvers: Resolvers = {
   Query: {

@@ -46,6 +46,7 @@ export const createHospitals = sqlMigration(
     hospital_id uuid NOT NULL REFERENCES hospitals.hospitals,
     decision text NOT NULL,
     reason text,
+    lapsed boolean NOT NULL,
     version integer NOT NULL,
     answered_at timestamptz NOT NULL,
     UNIQUE (patient_id, hospital_id)

@@ -21,13 +21,16 @@ export type Word = Pick<AcceptanceAnswer, 'hospitalId' | 'decision' | 'reason' |
 const DECISIONS: Record<string, AcceptanceDecision> = { ACCEPTED: 'ACCEPT', DECLINED: 'DECLINE' };
 
 /** What each hospital last said of a patient, in the hub or on the phone. */
-export function lastWords(answers: readonly Word[], { destination, enquiries }: Calls): Word[] {
+export function lastWords(
+  answers: readonly AcceptanceAnswer[],
+  { destination, enquiries }: Calls,
+): Word[] {
   const spoken = enquiries.flatMap(({ hospital, startedAt, endedAt, result, reason }) => {
     const decision = DECISIONS[result ?? ''];
     const answeredAt = new Date(endedAt ?? startedAt);
     return hospital && decision ? { hospitalId: hospital.id, decision, reason, answeredAt } : [];
   });
-  const inOrder = [...answers, ...spoken].sort(
+  const inOrder = [...answers.filter(({ lapsed }) => !lapsed), ...spoken].sort(
     (a, b) => a.answeredAt.getTime() - b.answeredAt.getTime(),
   );
   // A hospital that declined and then took the patient has changed its mind.

@@ -2,8 +2,8 @@ import { reference } from '../../../platform/graph/batch.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { ageOf } from './age.ts';
-import { withoutIdentity } from './anonymous.ts';
-import { loadIdentity, storedIdentity } from './identity.ts';
+import { listedWordsOf } from './complaint-words.ts';
+import { loadIdentity } from './identity.ts';
 import { loadPatient, loadPatients } from './load.ts';
 
 export const resolvers: Resolvers = {
@@ -14,8 +14,7 @@ export const resolvers: Resolvers = {
   Patient: {
     __resolveReference: ({ id }, context) => loadPatient(context, id),
     identity: ({ id }, _, context) => loadIdentity(context, id),
-    anonymousComplaint: async ({ id, complaint }, _, context) =>
-      complaint && withoutIdentity(complaint, await storedIdentity(context, id)),
+    anonymousComplaint: ({ complaint }) => complaint && listedWordsOf(complaint),
     age: ageOf,
     ageIsEstimated: ({ exactAge, estimatedAge }) => exactAge === null && estimatedAge !== null,
     familyHospital: ({ familyHospitalId }) => reference(familyHospitalId),

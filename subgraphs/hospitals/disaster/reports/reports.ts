@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf } from '../../../../platform/access/actor.ts';
-import { DAY, plus } from '../../../../platform/clock.ts';
+import { DAY, plus, SECOND } from '../../../../platform/clock.ts';
 import type { NewRow } from '../../../../platform/database/rows.ts';
 import { page, type Connection } from '../../../../platform/graph/paging.ts';
 import { date, id, parseInput } from '../../../../platform/input.ts';
@@ -62,13 +62,12 @@ function file(
       hospitalId: await hospitalToFileFor(tx, given.hospitalId),
       drill: given.drill ?? (await isDrilling(tx)),
     };
-    const reportedAt = wholeSeconds(tx.now);
+    const now = wholeSeconds(tx.now);
     const latest = await tx.db.findOne(Reports, { where: key, order: { reportedAt: 'DESC' } });
-    // What is filed now must count, even after a file from a clock that runs ahead.
-    const report =
-      latest && latest.reportedAt >= reportedAt
-        ? latest
-        : { id: randomUUID(), ...key, reportedAt, urgent: null, detailed: null };
+    // What is filed now must count, even after a file from a clock that runs ahead. It gets a row
+    // of its own, which that file cannot correct when it comes again.
+    const reportedAt = latest && latest.reportedAt >= now ? plus(latest.reportedAt, SECOND) : now;
+    const report = { id: randomUUID(), ...key, reportedAt, urgent: null, detailed: null };
     await saveReports(tx, [{ ...report, ...part, receivedAt: tx.now }]);
     return key;
   });

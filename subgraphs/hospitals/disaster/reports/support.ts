@@ -24,6 +24,15 @@ export function asksForSupport(urgent: UrgentItems): boolean {
   return Boolean(urgent.supportNeeded) || URGENT_FLAGS.some((flag) => urgent[flag]);
 }
 
+/** A detailed report of beds, staff or a note alone does not say "fine" either. */
+function speaksOfNeed(detailed: DetailedItems): boolean {
+  const answers = [
+    ...DAMAGE_FLAGS.map((flag) => detailed[flag]),
+    ...Object.values(detailed.toTransfer ?? {}),
+  ];
+  return answers.some((answer) => answer != null);
+}
+
 function showsNeed(detailed: DetailedItems): boolean {
   return (
     DAMAGE_FLAGS.some((flag) => detailed[flag]) ||
@@ -37,7 +46,7 @@ function standing({ urgent, detailed }: Parts): DetailedItems {
 }
 
 export function supportOf(parts: Parts): SupportNeed {
-  if (!parts.urgent && !parts.detailed) return 'NOT_REPORTED';
+  if (!parts.urgent && !speaksOfNeed(parts.detailed ?? {})) return 'NOT_REPORTED';
   return asksForSupport(parts.urgent ?? {}) || showsNeed(standing(parts)) ? 'NEEDED' : 'NOT_NEEDED';
 }
 
