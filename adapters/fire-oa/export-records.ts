@@ -36,13 +36,12 @@ function sheetOf(context: Context, profile: Profile, table: TableName, period: P
 /** Every table of the layout, or only the one asked for. Rows are fetched as they are read. */
 export async function fireOaSheets(
   context: Context,
-  { profile: name, table, from, to, changedSince }: ExportOptions,
+  { profile: name, table, ...period }: ExportOptions,
 ): Promise<[Sheet, ...Sheet[]]> {
   const profile = name === undefined ? STANDARD : await profileNamed(context, name);
   if (table === 'linked' && !profile.linked)
     throw new Failure(400, { ...messages.TABLE_INVALID(), field: ['table'] });
-  const sheet = (each: TableName): Sheet =>
-    sheetOf(context, profile, each, { from, to, changedSince });
+  const sheet = (each: TableName): Sheet => sheetOf(context, profile, each, period);
   return profile.linked && !table ? [sheet('main'), sheet('linked')] : [sheet(table ?? 'main')];
 }
 

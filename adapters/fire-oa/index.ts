@@ -7,4 +7,6 @@ export { draftProfile } from './profiles/draft.ts';
 export { profileTablesOf } from './profiles/recognise.ts';
 export { saveProfile } from './profiles/store.ts';
 
+export { syncFolder, type SyncOptions } from './sync/index.ts';
+
 export const fireOa: Part = { routes: [fireOaRoutes] };

@@ -12,6 +12,7 @@ export type { GraphReport, ImportReport, Remark, RowNote } from './import-report
 export { quote } from './messages.ts';
 export { headerForm } from './header.ts';
 export { leadingRows, readTable } from './read-table.ts';
+export { reportLines } from './report-lines.ts';
 export type { Layout, Row, Table } from './table.ts';
 export { comparable, plain } from './text.ts';
 export { EXPORT_PARAMETERS, exportRequestOf, sendTable, sendTables } from './write/download.ts';

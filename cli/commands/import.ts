@@ -1,6 +1,5 @@
 import { importBoundaries, importHospitalList, importRota } from '../../adapters/masters/index.ts';
-import type { ImportReport } from '../../adapters/tables/index.ts';
-import { reportLines } from '../../adapters/tables/report-lines.ts';
+import { reportLines, type ImportReport } from '../../adapters/tables/index.ts';
 import { operatorActor } from '../../platform/access/actor.ts';
 import { actingAs } from '../../platform/services.ts';
 import type { Flags } from '../../platform/settings.ts';

@@ -1,6 +1,6 @@
 import { access, constants } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { syncFolder, type SyncOptions } from '../../adapters/fire-oa/sync/index.ts';
+import { syncFolder, type SyncOptions } from '../../adapters/fire-oa/index.ts';
 import { SECOND } from '../../platform/clock.ts';
 import { asDepartment } from '../department.ts';
 import { cannot } from '../files.ts';

@@ -8,6 +8,7 @@ import { rootOperations } from '../support/operations.ts';
 
 const FIRE = ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER'];
 const HELI = ['HELI_DESK', 'FLIGHT_CREW', 'FLIGHT_MEDIC'];
+const STATISTICIANS = ['FIRE_DEPARTMENT', 'DISPATCHER', 'PREFECTURE', 'REVIEWER'];
 const EVERYONE = [
   ...FIRE,
   'HOSPITAL',
@@ -67,6 +68,22 @@ const RULES = [
   [['HOSPITAL', 'ADMIN'], 'hospitals:write', 'hospitalProfileSet'],
   [['HOSPITAL', 'PREFECTURE', 'ADMIN'], 'hospitals:write', 'rotaShiftSet rotaShiftDelete'],
   [['PREFECTURE', 'ADMIN'], 'hospitals:write', 'rotaImport rankingWeightsSet'],
+  [['FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:write', 'incidentDispatch'],
+  [['CREW'], null, 'currentDispatch'],
+  [EVERYONE, null, 'municipalityAt municipalitiesAt hospitalsByNames'],
+  [['ADMIN'], 'hospitals:write', 'boundariesImport'],
+  [
+    ['FIRE_DEPARTMENT'],
+    'patients:read',
+    'transport transports transportChangeMark doubtfulTransports oaProfiles oaProfile',
+  ],
+  [
+    ['FIRE_DEPARTMENT'],
+    'patients:write',
+    'transportsImport transportSettle transportDelete oaProfileSave oaProfileDelete',
+  ],
+  [STATISTICIANS, 'patients:read', 'transportStatistics transportBreakdown'],
+  [[...STATISTICIANS, 'HOSPITAL'], 'patients:read', 'acceptanceStatistics'],
   [['ADMIN'], 'audit:read', 'auditEntries'],
   [['ADMIN'], 'directory:read', 'users clients qrCodes devices'],
   [['ADMIN', 'SERVICE'], 'directory:read', 'phoneNumbers'],

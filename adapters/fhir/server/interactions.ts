@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Bundle, BundleEntry } from 'fhir/r4.js';
+import type { Bundle, BundleEntry, Meta } from 'fhir/r4.js';
 import { audit } from '../../../platform/access/audit.ts';
 import { smartAllows } from '../../../platform/access/smart.ts';
 import { SECOND } from '../../../platform/clock.ts';
@@ -55,7 +55,10 @@ async function auditShown(
 }
 
 /** Sets the validators, and says whether the client's copy is current. */
-function isUnchanged({ request: { headers }, reply }: Exchange, resource: Resource): boolean {
+function isUnchanged(
+  { request: { headers }, reply }: Exchange,
+  resource: { meta?: Meta; status?: string },
+): boolean {
   const { versionId, lastUpdated } = resource.meta ?? {};
   void reply.header('etag', `W/"${versionId}"`);
   if (lastUpdated) void reply.header('last-modified', new Date(lastUpdated).toUTCString());
@@ -64,7 +67,7 @@ function isUnchanged({ request: { headers }, reply }: Exchange, resource: Resour
     .map((tag) => tag.replace(/^\s*(W\/)?"?|"?\s*$/g, ''));
   if (tags) return tags.includes('*') || tags.includes(versionId ?? '');
   // An HTTP date has no fraction, and a withdrawal in the second of the last read must still be seen.
-  if (resource.resourceType === 'Encounter' && resource.status === 'cancelled') return false;
+  if (resource.status === 'cancelled') return false;
   return Date.parse(lastUpdated ?? '') < Date.parse(headers['if-modified-since'] ?? '') + SECOND;
 }
 
@@ -96,7 +99,7 @@ export async function readBinary(
   if (!attachment) throw new Failure(404, messages.NOT_FOUND());
   const { meta } = header(record, null);
   void reply.header('vary', 'accept');
-  if (isUnchanged(exchange, meta)) return reply.code(304).send();
+  if (isUnchanged(exchange, { meta })) return reply.code(304).send();
 
   const { contentType } = attachment;
   const { content } = await readAttachment(context, attachment.id);

@@ -5,7 +5,7 @@ import { ask } from '../../../platform/graph/port.ts';
 import type { Context } from '../../../platform/services.ts';
 import { writeWhole } from '../../../platform/write-whole.ts';
 import { writeTable, type FileFormat, type Sheet } from '../../tables/index.ts';
-import { fireOaSheet } from '../index.ts';
+import { fireOaSheets } from '../export-records.ts';
 import { saveState, type State } from './state.ts';
 
 export interface Giving {
@@ -32,16 +32,21 @@ async function unlessEmpty(sheet: Sheet): Promise<Sheet | undefined> {
 export async function giveChanges(context: Context, options: Giving, state: State): Promise<void> {
   const { folder, profile, format } = options;
   const { mark } = await ask<{ mark: string }>(context, '{ mark: transportChangeMark }');
-  const sheet = await unlessEmpty(
-    await fireOaSheet(context, { changedSince: state.mark, profile }),
-  );
-  if (!sheet && state.mark) return;
-  if (sheet) {
-    const stamp = japanDateTime(context.clock.now())
-      .slice(0, 19)
-      .replace(/[-:]/g, '')
-      .replace('T', '_');
-    const name = path.join('out', `hub_${stamp}.${format === 'xlsx' ? 'xlsx' : 'csv'}`);
+  const sheets = await fireOaSheets(context, {
+    changedSince: state.mark,
+    throughHub: true,
+    profile,
+  });
+  // To the millisecond, so that no round replaces the last one's file.
+  const stamp = japanDateTime(context.clock.now())
+    .replace(/\+09:00|[-:.]/g, '')
+    .replace('T', '_')
+    .padEnd(18, '0');
+  for (const whole of sheets) {
+    const sheet = await unlessEmpty(whole);
+    if (!sheet) continue;
+    const prefix = sheets.length > 1 ? sheet.name : 'hub';
+    const name = path.join('out', `${prefix}_${stamp}.${format === 'xlsx' ? 'xlsx' : 'csv'}`);
     await mkdir(path.join(folder, 'out'), { recursive: true });
     await writeWhole(path.join(folder, name), writeTable(sheet, format));
     options.say(name);

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure, Refusal, type Problem } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
-import { reportLines } from '../../tables/report-lines.ts';
-import { importFireOa, profileTablesOf } from '../index.ts';
+import { reportLines } from '../../tables/index.ts';
+import { importFireOa } from '../import-records.ts';
+import { profileTablesOf } from '../profiles/recognise.ts';
 import { listTables, readIfWhole, type Arrival } from './arrivals.ts';
 import { messages } from './messages.ts';
 import { leaveReport } from './report.ts';

@@ -7,6 +7,8 @@ export interface Period {
   to?: string;
   /** A `transportChangeMark`. */
   changedSince?: string;
+  /** Leaves out the transports that only the OA knows. */
+  throughHub?: boolean;
 }
 
 export type Transport = Record<Time, string | null> & {
@@ -47,12 +49,12 @@ const TRANSPORTS = `query ($from: Date, $to: Date, $changedSince: String, $after
 
 export async function* transportsOf(
   context: Context,
-  period: Period,
+  { throughHub, ...period }: Period,
 ): AsyncGenerator<Transport, void> {
   let page: Page | undefined;
   do {
     const variables = { ...period, after: page?.pageInfo.endCursor };
     page = (await ask<{ transports: Page }>(context, TRANSPORTS, variables)).transports;
-    yield* page.nodes;
+    yield* page.nodes.filter(({ patientNumber }) => patientNumber || !throughHub);
   } while (page.pageInfo.hasNextPage);
 }
