@@ -12,7 +12,7 @@ const KEYS = 'name description era columns linked codes constants unusedHeaders'
 const ITEM_LIST = `${[...VALUES, ...TIMES].join(', ')}; calledAt.{${TIME_PARTS.join(',')}} …`;
 
 type Path = readonly string[];
-type Faults = Generator<Problem, void>;
+type Faults = Generator<Problem, void, undefined>;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -42,7 +42,7 @@ function* entryFaults(
 
 function columnFaults(path: Path, columns: unknown): Faults {
   const taken = new Map<string, string>();
-  return entryFaults(path, columns, ITEMS, function* (place, item, header) {
+  return entryFaults(path, columns, ITEMS, function* (place, item, header): Faults {
     const spellings: unknown[] = Array.isArray(header) ? header : [header];
     if (spellings.length === 0 || !spellings.every(isText))
       return yield invalid(
@@ -68,7 +68,7 @@ function* meaningFaults(path: Path, item: string, meaning: unknown): Faults {
 
 function codeFaults(path: Path, item: string, list: unknown): Faults {
   const taken = new Map<string, string>();
-  return entryFaults(path, list, null, function* (place, code, meaning) {
+  return entryFaults(path, list, null, function* (place, code, meaning): Faults {
     const form = formOf(code).replace(/^0+(?=\d+$)/, '');
     const other = taken.get(form);
     if (!isText(code)) yield invalid(place, '空でないコード', 'a code that is not blank');
