@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Flags } from '../platform/settings.ts';
 import { addFileCommands } from './file-commands.ts';
 import { command } from './options.ts';
 import { lineFor } from './error-line.ts';
+
+// On a large machine V8 lets garbage grow to several times what is in use, as during a long import.
+setFlagsFromString('--heap-growing-percent=20');
 
 // Each command is loaded when it runs, so that help and mistakes are answered at once.
 const program = new Command('kyukyu-hub').description("A hub for Japan's emergency transport.");

@@ -34,11 +34,13 @@ export async function importOa(
   flags: OaImportFlags,
 ): Promise<void> {
   const { dryRun, profile } = flags;
-  const [file, linked] = await readTables(path, linkedPath);
+  const files = await readTables(path, linkedPath);
   await asDepartment(flags, 'lookup', async (context) => {
-    const report = await showProgress((onProgress) =>
-      importFireOa(context, file, { dryRun, profile, linked, onProgress }),
-    );
+    const report = await showProgress((onProgress) => {
+      // Handed over for good, so that their memory is freed once they are read.
+      const [file, linked] = files.splice(0) as typeof files;
+      return importFireOa(context, file, { dryRun, profile, linked, onProgress });
+    });
     printReport(report, flags);
   });
 }

@@ -57,7 +57,7 @@ async function auditShown(
 /** Sets the validators, and says whether the client's copy is current. */
 function isUnchanged(
   { request: { headers }, reply }: Exchange,
-  resource: { meta?: Meta; status?: string },
+  resource: { meta?: Meta; status?: unknown },
 ): boolean {
   const { versionId, lastUpdated } = resource.meta ?? {};
   void reply.header('etag', `W/"${versionId}"`);
