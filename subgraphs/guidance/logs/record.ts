@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { choice, id, parseInput, requireVersion, text } from '../../../platform/input.ts';
+import { messages as platform } from '../../../platform/messages.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { Context } from '../../../platform/services.ts';
+import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { requireInstructor } from '../instructors/instructors.ts';
+import type { GuidanceLogPayload } from '../models.ts';
+import { requirePatientIn, type Incident } from '../patients-port.ts';
+import type * as Schema from '../schema.generated.ts';
+import { findings, form, requireCoherent } from './form.ts';
+import { keepRevision } from './history.ts';
+import {
+  addLog,
+  changedFrom,
+  incidentOfLog,
+  lockLog,
+  newLog,
+  requireIncident,
+  saveLog,
+  signedBy,
+} from './save.ts';
+import type { Log } from './tables.ts';
+
+const entry = z.object({ incidentId: id, form });
+const correction = z.object({ logId: id, expectedVersion: z.number().nullish(), form });
+const confirmation = findings.extend({
+  logId: id,
+  performance: choice<Schema.GuidancePerformance>(),
+  crewNote: text(1000),
+});
+
+/** The department's office may write for an instructor; a dispatcher must be one. */
+async function requireWriter(context: Context, incident: Incident): Promise<void> {
+  if (context.actor.role === 'DISPATCHER')
+    await requireInstructor(context, context.actor.id, incident);
+}
+
+async function amend(
+  tx: Transaction,
+  log: Log,
+  typed: Partial<Log>,
+  event: Parameters<typeof saveLog>[3],
+  ...field: string[]
+): Promise<void> {
+  requireCoherent({ ...log, ...typed }, typed, tx.now, field);
+  const wasDone = typed.performance !== undefined && typed.performance !== 'NOT_DONE';
+  const changes = changedFrom(log, {
+    ...(wasDone && { obstacle: null, obstacleNote: null }),
+    ...typed,
+  });
+  if (Object.keys(changes).length === 0) return;
+  await keepRevision(tx, log, changes);
+  await saveLog(tx, log, changes, event);
+}
+
+export async function enterLog(
+  context: WriteContext,
+  input: Schema.GuidanceLogEnterInput,
+): Promise<GuidanceLogPayload> {
+  const { incidentId, form: typed } = parseInput(entry, input);
+  if (!typed.startedAt) throw refusal(platform.REQUIRED(), 'form', 'startedAt');
+  if (!typed.topics?.length) throw refusal(platform.REQUIRED(), 'form', 'topics');
+  const incident = await requireIncident(context, incidentId);
+  await requireWriter(context, incident);
+  const instructor = await requireInstructor(
+    context,
+    typed.instructorId ?? context.actor.id,
+    incident,
+    'form',
+    'instructorId',
+  );
+  await requirePatientIn(context, incidentId, typed.patientId, 'form');
+  // The incident may have reached the hub long after the call, so its arrival is no stand-in here.
+  if (!typed.calledAt && !incident.calledAt) throw refusal(platform.REQUIRED(), 'form', 'calledAt');
+  return context.write((tx) => {
+    const log = newLog(tx, incident, instructor, { ...typed, state: 'ENTERED' });
+    requireCoherent(log, typed, tx.now, ['form']);
+    return addLog(tx, log);
+  });
+}
+
+export async function correctLog(
+  context: WriteContext,
+  input: Schema.GuidanceLogCorrectInput,
+): Promise<GuidanceLogPayload> {
+  const { logId, expectedVersion, form: given } = parseInput(correction, input);
+  const { instructorId, ...typed } = given;
+  const incident = await incidentOfLog(context, logId);
+  await requireWriter(context, incident);
+  await requirePatientIn(context, incident.id, typed.patientId, 'form');
+  const instructor = instructorId
+    ? await requireInstructor(context, instructorId, incident, 'form', 'instructorId')
+    : null;
+  return context.write(async (tx) => {
+    const log = await lockLog(tx, logId);
+    requireVersion(log, expectedVersion);
+    const signature = instructor && instructor.id !== log.instructorId && signedBy(instructor);
+    await amend(
+      tx,
+      log,
+      { ...typed, ...signature },
+      { kind: 'CORRECTED', audience: incident.audience },
+      'form',
+    );
+    return { logId };
+  });
+}
+
+export async function confirmLog(
+  context: WriteContext,
+  input: Schema.GuidanceLogConfirmInput,
+): Promise<GuidanceLogPayload> {
+  const { logId, ...found } = parseInput(confirmation, input);
+  const incident = await incidentOfLog(context, logId);
+  await requirePatientIn(context, incident.id, found.patientId);
+  return context.write(async (tx) => {
+    const log = await lockLog(tx, logId);
+    const confirmedAt = log.confirmedAt ?? tx.now;
+    await amend(
+      tx,
+      log,
+      { ...found, confirmedAt },
+      { kind: 'CONFIRMED', audience: incident.audience },
+    );
+    return { logId };
+  });
+}

@@ -1,0 +1,39 @@
+// What resolvers hand on for each GraphQL type of the same name.
+import type { StoredEvent } from '../../platform/events/feed.ts';
+import type { Log } from './logs/tables.ts';
+import type { Answer, Step } from './protocols/definition.ts';
+import type { Walk } from './protocols/walk.ts';
+import type { GuidanceEventKind } from './schema.generated.ts';
+import type { EntryView } from './sessions/view.ts';
+import type {
+  Adoption,
+  Drill,
+  Instructor,
+  Protocol,
+  Review,
+  Revision,
+  Training,
+} from './tables.ts';
+
+export type GuidanceProtocol = Protocol;
+export type GuidanceAdoption = Adoption;
+export type GuidanceStep = Step;
+export type GuidanceChoice = Answer;
+export type GuidanceRoute = Walk;
+export type GuidanceInstructor = Instructor;
+export type GuidanceLog = Log;
+export type GuidanceEntry = EntryView;
+export type GuidanceRevision = Revision;
+export type GuidanceReview = Review;
+export type GuidanceTraining = Training;
+export type GuidanceDrill = Drill;
+export type GuidanceEvent = StoredEvent<
+  GuidanceEventKind,
+  { logId: string; entryNumber?: number; summaryChanged?: boolean }
+>;
+export type GuidanceProtocolPayload = { protocolCode?: string; version?: number };
+export type GuidanceInstructorPayload = { accountId?: string };
+export type GuidanceLogPayload = { logId?: string };
+export type GuidanceReviewPayload = { reviewId?: string };
+export type GuidanceTrainingPayload = { trainingId?: string };
+export type GuidanceDrillPayload = { drillId?: string };

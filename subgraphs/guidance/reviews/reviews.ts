@@ -1,0 +1,156 @@
+import { randomUUID } from 'node:crypto';
+import { In, type FindOptionsWhere } from 'typeorm';
+import { z } from 'zod';
+import { organisationOf, type Actor } from '../../../platform/access/actor.ts';
+import { given, insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
+import { loadOne } from '../../../platform/graph/batch.ts';
+import { page, type Connection } from '../../../platform/graph/paging.ts';
+import { ask } from '../../../platform/graph/port.ts';
+import { choice, id, isId, parseInput, text } from '../../../platform/input.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { Context } from '../../../platform/services.ts';
+import type { WriteContext } from '../../../platform/writes/write.ts';
+import { loadLog } from '../logs/load.ts';
+import { incidentOfLog } from '../logs/save.ts';
+import { Logs } from '../logs/tables.ts';
+import { messages, missing } from '../messages.ts';
+import type { GuidanceReviewPayload } from '../models.ts';
+import { patientFacts } from '../patients-port.ts';
+import type * as Schema from '../schema.generated.ts';
+import { viewOf } from '../sessions/view.ts';
+import { Reviews, type Review } from '../tables.ts';
+import { caseOf } from './case.ts';
+
+type Outcome = Promise<GuidanceReviewPayload>;
+
+const flagging = z.object({ logId: id, reason: text(1000) });
+const submission = z.object({ reviewId: id, councilId: id, summary: text(4000) });
+const conclusion = z.object({
+  reviewId: id,
+  verdict: choice<Schema.GuidanceVerdict>(),
+  comment: text(4000),
+});
+
+/** A review has a council only once it is submitted. */
+function own(actor: Actor): FindOptionsWhere<Review> {
+  return { [actor.role === 'REVIEWER' ? 'councilId' : 'departmentId']: organisationOf(actor) };
+}
+
+function loadBy(
+  column: 'id' | 'logId',
+): (context: Context, key: unknown) => Promise<Review | null> {
+  return loadOne<Review>(
+    (review) => review[column],
+    isId,
+    ({ db, actor }, keys) => db.findBy(Reviews, { ...own(actor), [column]: In(keys) }),
+  );
+}
+
+export const loadReview = loadBy('id');
+export const loadReviewOfLog = loadBy('logId');
+
+export function listReviews(
+  { db, actor }: Context,
+  args: Schema.QueryGuidanceReviewsArgs,
+): Promise<Connection<Review>> {
+  const where = { ...own(actor), ...given<Review>({ state: args.state }) };
+  return page(db.createQueryBuilder(Reviews, 'review').where(where), args, 'newest first');
+}
+
+export async function flagLog(
+  context: WriteContext,
+  input: Schema.GuidanceReviewFlagInput,
+): Outcome {
+  const { logId, reason } = parseInput(flagging, input);
+  if ((await incidentOfLog(context, logId)).drill)
+    throw refusal(messages.DRILL_NOT_REVIEWED(), 'logId');
+  return context.write(async ({ db, now }) => {
+    const { departmentId } = await lockRow(db, Logs, { id: logId }, missing.log, 'logId');
+    const earlier = await db.findOneBy(Reviews, { logId });
+    if (earlier) {
+      if (reason !== undefined)
+        await updateRows(db, Reviews, { logId }, { reason, writtenAt: now });
+      return { reviewId: earlier.id };
+    }
+    const reviewId = randomUUID();
+    await insertRow(db, Reviews, {
+      id: reviewId,
+      logId,
+      departmentId,
+      state: 'FLAGGED',
+      reason: reason ?? null,
+      flaggedAt: now,
+      writtenAt: now,
+      councilId: null,
+      summary: null,
+      submittedCase: null,
+      submittedAt: null,
+      findings: [],
+    });
+    return { reviewId };
+  });
+}
+
+async function requireCouncil(context: Context, councilId: string): Promise<void> {
+  const { organisations } = await ask<{ organisations: { nodes: { prefectureCode: string }[] } }>(
+    context,
+    'query ($ids: [ID!]) { organisations(ids: $ids, kind: MEDICAL_CONTROL_COUNCIL) { nodes { prefectureCode } } }',
+    { ids: [councilId] },
+  );
+  if (organisations.nodes[0]?.prefectureCode !== context.actor.prefectureCode)
+    throw refusal(missing.council, 'councilId');
+}
+
+export async function submitReview(
+  context: WriteContext,
+  input: Schema.GuidanceReviewSubmitInput,
+): Outcome {
+  const { reviewId, ...submitted } = parseInput(submission, input);
+  const log = await loadLog(context, (await loadReview(context, reviewId))?.logId);
+  if (!log) throw refusal(missing.review, 'reviewId');
+  if (log.state === 'OPEN' && !log.erasedAt)
+    throw refusal(messages.SESSION_STILL_OPEN(), 'reviewId');
+  await requireCouncil(context, submitted.councilId);
+  const entries = (await viewOf(context, log))?.entries ?? [];
+  const submittedCase = caseOf(log, entries, await patientFacts(context, log));
+  return context.write(async ({ db, now }) => {
+    const { state } = await lockRow(db, Reviews, { id: reviewId }, missing.review, 'reviewId');
+    if (state === 'REVIEWED') throw refusal(messages.ALREADY_REVIEWED(), 'reviewId');
+    await updateRows(
+      db,
+      Reviews,
+      { id: reviewId },
+      { ...submitted, submittedCase, state: 'SUBMITTED', submittedAt: now, writtenAt: now },
+    );
+    return { reviewId };
+  });
+}
+
+export function concludeReview(
+  context: WriteContext,
+  input: Schema.GuidanceReviewConcludeInput,
+): Outcome {
+  const { reviewId, verdict, comment = null } = parseInput(conclusion, input);
+  return context.write(async ({ db, actor, now }) => {
+    const { findings } = await lockRow(
+      db,
+      Reviews,
+      { ...own(actor), id: reviewId },
+      missing.review,
+      'reviewId',
+    );
+    const last = findings.at(-1);
+    if (last?.verdict === verdict && last.comment === comment) return { reviewId };
+    await updateRows(
+      db,
+      Reviews,
+      { id: reviewId },
+      {
+        state: 'REVIEWED',
+        findings: [...findings, { verdict, comment, recordedAt: now.toISOString() }],
+        writtenAt: now,
+      },
+    );
+    return { reviewId };
+  });
+}

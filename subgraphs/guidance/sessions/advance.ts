@@ -1,0 +1,90 @@
+import { In } from 'typeorm';
+import { insertRow, updateRows } from '../../../platform/database/rows.ts';
+import { messages as platform } from '../../../platform/messages.ts';
+import { refusal } from '../../../platform/problems.ts';
+import type { WriteContext } from '../../../platform/writes/write.ts';
+import { requireInstructor } from '../instructors/instructors.ts';
+import { changedFrom, incidentOfLog, lockLog, saveLog } from '../logs/save.ts';
+import { Entries, isSession, type Entry, type Log } from '../logs/tables.ts';
+import { messages } from '../messages.ts';
+import type { GuidanceLogPayload } from '../models.ts';
+import type { Definition } from '../protocols/definition.ts';
+import { requireProtocol } from '../protocols/protocols.ts';
+import { replay, type Facts, type Replay } from './replay.ts';
+
+// Far beyond any call, and it keeps a log's steps small enough to return whole.
+const MAX_ENTRIES = 500;
+
+type Move = Pick<Entry, 'kind'> &
+  Partial<Pick<Entry, 'answerKey' | 'text' | 'topic' | 'reason'>> & { undoes?: number[] };
+
+/** Gives the entry to add, or null if this very step is already recorded. */
+type Decide = (now: Replay & { definition: Definition; entries: Entry[] }) => Move | null;
+
+/** Only what this step changed, so that it overwrites nothing that a person has since put right. */
+function effectOn(log: Log, before: Facts, after: Facts): Partial<Log> {
+  const { performance, obstacle, ...others } = changedFrom(before, after);
+  const merged = <Item>(held: Item[], was: Item[], is: Item[]): Item[] => [
+    ...held.filter((item) => is.includes(item) || !was.includes(item)),
+    ...is.filter((item) => !was.includes(item) && !held.includes(item)),
+  ];
+  return {
+    ...others,
+    ...(log.confirmedAt === null &&
+      (performance !== undefined || obstacle !== undefined) && {
+        performance: after.performance,
+        obstacle: after.obstacle,
+      }),
+    topics: merged(log.topics, before.topics, after.topics),
+    firstAid: merged(log.firstAid, before.firstAid, after.firstAid),
+  };
+}
+
+export async function advance(
+  context: WriteContext,
+  logId: string,
+  decide: Decide,
+): Promise<GuidanceLogPayload> {
+  const incident = await incidentOfLog(context, logId);
+  await requireInstructor(context, context.actor.id, incident);
+  return context.write(async (tx) => {
+    const log = await lockLog(tx, logId);
+    if (!isSession(log)) throw refusal(messages.NOT_A_SESSION(), 'logId');
+    const { definition } = await requireProtocol(tx, log.protocolKey, log.protocolVersion);
+    const entries = await tx.db.find(Entries, { where: { logId }, order: { number: 'ASC' } });
+    const before = replay(definition, log, entries);
+    const move = decide({ ...before, definition, entries });
+    if (!move) return { logId };
+    if (entries.length >= MAX_ENTRIES && move.kind !== 'STOP')
+      throw refusal(platform.TOO_MANY(MAX_ENTRIES), 'logId');
+
+    const { undoes = [], ...done } = move;
+    const entry: Entry = {
+      answerKey: null,
+      text: null,
+      topic: null,
+      reason: null,
+      ...done,
+      logId,
+      number: entries.length + 1,
+      at: tx.now,
+      actorId: tx.actor.id,
+      stepKey: before.walk.step.key,
+      undone: false,
+    };
+    await insertRow(tx.db, Entries, entry);
+    if (undoes.length > 0)
+      await updateRows(tx.db, Entries, { logId, number: In(undoes) }, { undone: true });
+    const { facts } = replay(definition, log, [
+      ...entries.filter(({ number }) => !undoes.includes(number)),
+      entry,
+    ]);
+    const ends = before.facts.state === 'OPEN' && facts.state !== 'OPEN';
+    await saveLog(tx, log, effectOn(log, before.facts, facts), {
+      kind: ends ? 'ENDED' : 'STEP',
+      audience: incident.audience,
+      entryNumber: entry.number,
+    });
+    return { logId };
+  });
+}

@@ -1,0 +1,38 @@
+import { loadOne } from '../../../platform/graph/batch.ts';
+import { isId } from '../../../platform/input.ts';
+import type { Context } from '../../../platform/services.ts';
+import { loadPatient } from '../record/load.ts';
+import type { Patient } from '../tables.ts';
+
+/**
+ * Guidance that names nobody is about a patient only if there can be no other. A cancelled patient
+ * counts: one who was left at the scene may well be the one who had CPR.
+ */
+export function onlyPatients(
+  { db }: Pick<Context, 'db'>,
+  incidentIds: string[],
+): Promise<{ incidentId: string; patientId: string }[]> {
+  return db.query(
+    `SELECT incident.id AS "incidentId", min(patient.id::text) AS "patientId"
+     FROM patients.incidents incident JOIN patients.patients patient ON patient.incident_id = incident.id
+     WHERE incident.id = ANY($1) AND NOT incident.mass_casualty GROUP BY incident.id HAVING count(*) = 1`,
+    [incidentIds],
+  );
+}
+
+const loadOnlyPatient = loadOne<{ incidentId: string; patientId: string }>(
+  ({ incidentId }) => incidentId,
+  isId,
+  onlyPatients,
+);
+
+export async function patientOfLog(
+  context: Context,
+  { incidentId, subjectId }: { incidentId: string; subjectId: string },
+): Promise<Patient | null> {
+  const named = subjectId !== incidentId;
+  return loadPatient(
+    context,
+    named ? subjectId : (await loadOnlyPatient(context, incidentId))?.patientId,
+  );
+}

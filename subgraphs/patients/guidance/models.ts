@@ -1,0 +1,1 @@
+export type GuidanceSummarySetPayload = { logId?: string };
