@@ -30,6 +30,13 @@ export interface Attachment {
   uploadedAt: string;
 }
 
+export interface Guidance {
+  bystanderCpr: boolean;
+  firstAid: string[];
+  firstCompressionAt: string | null;
+  confirmedByCrew: boolean;
+}
+
 export type TextField =
   | 'complaint'
   | 'circumstances'
@@ -55,6 +62,7 @@ export interface Patient extends Record<TextField, string | null> {
   vitals: Vitals[];
   retractedVitals: Vitals[];
   attachments: Attachment[];
+  guidance: Guidance[];
   crew: Organisation & { fireDepartment: Organisation };
   destination: Organisation;
 }
@@ -103,6 +111,7 @@ const RECORDS = `query (
       timeline { arrivedAt handedOverAt }
       vitals { ...Measured } retractedVitals { ...Measured }
       attachments { id kind isDocument contentType byteSize uploadedAt }
+      guidance { bystanderCpr firstAid firstCompressionAt confirmedByCrew }
       crew { id name fireDepartment { id name } }
       destination { ${HOSPITAL} }
     } }

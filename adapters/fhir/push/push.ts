@@ -18,6 +18,7 @@ const PUSHED_TYPES = [
   'Observation',
   'Condition',
   'AllergyIntolerance',
+  'Procedure',
   'DocumentReference',
   'Provenance',
 ];

@@ -82,6 +82,7 @@ function create(resource: Resource, fullUrl: string, record: EmrRecord): BundleE
 function voided(copy: Resource): Resource | undefined {
   const code = 'entered-in-error';
   if (copy.resourceType === 'Observation') return { ...copy, status: code };
+  if (copy.resourceType === 'Procedure') return { ...copy, status: code };
   if (copy.resourceType === 'DocumentReference') {
     // It may be a photo of somebody else.
     return {

@@ -50,6 +50,7 @@ const LOCAL = {
       document: '書類の写真',
     },
   },
+  procedure: { title: '病院前の処置', codes: { 'bystander-cpr': 'バイスタンダーによる心肺蘇生' } },
   origin: {
     title: '記録の出どころ',
     codes: { 'pre-hospital': '病院前（救急隊の記録）', unverified: '医療機関は未確認' },

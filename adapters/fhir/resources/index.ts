@@ -14,6 +14,7 @@ import {
   type Resource,
 } from './parts.ts';
 import { encounterOf, patientOf } from './patient.ts';
+import { bystanderCprOf } from './procedure.ts';
 import { SYSTEM } from './systems.ts';
 import { vitalSignsOf } from './vitals.ts';
 
@@ -92,6 +93,7 @@ export function resourcesOf(record: EmrRecord, base: string): Resource[] {
     encounterOf(chart),
     ...conditionsOf(chart),
     ...allergiesOf(chart),
+    ...bystanderCprOf(chart),
     ...vitalSignsOf(chart),
     ...notesOf(chart),
     ...attachments.map((attachment) => documentOf(chart, attachment, base)),

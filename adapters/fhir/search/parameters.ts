@@ -91,6 +91,13 @@ const TABLE: Table = {
     'verification-status': coded(({ verificationStatus }) => verificationStatus),
     date: date(({ recordedDate }) => recordedDate),
   },
+  Procedure: {
+    ...clinical,
+    encounter,
+    status: code(`${HL7}/event-status`, ({ status }) => status),
+    code: coded((resource) => resource.code),
+    date: date(({ performedDateTime }) => performedDateTime),
+  },
   DocumentReference: {
     ...clinical,
     encounter: to('Encounter', ({ context }) => context?.encounter),
@@ -106,7 +113,7 @@ const TABLE: Table = {
       target.filter(({ reference }) => reference?.startsWith('Patient/')),
     ),
     target: to(
-      'Patient Encounter Observation Condition AllergyIntolerance DocumentReference',
+      'Patient Encounter Observation Condition AllergyIntolerance Procedure DocumentReference',
       ({ target }) => target,
     ),
     agent: to('Organization', ({ agent }) => agent.map(({ who }) => who)),

@@ -11,6 +11,7 @@ const PROFILES: Record<string, string[]> = {
   Observation: ['Observation_VitalSigns', 'Observation_Common'],
   Condition: ['Condition'],
   AllergyIntolerance: ['AllergyIntolerance'],
+  Procedure: ['Procedure'],
   Organization: ['Organization'],
 };
 
