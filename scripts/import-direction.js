@@ -7,7 +7,7 @@ const mayImport = {
   cli: ['gateway', 'subgraphs', 'adapters', 'platform'],
   gateway: ['platform'],
   subgraphs: ['platform'],
-  adapters: ['adapters/tables', 'platform'],
+  adapters: ['adapters/tables', 'adapters/sheets', 'platform'],
   platform: [],
   console: [],
 };

@@ -60,14 +60,20 @@ export const BY_HAND = markup`<div class="pen"></div>`;
  * The heading is a table's, so that each printed page names its patient. The policy is in the page
  * as well, since a client that shows it from a blob has dropped the headers.
  */
-export function page(title: string, number: string, printedAt: string, body: Content): string {
+export function page(
+  title: string,
+  number: string,
+  printedAt: string,
+  body: Content,
+  numberLabel = '患者番号',
+): string {
   return markup`<!doctype html>
 <html lang="ja"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title} ${number}</title><style>${new Markup(STYLE)}</style></head>
 <body><table class="sheet" role="presentation"><thead><tr><td><header><h1>${title}</h1>
-<span>患者番号 <b>${number}</b></span><span>${printedAt} 出力（日本時間）</span></header></td></tr></thead>
+<span>${numberLabel} <b>${number}</b></span><span>${printedAt} 出力（日本時間）</span></header></td></tr></thead>
 <tbody><tr><td>${body}</td></tr></tbody></table></body></html>
 `.source;
 }

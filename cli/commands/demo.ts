@@ -4,6 +4,7 @@ import type { Flags } from '../../platform/settings.ts';
 import { writePrivately } from '../data-directory.ts';
 import { refreshDemoCapacity } from '../demo/capacity.ts';
 import { demoCast, tokensFor } from '../demo/cast.ts';
+import { prepareDemoGuidance } from '../demo/guidance.ts';
 import { welcome } from '../demo/welcome.ts';
 import { runHub, settingsFrom } from '../lifecycle.ts';
 
@@ -23,6 +24,7 @@ export function demo(flags: Flags): Promise<void> {
     await rm(file, { force: true });
     const cast = await demoCast(hub.services, directory);
     await refreshDemoCapacity(hub.services, cast);
+    await prepareDemoGuidance(hub.services, cast);
     const tokens = await tokensFor(hub.services, cast);
     const url = await hub.listen();
     await writePrivately(file, `${JSON.stringify({ url, tokens }, null, 2)}\n`, 'replace');

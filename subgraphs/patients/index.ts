@@ -20,6 +20,7 @@ import { createPatients } from './migrations/create-patients.ts';
 import { expireIncidents, expirePatients, markStalePatients } from './retention/ageing.ts';
 import { eraseIncidents, erasePatients } from './retention/erasure.ts';
 import { dispatch } from './dispatch/index.ts';
+import { guidance } from './guidance/index.ts';
 import { oaProfiles } from './oa-profiles/index.ts';
 import { statistics } from './statistics/index.ts';
 import { tables } from './tables.ts';
@@ -52,4 +53,10 @@ const core: Subgraph = {
   routes: [attachmentRoutes],
 };
 
-export const patients = withFeatures(core, [dispatch, transports, oaProfiles, statistics]);
+export const patients = withFeatures(core, [
+  dispatch,
+  transports,
+  oaProfiles,
+  statistics,
+  guidance,
+]);

@@ -91,6 +91,36 @@ const RULES = [
   [['CREW', 'HOSPITAL'], 'patients:read', 'smsOutbox'],
   [['CREW', 'HOSPITAL'], 'patients:write', 'noticeDismiss'],
   [['SERVICE'], null, 'noticeSend'],
+  [EVERYONE, null, 'guidanceProtocols guidanceProtocol guidanceRoute guidanceCurriculum'],
+  [FIRE, null, 'guidanceAdoption'],
+  [FIRE, 'patients:read', 'guidanceLog guidanceEventCursor guidanceEvents guidanceEvent'],
+  [['FIRE_DEPARTMENT', 'DISPATCHER'], null, 'guidanceScenarios'],
+  [
+    ['FIRE_DEPARTMENT', 'DISPATCHER'],
+    'patients:read',
+    'guidanceInstructors guidanceLogs guidanceTraining guidanceTrainings guidanceDrill guidanceDrills',
+  ],
+  [
+    ['FIRE_DEPARTMENT', 'DISPATCHER'],
+    'patients:write',
+    `guidanceStart guidanceStepAnswer guidanceStepUndo guidanceCprJump guidanceInstructionAdd guidanceStop
+     guidanceLogEnter guidanceLogCorrect guidanceReviewFlag guidanceReviewSubmit
+     guidanceTrainingRecord guidanceTrainingDelete guidanceDrillStart guidanceDrillScore`,
+  ],
+  [
+    ['FIRE_DEPARTMENT'],
+    'patients:write',
+    'guidanceProtocolPublish guidanceProtocolAdopt guidanceInstructorSet',
+  ],
+  [['CREW'], null, 'guidanceLogConfirm'],
+  [['FIRE_DEPARTMENT', 'DISPATCHER', 'REVIEWER'], 'patients:read', 'guidanceReviews'],
+  [['REVIEWER'], 'patients:write', 'guidanceReviewConclude'],
+  [
+    ['FIRE_DEPARTMENT', 'DISPATCHER', 'PREFECTURE', 'REVIEWER'],
+    'patients:read',
+    'guidanceStatistics',
+  ],
+  [['SERVICE'], null, 'guidanceSummarySet'],
   [['ADMIN', 'PREFECTURE'], 'hospitals:write', 'noticePolicySet'],
   [['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'], 'patients:read', 'webhooks'],
   [['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:write', 'webhookCreate'],

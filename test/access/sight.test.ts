@@ -185,6 +185,37 @@ test('the incident belongs to the department and its crew, by query or by refere
   }
 });
 
+test('a guidance log is seen by those who see its incident, and leads nobody else to its patient', async () => {
+  const { id } = patient.incident;
+  const { staff, dispatcher } = callers;
+  await staff.mutate('guidanceInstructorSet', {
+    accountId: dispatcher.accountId,
+    name: '架空 指令',
+    qualification: 'PARAMEDIC',
+  });
+  const { log } = await dispatcher.mutate(
+    'guidanceStart',
+    { incidentId: id, protocol: 'akita' },
+    'log { id }',
+  );
+  const key = { incidentId: id, subjectId: id };
+  for (const [route, text, others = []] of [
+    [(caller) => caller.send(`{ guidanceLog(id: "${log.id}") { id } }`), log.id],
+    [(caller) => caller.send('{ guidanceEvents { nodes { logId } } }'), log.id],
+    [(caller) => entity(caller, 'guidance', 'Incident', { id }, 'guidanceLogs { id }'), log.id],
+    [(caller) => entity(caller, 'patients', 'GuidanceLog', key, 'incident { id }'), id],
+    [
+      (caller) => entity(caller, 'patients', 'GuidanceLog', key, 'patient { id }'),
+      patient.id,
+      ADDRESSED,
+    ],
+  ]) {
+    expect(await whoGetsThrough((caller) => route(caller).then(shows(text)))).toEqual(
+      [...KEEPERS, BLIND, ...others].sort(),
+    );
+  }
+});
+
 test('every other entity is open to any caller, and a malformed reference reads as absent', async () => {
   const { crew, hospitalA, dispatcher } = callers;
   const open = [

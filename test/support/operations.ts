@@ -20,6 +20,7 @@ function leastValue(type) {
   const inner = getNullableType(type);
   if (isListType(inner)) return [];
   if (isEnumType(inner)) return inner.getValues()[0].name;
+  if (inner.name === 'PositionInput') return { latitude: 35, longitude: 138 };
   if (isInputObjectType(inner)) return leastValues(Object.values(inner.getFields()));
   return { ID: UNKNOWN_ID, Int: 1, Float: 1, Boolean: false }[inner.name] ?? 'x';
 }
