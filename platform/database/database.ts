@@ -17,7 +17,7 @@ interface DatabaseOptions {
 }
 
 export async function openDatabase(options: DatabaseOptions): Promise<DataSource> {
-  const source = new DataSource({
+  const source: DataSource = new DataSource({
     type: 'postgres',
     url: options.url,
     entities: options.tables,
@@ -26,7 +26,10 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
     connectTimeoutMS: CONNECT_TIMEOUT,
     installExtensions: false,
     invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
-    poolErrorHandler: (error: unknown) => options.log.warn({ error }, 'a connection was lost'),
+    poolErrorHandler(error: unknown) {
+      // A closed pool's last connections may still be saying goodbye when PostgreSQL stops.
+      if (source.isInitialized) options.log.warn({ error }, 'a connection was lost');
+    },
     extra: {
       statement_timeout: STATEMENT_TIMEOUT,
       idle_in_transaction_session_timeout: STATEMENT_TIMEOUT,
