@@ -81,10 +81,11 @@ export function addFileCommands(program: Command): void {
     .action(async (flags: SyncFlags) => (await import('./commands/sync.ts')).syncOa(flags));
 
   const profiles = program.command('profile').description("mapping profiles for a fire OA's files");
-  profiles
-    .command('draft <file> [linked]')
-    .description("print a draft profile, made from a file's header")
-    .action(async (file: string, linked?: string) => (await fireOa()).printDraft(file, linked));
+  command(
+    profiles,
+    'draft <file> [linked]',
+    "print a draft profile, made from a file's header",
+  ).action(async (file: string, linked?: string) => (await fireOa()).printDraft(file, linked));
   ofDepartment(profiles, 'save <file>', 'check a profile, and store it for a department').action(
     async (file: string, flags: DepartmentFlags) => (await fireOa()).storeProfile(file, flags),
   );

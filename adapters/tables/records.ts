@@ -3,7 +3,7 @@ import { textAt, type Grid, type GridRow } from './grid.ts';
 import { repeatsHeader, type Header } from './header.ts';
 import { MAX_SURROUNDING_ROWS } from './limits.ts';
 import { problems } from './messages.ts';
-import { isNote, isTotal } from './remarks.ts';
+import { isLabel, isNote, isTotal } from './remarks.ts';
 import { contentFault, shapeFault } from './row-faults.ts';
 import type { Layout, Row } from './table.ts';
 
@@ -19,9 +19,11 @@ export async function* records<Key extends string>(
   const groups = header.columns.filter(({ key }) => layout.carriedDown?.includes(key));
   const groupPositions = groups.flatMap(({ positions }) => positions);
   const carried: Row<Key>['cells'] = {};
+  const mayBeNote = (row: GridRow): boolean =>
+    isNote(row, header, titles) || (Boolean(layout.labelsAreNotes) && isLabel(row));
   let count = 0;
   let shortRowsAbove = false;
-  for await (const row of withoutRemarks(grid, header, titles, groupPositions)) {
+  for await (const row of withoutRemarks(grid, header, groupPositions, mayBeNote)) {
     if (++count > layout.maxRows) throw new Failure(413, problems.TOO_MANY_ROWS(layout.maxRows));
     const cells = cellsByKey(row, header);
     for (const { key } of groups) {
@@ -39,8 +41,8 @@ export async function* records<Key extends string>(
 async function* withoutRemarks(
   grid: Grid,
   header: Header<string>,
-  titles: readonly string[],
   groupPositions: readonly number[],
+  mayBeNote: (row: GridRow) => boolean,
 ): Grid {
   let possibleNotes: GridRow[] = [];
   for await (const row of grid) {
@@ -48,7 +50,7 @@ async function* withoutRemarks(
       possibleNotes = [];
     } else if (isTotal(row, groupPositions) || onlyContinuesMerge(row, header)) {
       continue;
-    } else if (possibleNotes.length < MAX_SURROUNDING_ROWS && isNote(row, header, titles)) {
+    } else if (possibleNotes.length < MAX_SURROUNDING_ROWS && mayBeNote(row)) {
       possibleNotes.push(row);
     } else {
       if (possibleNotes.length > 0) yield* possibleNotes.splice(0);

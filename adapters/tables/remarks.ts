@@ -34,3 +34,9 @@ export function isNote(row: GridRow, header: Header<string>, titles: readonly st
   if (marked || RULE.test(plain(first))) return true;
   return row.cells.indexOf(first) <= header.start && SENTENCE.test(plain(first));
 }
+
+/** Words with at most one value beside them. Dates and numbers begin a record, if a broken one. */
+export function isLabel(row: GridRow): boolean {
+  const [first = '', , third] = filledCells(row);
+  return third === undefined && /^(?!令和|平成|同上|〃)[^\da-z]{2}/.test(plain(first));
+}

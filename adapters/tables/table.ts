@@ -11,6 +11,8 @@ export interface Layout<Key extends string> {
   carriedDown?: readonly Key[];
   /** The only visible sheet to look at, counted from 0. */
   sheet?: number;
+  /** Set where no record is a mere label with a value, as 作成者 or 件数 at the foot would be. */
+  labelsAreNotes?: boolean;
   maxRows: number;
 }
 

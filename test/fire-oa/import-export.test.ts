@@ -71,6 +71,45 @@ describe('the standard layout', () => {
     expect(report.rejected[0].message).toContain('2026-02-28 23:59');
   });
 
+  test.each([
+    ['2350,2358,5', '23:58:00', '00:05:00'],
+    ['234010,235910,530', '23:59:10', '00:05:30'],
+    ['23:50,23:58,24:05', '23:58:00', '00:05:00'],
+    ['0.99,1,1.01', '00:00:00', '00:14:24'],
+    ['45640.99,45641,45641.01', '00:00:00', '00:14:24'],
+  ])('the times %s, as Excel leaves them, cross midnight', async (times, scene, arrival) => {
+    const file = csv(`${KEY},現着時刻,病着時刻`, `2024/12/14,1,1,${times}`);
+    const { records } = await office.import('fire-oa', file, '?dryRun=true');
+    expect(records).toMatchObject([
+      { sceneArrivedAt: expect.stringContaining(scene), arrivedAt: `2024-12-15T${arrival}+09:00` },
+    ]);
+  });
+
+  test('a further patient takes the incident above, and labels at the foot are no rows', async () => {
+    const file = csv(
+      `${KEY},救護者番号,事故種別`,
+      '2025/2/3,1,1,9:05,1,交通',
+      '2025/2/3,1,1,,2,',
+      '2025/2/3,1,2,,2,',
+      ...['作成者,架空 太郎', '出力日,2025/3/1', '合計 3件', ',,,,,架空市消防局'],
+    );
+    expect(listed((await office.import('fire-oa', file)).rejected)).toEqual([
+      '4 覚知時刻 VALUE_MISSING',
+    ]);
+    expect(await stored(office, 'accidentType')).toEqual(
+      Array(2).fill({ accidentType: 'TRAFFIC' }),
+    );
+  });
+
+  test('two patients of one call are told apart in a layout without that column of its own', async () => {
+    const file = csv(
+      '救急事案番号キー,出場年月日時分,隊名,救護者番号',
+      '7,2025/2/3 9:05,架空隊,1',
+      '7,2025/2/3 9:05,架空隊,2',
+    );
+    expect(counts(await office.import('fire-oa', file))).toEqual([2, 0, 0]);
+  });
+
   test('bad rows are reported with their value while the good ones apply', async () => {
     const report = await office.import(
       'fire-oa',
@@ -203,7 +242,8 @@ describe('profiles', () => {
     const draft = await draftProfile(LINKED, MAIN);
     expect(draft).toMatchObject({ columns: SHIPPED[0].columns, linked: SHIPPED[0].linked });
     expect(draft.codes.accidentType).toEqual({ '04': '', 10: '', 12: '' });
-    expect((await draftProfile(sample('split-date.csv'))).columns).toEqual(SHIPPED[1].columns);
+    const { casualtyNumber, patientNumber, ...inSample } = SHIPPED[1].columns;
+    expect((await draftProfile(sample('split-date.csv'))).columns).toEqual(inSample);
     expect((await draftProfile(sample('standard.csv'))).columns).toEqual(STANDARD.columns);
   });
 

@@ -303,6 +303,14 @@ describe('the two sides', () => {
     expect(await hub.sql(stored, [departmentId])).toEqual([]);
   });
 
+  test('the OA’s destination stands when that hospital had withdrawn', async () => {
+    const { oa, hospital, patient } = await transported();
+    await hospital.change('patientConfirmationWithdraw', patient);
+    const carried = row(1, { patientNumber: patient.number, destinationName: hospital.name });
+    expect(await send(oa, [carried])).toEqual(report({ created: 1 }));
+    expect(await list(oa, 'destination { id }')).toEqual([{ destination: { id: hospital.id } }]);
+  });
+
   test('a row by number and a later one with its key are one transport that follows the hub', async () => {
     const { oa, crew, patient } = await transported();
     const [echo] = await exported(oa, MINUTE);

@@ -94,16 +94,19 @@ describe('a shared folder', () => {
 
   test('one of two linked tables waits for the other', async () => {
     const { put, round, count } = await office();
-    put('救護者_202502.csv', sample('two-tables-linked.csv'));
-    put('事案_202503.csv', sample('two-tables-main.csv'));
+    put('救護者_20250301_120004.csv', sample('two-tables-linked.csv'));
+    put('事案_20250201_120001.csv', sample('two-tables-main.csv'));
     expect(await round()).toEqual(
       Array(2).fill(expect.stringContaining('Waiting for the file of the other table')),
     );
-    put('事案_202502.csv', sample('two-tables-main.csv'));
+    put('事案_20250301_120001.csv', sample('two-tables-main.csv'));
     const said = await round();
     expect(await count()).toBeGreaterThan(0);
     const counts = `${await count()} created, 0 updated, 0 unchanged, 0 rejected`;
-    expect(said).toEqual([`事案_202502.csv: ${counts}`, `救護者_202502.csv: ${counts}`]);
+    expect(said).toEqual([
+      `事案_20250301_120001.csv: ${counts}`,
+      `救護者_20250301_120004.csv: ${counts}`,
+    ]);
   });
 
   test('what the hub changed is written once, and taking it back changes nothing', async () => {

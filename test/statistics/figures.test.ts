@@ -235,6 +235,14 @@ describe('breakdowns', () => {
     expect(await matching({ severities: [] })).toBe(0);
   });
 
+  test('a prefecture gets no unlisted destination by name, which could be a person’s', async () => {
+    const prefecture = await hub.user('PREFECTURE', await hub.organisation('PREFECTURE'));
+    const named = async (caller) =>
+      (await page(caller, ['HOSPITAL'])).lines.join().includes(NAMED_HOSPITAL);
+    expect([await named(office), await named(prefecture)]).toEqual([true, false]);
+    expect((await page(prefecture, ['HOSPITAL'])).lines.join()).toContain(region.hospital.name);
+  });
+
   test('later pages are not computed again, and go on from the right group when they must be', async () => {
     const by = ['DAY', 'SEVERITY'];
     const first = await page(office, by, { first: 2 });

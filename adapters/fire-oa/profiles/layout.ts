@@ -57,5 +57,5 @@ function requiredItems(profile: Profile, table: TableName): string[] {
 
 export function layoutOf(profile: Profile, table: TableName): Layout<string> {
   const required = requiredItems(profile, table);
-  return { columns: columnsOf(profile, table), required, maxRows: MAX_ROWS };
+  return { columns: columnsOf(profile, table), required, maxRows: MAX_ROWS, labelsAreNotes: true };
 }

@@ -9,7 +9,16 @@ const LINK = {
   dispatchNumber: '出場番号',
 };
 
-const { accidentType, sex, age, diagnosis, severity, destinationName } = HEADERS;
+const {
+  casualtyNumber,
+  patientNumber,
+  accidentType,
+  sex,
+  age,
+  diagnosis,
+  severity,
+  destinationName,
+} = HEADERS;
 
 /** Their code lists are empty, because the same number means something else in each department. */
 export const SHIPPED: readonly Profile[] = [
@@ -50,6 +59,8 @@ export const SHIPPED: readonly Profile[] = [
       'calledAt.minute': '覚知時刻(分)',
       'calledAt.second': '覚知時刻(秒)',
       crewName: '出場隊名',
+      casualtyNumber,
+      patientNumber,
       accidentType,
       sex,
       age,
@@ -65,6 +76,8 @@ export const SHIPPED: readonly Profile[] = [
       dispatchNumber: '救急事案番号キー',
       dispatchedAt: '出場年月日時分',
       crewName: '隊名',
+      casualtyNumber,
+      patientNumber,
       accidentType,
       sex,
       age,

@@ -3,6 +3,7 @@ import { inColumn, type Remark } from '../../tables/index.ts';
 import { TIMES, type Cells, type TransportRecord } from '../items.ts';
 import { messages } from '../messages.ts';
 import { maps, type Profile } from '../profiles/profile.ts';
+import { bareTimeMender } from './bare-times.ts';
 import { CODED_ITEMS, codeReader, isBlank, NOT_KNOWN } from './codes.ts';
 import { required } from './moments.ts';
 import type { Notes, Place } from './notes.ts';
@@ -65,7 +66,10 @@ export function recordReader(
     return [{ item, column: column ?? item, constant, read: remembering(read) }];
   });
 
+  const mendTimes = bareTimeMender(times);
+
   return (cells, place) => {
+    mendTimes(cells);
     const warnings: Remark<string>[] = [];
     const warn = (remark: Remark<string>): number => warnings.push(remark);
     const timeline = readTimeline(cells, profile, times, warn);

@@ -2,8 +2,8 @@ import { catalogue } from '../../../platform/problems.ts';
 
 export const messages = catalogue({
   PARTNER_MISSING: () => ({
-    ja: '対になる台帳のファイルを待っています。ファイル名の数字が同じものを対として取り込みます。',
-    en: 'Waiting for the file of the other table. Two files are a pair when their names hold the same digits.',
+    ja: '対になる台帳のファイルを待っています。ファイル名の数字（長い場合は先頭 8 桁）が同じものを対として取り込みます。',
+    en: 'Waiting for the file of the other table. Two files are a pair when their names hold the same digits, or the same first eight.',
   }),
   NOT_TAKEN: () => ({
     ja: 'ファイル全体を読めませんでした。',

@@ -20,6 +20,7 @@ export interface Taking {
 
 type Whole = Arrival & { content: Buffer };
 
+const DIGITS_OF_A_DAY = 8;
 const digitsOf = ({ name }: Arrival): string => name.normalize('NFKC').replace(/\D/g, '');
 
 /** What is wrong with the file itself. Anything else, such as a database that is down, is thrown on. */
@@ -97,8 +98,14 @@ export class Intake {
     part: string,
     tables: Arrival[],
   ): Promise<Whole | undefined> {
-    for (const table of tables.toReversed()) {
-      if (table.name === file.name || digitsOf(table) !== digitsOf(file)) continue;
+    const others = tables.toReversed().filter(({ name }) => name !== file.name);
+    // An OA that stamps each file to the second writes the two a moment apart.
+    const alike = [Infinity, DIGITS_OF_A_DAY].flatMap((length) =>
+      others.filter(
+        (other) => digitsOf(other).slice(0, length) === digitsOf(file).slice(0, length),
+      ),
+    );
+    for (const table of new Set(alike)) {
       const other = await this.read(table);
       if (!other) continue;
       const found = await profileTablesOf(this.context, other.content, this.options.profile).catch(

@@ -10,12 +10,14 @@ import { questionOf, type Question } from './question.ts';
 // 搬送困難事案 takes both.
 const DIFFICULT = 'enquiries >= 4 AND scene >= 30';
 
-// The view's destination_name may be what a crew typed, which could hold a person's name, so the
-// name is read from the OA's record alone.
-const TRANSPORTS = `SELECT transport.*,
-    transport.destination_id AS hospital_id, oa.destination_name AS hospital_name,
+// An unlisted destination is free text, and could hold a person's name. The OA's is shown to its own
+// department, and what a crew typed to nobody.
+function transportsFor({ own }: Question): string {
+  const name = own.column === 'department_id' ? 'oa.destination_name' : 'NULL::text';
+  return `SELECT transport.*, transport.destination_id AS hospital_id, ${name} AS hospital_name,
     oa.enquiry_minutes IS NULL AND oa.enquiries IS NOT NULL AS counted_by_oa_alone
   FROM patients.transports transport LEFT JOIN patients.oa_records oa ON oa.id = transport.record_id`;
+}
 
 // The minutes of the calls that were logged in the hub say nothing of others that the OA counts.
 const MINUTES_PER_CALL = `CASE WHEN enquiry_minutes >= 0 THEN enquiry_minutes / nullif(
@@ -84,7 +86,7 @@ async function compute(
 ): Promise<Grouped<Schema.TransportStatistics>[]> {
   const members = await membersAmong(context, await destinationsOf(context, question));
   return aggregate(context, question, stretch, {
-    source: TRANSPORTS,
+    source: transportsFor(question),
     columns: (bind) => columns(bind(members)),
     figures: FIGURES,
   });

@@ -99,11 +99,13 @@ export class Merge {
       ids.includes(destinationId ?? '') ||
       (!!destinationName && plainName(destinationName) === plainName(name));
     const followsHub = !record.destinationName || hub?.confirmed;
+    // A crew may go to a hospital that withdrew, and then only the OA knows.
+    const hubHasSay = !record.key || hub?.destinationId || hub?.destinationName;
     if (isNamed(record)) {
       record.destinationId ??= id;
     } else if (hub && isNamed(hub)) {
       if (!followsHub) this.setDestination(null, null);
-    } else if (followsHub && hub?.earlier.some(isNamed)) {
+    } else if (followsHub && hubHasSay && hub?.earlier.some(isNamed)) {
       this.outdated.push('destinationName');
     } else if (id || !record.erasedAt) {
       this.setDestination(id, name);
