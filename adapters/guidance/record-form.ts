@@ -41,7 +41,7 @@ const TEXTS = [
 type Texts<Name extends string> = Record<Name, string | null>;
 type Numbers<Name extends string> = Record<Name, number | null>;
 
-interface Entry extends Texts<'text' | 'reason'> {
+interface Entry extends Texts<'text' | 'reason' | 'topic'> {
   kind: string;
   seconds: number;
   undone: boolean;
@@ -75,7 +75,7 @@ interface Log
 const LOG = `query ($id: ID!) { guidanceLog(id: $id) {
   ${TEXTS.join(' ')} drill calledAt startedAt instructorName age topics firstAid bystanderCpr
   secondsToRecognition secondsToFirstCompression protocol { title version }
-  entries { kind seconds undone text reason step { text } answer { label } }
+  entries { kind seconds undone text reason topic step { text } answer { label } }
   incident { number callText patientAge patientSex }
   patient { age sex medicalHistory transport { dispatchedAt } outcome { diagnosis severity disposition } }
 } }`;
@@ -93,11 +93,22 @@ function entryRow({ kind, seconds, undone, text, reason, step, answer }: Entry):
   return [elapsed(seconds), what, [answer?.label ?? text, undone && '（取消）']];
 }
 
+/** What the session's own entries say of a choice of その他. */
+function noted({ entries }: Log, chosen: boolean, kind: string): string | null {
+  const own = entries.filter(
+    (entry) => entry.kind === kind && !entry.undone && (entry.topic ?? 'OTHER') === 'OTHER',
+  );
+  const texts = (kind === 'STOP' ? own.slice(-1) : own).flatMap(({ text }) => text ?? []);
+  return chosen ? texts.join('、') : null;
+}
+
 function body(log: Log): Content {
   const { incident, patient, protocol } = log;
   const age = log.age ?? patient?.age ?? incident?.patientAge;
   const { diagnosis, severity, disposition } = patient?.outcome ?? {};
   const outcome = [diagnosis, words.severity(severity), words.disposition(disposition)];
+  const topicNote = log.topicNote ?? noted(log, log.topics.includes('OTHER'), 'INSTRUCTION');
+  const obstacleNote = log.obstacleNote ?? noted(log, log.obstacle === 'OTHER', 'STOP');
   return [
     log.drill && markup`<p class="notice">訓練の記録です。</p>`,
     log.erasedAt &&
@@ -121,16 +132,16 @@ function body(log: Log): Content {
           '応急手当対象者',
           [age != null && `${age}歳　`, words.sex(log.sex ?? patient?.sex ?? incident?.patientSex)],
         ],
-        ['発生場所（町名）', log.town],
+        ['発生場所の町名', log.town],
       ],
       [['既往症', log.medicalHistory ?? patient?.medicalHistory]],
       [['通報内容', log.callText ?? incident?.callText]],
     ]),
     fields('指導と結果', [
-      [['指導内容', ticked(TOPICS, log.topics, log.topicNote)]],
+      [['指導内容', ticked(TOPICS, log.topics, topicNote)]],
       [['口頭指導理解', ticked(UNDERSTANDING, log.understanding, log.understandingNote)]],
       [['実施可否', ticked(PERFORMANCE, log.performance)]],
-      [['不能理由', ticked(OBSTACLES, log.obstacle, log.obstacleNote)]],
+      [['不能理由', ticked(OBSTACLES, log.obstacle, obstacleNote)]],
       [['行われた手当', ticked(FIRST_AID, log.firstAid)]],
       [
         ['心停止認識まで', elapsed(log.secondsToRecognition)],

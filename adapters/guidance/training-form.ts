@@ -36,9 +36,9 @@ export async function trainingForm(context: Context, id: string): Promise<string
   ]);
   return page(
     '口頭指導に係る救急研修実施結果報告書',
-    day(startedAt),
+    '第2号',
     dayAndTime(context.clock.now()),
     body,
-    '実施日',
+    '様式',
   );
 }

@@ -114,6 +114,14 @@ export const messages = catalogue({
     ja: '参加者に、同じ時間の研修が記録済みの人がいます。',
     en: 'A participant already has training recorded at this time.',
   }),
+  DRILL_FINISHED: () => ({
+    ja: 'この訓練は終了しています。guidanceDrillStart で新しい訓練を始めてください。',
+    en: 'This drill is finished. Begin another with guidanceDrillStart.',
+  }),
+  SUMMARY_UNCHECKED: () => ({
+    ja: '氏名を伏せるには identity:read の権限が必要です。summary を省くか、権限のある利用者が提出してください。',
+    en: 'Masking names takes the scope identity:read. Leave out the summary, or submit with that scope.',
+  }),
   OWN_DRILL: () => ({
     ja: '自分が受ける訓練は、開始も採点もできません。',
     en: 'A trainee cannot set or score their own drill.',

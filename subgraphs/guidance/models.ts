@@ -2,7 +2,7 @@
 import type { StoredEvent } from '../../platform/events/feed.ts';
 import type { Log } from './logs/tables.ts';
 import type { Answer, Step } from './protocols/definition.ts';
-import type { Walk } from './protocols/walk.ts';
+import type { Route } from './protocols/route.ts';
 import type { GuidanceEventKind } from './schema.generated.ts';
 import type { EntryView } from './sessions/view.ts';
 import type {
@@ -19,7 +19,7 @@ export type GuidanceProtocol = Protocol;
 export type GuidanceAdoption = Adoption;
 export type GuidanceStep = Step;
 export type GuidanceChoice = Answer;
-export type GuidanceRoute = Walk;
+export type GuidanceRoute = Route;
 export type GuidanceInstructor = Instructor;
 export type GuidanceLog = Log;
 export type GuidanceEntry = EntryView;

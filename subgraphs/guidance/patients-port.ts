@@ -3,7 +3,7 @@ import { ask, tell } from '../../platform/graph/port.ts';
 import { refusal, type FieldPath } from '../../platform/problems.ts';
 import type { Context } from '../../platform/services.ts';
 import type { Log } from './logs/tables.ts';
-import { missing } from './messages.ts';
+import { messages, missing } from './messages.ts';
 import type * as Schema from './schema.generated.ts';
 
 export interface Incident {
@@ -60,6 +60,17 @@ export async function patientFacts(context: Context, { id }: Log): Promise<Patie
     { id },
   );
   return guidanceLog?.patient ?? null;
+}
+
+/** Without the recorded names and birth dates of the incident's patients. */
+export async function masked(context: Context, incidentId: string, text: string): Promise<string> {
+  const { incident } = await ask<{ incident: { maskedText: string | null } | null }>(
+    context,
+    'query ($id: ID!, $text: String!) { incident(id: $id) { maskedText(text: $text) } }',
+    { id: incidentId, text },
+  );
+  if (incident?.maskedText == null) throw refusal(messages.SUMMARY_UNCHECKED(), 'summary');
+  return incident.maskedText;
 }
 
 export async function openDrillIncident(context: Context): Promise<string> {

@@ -197,6 +197,29 @@ describe('a session', () => {
   });
 });
 
+test("form 1 takes what 'other' means from the session", async () => {
+  const call = await room.call();
+  await call.step('guidanceInstructionAdd', { text: '毛布で保温' });
+  await call.step('guidanceStop', { reason: 'OTHER', note: '施錠で近づけない' });
+  const html = await (await room.dispatcher.fetch(`/guidance/logs/${call.logId}/form`)).text();
+  expect(html).toMatch(/■その他（毛布で保温）.*■その他（施錠で近づけない）/s);
+});
+
+test('a first compression entered afterwards is bystander CPR, whatever else was taught', async () => {
+  const form = {
+    startedAt: hub.at(),
+    firstCompressionAt: hub.at(MINUTE),
+    topics: ['CHOKING', 'CPR'],
+    performance: 'DONE',
+  };
+  const { log } = await room.dispatcher.mutate(
+    'guidanceLogEnter',
+    { incidentId: await room.incident(), form },
+    'log { bystanderCpr secondsToFirstCompression }',
+  );
+  expect(log).toEqual({ bystanderCpr: true, secondsToFirstCompression: 60 });
+});
+
 describe('the record', () => {
   let call;
 
@@ -284,20 +307,31 @@ describe('the record', () => {
       'review { id }',
     );
     expect(await listed(reviewer)).toEqual([]);
-    const submission = { reviewId: review.id, councilId, summary: '圧迫開始まで30秒' };
+    const submission = {
+      reviewId: review.id,
+      councilId,
+      summary: '架空太郎さん、圧迫開始まで30秒',
+    };
     expect(
       await room.dispatcher.refusals('guidanceReviewSubmit', {
         ...submission,
         councilId: stranger.id,
       }),
     ).toEqual(['NOT_FOUND councilId']);
+    const blind = await hub.client('FIRE_DEPARTMENT', room.departmentId, [
+      'patients:read',
+      'patients:write',
+    ]);
+    expect(await blind.refusals('guidanceReviewSubmit', submission)).toEqual([
+      'SUMMARY_UNCHECKED summary',
+    ]);
     await room.dispatcher.mutate('guidanceReviewSubmit', submission);
     expect(await listed(reviewer)).toMatchObject([
       {
         reason: null,
         flaggedAt: null,
         log: null,
-        summary: '圧迫開始まで30秒',
+        summary: expect.stringMatching(/^[^架空太郎]+さん、圧迫開始まで30秒$/),
         case: { ageDecade: 70, disposition: 'ADMITTED', secondsToFirstCompression: 30 },
       },
     ]);
@@ -425,7 +459,7 @@ test("training adds up against the curriculum's 25 hours, and prints as form 2",
   expect(await progress()).toEqual({ hours: 1.5, remainingHours: 24 });
   const form = `/guidance/trainings/${training.id}/form`;
   expect(await (await office.fetch(form)).text()).toMatch(
-    /医学基礎教育.*AED.*架空 指令.*架空 新人.*実技/s,
+    /様式 <b>第2号.*医学基礎教育.*AED.*架空 指令.*架空 新人.*実技/s,
   );
   expect((await other.office.fetch(form)).status).toBe(404);
   await office.mutate('guidanceTrainingDelete', { trainingId: training.id });
@@ -495,6 +529,19 @@ describe('drills', () => {
       keys(revealed.results, false),
       keys(revealed.results, null),
     ]).toEqual([scenario, ['dispatch'], []]);
+  });
+
+  test('a trainee who has been shown the checkpoints can only stop', async () => {
+    const drill = await begin(room, 'choking');
+    await room.office.mutate('guidanceDrillScore', { drillId: drill.drillId, finish: true });
+    const { logId, incidentId } = drill;
+    expect(await room.dispatcher.refusals('guidanceCprJump', { logId })).toEqual([
+      'DRILL_FINISHED logId',
+    ]);
+    await drill.step('guidanceStop', { reason: 'NOT_NEEDED' });
+    expect(await room.dispatcher.refusals('guidanceStart', { incidentId })).toEqual([
+      'DRILL_FINISHED incidentId',
+    ]);
   });
 
   test('a skipped step fails its checkpoint, which only the trainer can overrule', async () => {

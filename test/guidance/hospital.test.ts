@@ -1,5 +1,6 @@
 import { getStatus } from '@medplum/core';
 import { FhirRouter, MemoryRepository } from '@medplum/fhir-router';
+import { audience } from '../../platform/events/audience.ts';
 import { faultsOf, jpCoreFaults, resourcesIn } from '../support/fhir.ts';
 import { useHub } from '../support/hub.ts';
 import { withRealFiles } from '../support/real-files.ts';
@@ -114,6 +115,48 @@ test('a crew that is sent later is told of the guidance once, and its dispatch i
     { kind: 'CREW_ASSIGNED', log: { firstAid: ['COMPRESSIONS'] } },
   ]);
   expect(Date.parse((await call.read('dispatchedAt')).dispatchedAt)).toBe(hub.time);
+});
+
+async function heardBy(crew) {
+  await hub.settled();
+  const { guidanceEvents } = await crew.query('{ guidanceEvents { nodes { kind } } }');
+  return guidanceEvents.nodes.map(({ kind }) => kind);
+}
+
+test('a crew that is taken off and sent again is told of what it missed', async () => {
+  const crew = await hub.crew(room.departmentId, room.area);
+  const call = await room.call({ crewIds: [crew.id] });
+  const send = (crewIds) =>
+    room.dispatcher.mutate('incidentUpdate', { incidentId: call.incidentId, crewIds });
+  await send([]);
+  await hub.settled();
+  await call.answer(TO_COMPRESSIONS);
+  await send([crew.id]);
+  expect(await heardBy(crew)).toEqual(['STARTED', 'STEP', 'CREW_ASSIGNED']);
+});
+
+test('a crew that is briefed while a step is on its way still gets that step', async () => {
+  const crew = await hub.crew(room.departmentId, room.area);
+  const call = await room.call({ crewIds: [] });
+  await hub.settled();
+  // What the step finds under its lock when the crew was sent after it had read the incident.
+  await hub.sql(
+    `UPDATE guidance.logs SET told = told || '{${audience.crew(crew.id)}}' WHERE id = '${call.logId}'`,
+  );
+  await call.step('guidanceCprJump');
+  expect(await heardBy(crew)).toEqual(['STEP']);
+});
+
+test('a patient registered in error does not keep CPR from the real one', async () => {
+  const call = await room.call();
+  await call.answer(TO_COMPRESSIONS);
+  const mistake = await room.crew.register({ incidentId: call.incidentId });
+  const patient = await confirmed(call);
+  expect(await procedures(patient)).toEqual([]);
+  await room.crew.mutate('patientCancel', { patientId: mistake.id, reason: 'REGISTERED_IN_ERROR' });
+  expect(await procedures(patient)).toHaveLength(1);
+  await room.crew.mutate('patientReopen', { patientId: mistake.id });
+  expect(await procedures(patient)).toEqual([]);
 });
 
 test('a drill sends no notice and leaves no summary', async () => {

@@ -72,12 +72,13 @@ export function requireCoherent(
 
 /** What the crew found outweighs what the caller said. */
 export function hadBystanderCpr(
-  log: Pick<Log, 'cprFound' | 'performance' | 'firstAid' | 'topics'>,
+  log: Pick<Log, 'cprFound' | 'performance' | 'firstAid' | 'topics' | 'firstCompressionAt'>,
 ): boolean {
-  const { cprFound, performance, firstAid, topics } = log;
+  const { cprFound, performance, firstAid, topics, firstCompressionAt } = log;
   if (cprFound !== null) return cprFound;
   if (performance === 'NOT_DONE') return false;
   if (firstAid.length > 0) return firstAid.includes('COMPRESSIONS');
+  if (firstCompressionAt && performance !== 'UNKNOWN' && topics.includes('CPR')) return true;
   // With several topics, "done" does not say which of them was.
   return performance === 'DONE' && topics.length === 1 && topics[0] === 'CPR';
 }

@@ -119,7 +119,7 @@ export async function saveLog(
   const written = {
     ...changes,
     version: before.version + 1,
-    told: union(before.told, event.audience),
+    told: event.audience,
     bystanderCpr: hadBystanderCpr({ ...before, ...changes }),
   };
   await updateRows(tx.db, Logs, { id: before.id }, written);
@@ -127,7 +127,8 @@ export async function saveLog(
     summaryOf(before),
     summaryOf({ ...before, ...written }),
   );
-  announce(tx, event.kind, before, event.audience, {
+  // The crews were read before the lock, so one that was sent and briefed since is only in `told`.
+  announce(tx, event.kind, before, union(event.audience, before.told), {
     summaryChanged,
     entryNumber: event.entryNumber,
   });

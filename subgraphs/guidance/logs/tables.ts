@@ -24,7 +24,7 @@ export type Log = Record<keyof typeof NO_TEXT, string | null> & {
   departmentId: string;
   prefectureCode: string | null;
   drill: boolean;
-  /** Everyone who has been sent an event about it. */
+  /** Those on the incident who have heard of its latest change. */
   told: string[];
   /** When its incident reached the hub, from which retention runs. */
   keptSince: Date;

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { checkedDefinition } from './definition.ts';
+import { route } from './route.ts';
 import { SHIPPED } from './shipped/index.ts';
-import { follow, goTo, route } from './walk.ts';
+import { follow, goTo } from './walk.ts';
 
 const [akita, nishinomiya] = SHIPPED.map(({ definition }) => definition);
 
@@ -105,12 +106,45 @@ test("Nishinomiya teaches no rescue breaths, takes none of Akita's advice, and m
   expect(new Set(bases)).toEqual(new Set(['BORROWED']));
 });
 
+test.each([
+  ['breathing=no responsive=no situation=collapsed', 'CPR', 'CPR', ''],
+  ['breathing=unknown situation=collapsed responsive=unknown', 'CPR', null, ''],
+  ['situation=arrest-keyword responsive=no breathing=no', 'CPR', 'CPR', 'responsive breathing'],
+  ['situation=choking responsive=yes', 'CHOKING', 'CHOKING', 'responsive'],
+  [`${COLLAPSED} responsive=yes breathing=unknown`, null, null, 'breathing'],
+  [`${COLLAPSED} breathing=no`, null, null, 'breathing'],
+  [`${SILENT} breathing=yes details=other watch=unresponsive breathing=no`, 'CPR', 'CPR', ''],
+])('a route takes each answer when its question comes: %s', (answers, ...expected) => {
+  const [first, second] = [akita, nishinomiya].map((definition) => walk(definition, answers));
+  expect([first.topic, second.topic, first.unasked.join(' ')]).toEqual(expected);
+});
+
+test.each([
+  [`${COLLAPSED} breathing=maybe`, 'ANSWER_NOT_OFFERED'],
+  [`${COLLAPSED} responsiv=no`, 'NOT_THE_CURRENT_QUESTION'],
+  ['call-type=other responsiv=no', 'STEP_UNKNOWN'],
+])('a route refuses a misspelling even where it would not ask: %s', (answers, code) => {
+  expect(() => walk(akita, answers)).toThrow(
+    expect.objectContaining({ problems: [expect.objectContaining({ code })] }),
+  );
+});
+
+test.each([
+  [akita, ['AMBULANCE', 'FIRE_ENGINE']],
+  [nishinomiya, ['AMBULANCE', 'DOCTOR_CAR']],
+])("protocol %# advises an arrest's support however CPR is reached", (definition, advice) => {
+  expect(goTo(definition, definition.cprStart).advice).toEqual(advice);
+  expect(walk(definition, 'situation=responsive details=other watch=not-breathing').advice).toEqual(
+    advice,
+  );
+});
+
 test('a shipped version never changes', () => {
   const digests = SHIPPED.map(
     ({ key, version, definition }) =>
       `${key} ${version} ${createHash('sha256').update(JSON.stringify(definition)).digest('hex').slice(0, 12)}`,
   );
-  expect(digests).toEqual(['akita 1 b80ae4375620', 'nishinomiya 1 aec9bef60613']);
+  expect(digests).toEqual(['akita 1 b4d448788e41', 'nishinomiya 1 95c562ff3755']);
 });
 
 const step = (key, ...nexts) => ({

@@ -10,7 +10,7 @@ import {
   publishProtocol,
   requireProtocol,
 } from './protocols.ts';
-import { route } from './walk.ts';
+import { route } from './route.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -34,6 +34,7 @@ export const resolvers: Resolvers = {
     publisher: ({ departmentId }) => reference(departmentId),
     notice: (_, __, { language }) => messages.APPROVAL_NEEDED().text[language],
   },
+  GuidanceRoute: { unasked: ({ unasked }) => unasked ?? [] },
   GuidanceAdoption: { protocol: (adoption, _, context) => loadProtocol(context, adoption) },
   GuidanceProtocolPayload: {
     protocol: ({ protocolCode, version }, _, context) =>

@@ -55,14 +55,3 @@ export function follow(
 export function firstStepOf(definition: Definition, fromOpening?: boolean | null): string {
   return (fromOpening ? definition.opening : null) ?? definition.start;
 }
-
-export function route(
-  definition: Definition,
-  answers: readonly Schema.GuidanceAnswerInput[],
-  fromOpening?: boolean | null,
-): Walk {
-  return answers.reduce(
-    (walk, given, index) => follow(definition, walk, given, 'answers', String(index)),
-    goTo(definition, firstStepOf(definition, fromOpening)),
-  );
-}

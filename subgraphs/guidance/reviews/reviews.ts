@@ -15,7 +15,7 @@ import { incidentOfLog } from '../logs/save.ts';
 import { Logs } from '../logs/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { GuidanceReviewPayload } from '../models.ts';
-import { patientFacts } from '../patients-port.ts';
+import { masked, patientFacts } from '../patients-port.ts';
 import type * as Schema from '../schema.generated.ts';
 import { viewOf } from '../sessions/view.ts';
 import { Reviews, type Review } from '../tables.ts';
@@ -111,6 +111,7 @@ export async function submitReview(
   if (log.state === 'OPEN' && !log.erasedAt)
     throw refusal(messages.SESSION_STILL_OPEN(), 'reviewId');
   await requireCouncil(context, submitted.councilId);
+  submitted.summary &&= await masked(context, log.incidentId, submitted.summary);
   const entries = (await viewOf(context, log))?.entries ?? [];
   const submittedCase = caseOf(log, entries, await patientFacts(context, log));
   return context.write(async ({ db, now }) => {

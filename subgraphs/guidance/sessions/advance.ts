@@ -3,6 +3,7 @@ import { insertRow, updateRows } from '../../../platform/database/rows.ts';
 import { messages as platform } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { refuseFinishedDrill } from '../drills/running.ts';
 import { requireInstructor } from '../instructors/instructors.ts';
 import { changedFrom, incidentOfLog, lockLog, saveLog } from '../logs/save.ts';
 import { Entries, isSession, type Entry, type Log } from '../logs/tables.ts';
@@ -55,6 +56,7 @@ export async function advance(
     const before = replay(definition, log, entries);
     const move = decide({ ...before, definition, entries });
     if (!move) return { logId };
+    if (log.drill && move.kind !== 'STOP') await refuseFinishedDrill(tx, log.incidentId, 'logId');
     if (entries.length >= MAX_ENTRIES && move.kind !== 'STOP')
       throw refusal(platform.TOO_MANY(MAX_ENTRIES), 'logId');
 

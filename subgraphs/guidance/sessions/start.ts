@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { lockName } from '../../../platform/database/database.ts';
 import { id, instant, parseInput } from '../../../platform/input.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { refuseFinishedDrill } from '../drills/running.ts';
 import { requireInstructor } from '../instructors/instructors.ts';
 import { requireCoherent } from '../logs/form.ts';
 import { addLog, newLog, requireIncident } from '../logs/save.ts';
@@ -39,6 +40,7 @@ export async function startSession(
       state: 'OPEN',
     });
     if (running) return { logId: running.id };
+    if (incident.drill) await refuseFinishedDrill(tx, incidentId, 'incidentId');
     const beginning = { firstStep: firstStepOf(definition, input.fromOpening), startedAt: tx.now };
     const log = newLog(tx, incident, instructor, {
       ...typed,

@@ -6,7 +6,8 @@ import type { Patient } from '../tables.ts';
 
 /**
  * Guidance that names nobody is about a patient only if there can be no other. A cancelled patient
- * counts: one who was left at the scene may well be the one who had CPR.
+ * counts: one who was left at the scene may well be the one who had CPR. One who was
+ * registered in error is nobody.
  */
 export function onlyPatients(
   { db }: Pick<Context, 'db'>,
@@ -15,7 +16,9 @@ export function onlyPatients(
   return db.query(
     `SELECT incident.id AS "incidentId", min(patient.id::text) AS "patientId"
      FROM patients.incidents incident JOIN patients.patients patient ON patient.incident_id = incident.id
-     WHERE incident.id = ANY($1) AND NOT incident.mass_casualty GROUP BY incident.id HAVING count(*) = 1`,
+     WHERE incident.id = ANY($1) AND NOT incident.mass_casualty
+       AND patient.cancel_reason IS DISTINCT FROM 'REGISTERED_IN_ERROR'
+     GROUP BY incident.id HAVING count(*) = 1`,
     [incidentIds],
   );
 }

@@ -112,13 +112,16 @@ async function attributeAgain(context: Context, incidentId: string): Promise<voi
   });
 }
 
+const CHANGES_WHO_IS_THERE = ['REGISTERED', 'CANCELLED', 'REOPENED'];
+
 /** The first patient takes the incident's guidance, and a second puts that in doubt. */
 export const onRegistration: Reaction<PatientFeedEvent> = {
   name: 'guidance on registration',
   feed: 'patients',
   async handle(context, { kind, data }) {
     const patient =
-      kind === 'REGISTERED' && (await context.db.findOneBy(Patients, { id: data.patientId }));
+      CHANGES_WHO_IS_THERE.includes(kind) &&
+      (await context.db.findOneBy(Patients, { id: data.patientId }));
     if (patient) await attributeAgain(context, patient.incidentId);
   },
 };

@@ -11,6 +11,7 @@ export const COMPRESSIONS: DraftStep[] = [
     basis: 'INFERRED',
     text: `${ON_ITS_WAY}近くに人がいれば呼んでください。できれば硬い所に寝かせます。心肺蘇生を習ったことはありますか。`,
     points: ['REASSURE', 'FIND_HELPERS'],
+    advice: ['AMBULANCE', 'FIRE_ENGINE'],
     cautions: [
       'スピーカー通話を勧める。操作が分からない人には求めず、圧迫を先にする。',
       '感染の防止にも気を配る。',

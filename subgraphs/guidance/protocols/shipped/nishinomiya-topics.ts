@@ -20,6 +20,7 @@ const CPR = borrowed(COMPRESSIONS, {
       '通報者が取り乱して応じられなければ、指導をやめる。',
       '感染の防止にも気を配る。',
     ],
+    advice: ['AMBULANCE', 'DOCTOR_CAR'],
     answers: [answer('ready', '用意ができた', 'cpr-compress')],
   },
 });
