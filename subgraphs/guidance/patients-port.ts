@@ -11,6 +11,7 @@ export interface Incident {
   drill: boolean;
   openedAt: string;
   calledAt: string | null;
+  dispatchedAt: string | null;
   erasedAt: string | null;
   /** Its department, and the crews that are on it now. */
   audience: string[];
@@ -19,7 +20,7 @@ export interface Incident {
 type Reference = { id: string };
 
 const INCIDENT = `query ($id: ID!) { incident(id: $id) {
-  id drill openedAt calledAt erasedAt fireDepartment { id } activeCrews { id }
+  id drill openedAt calledAt dispatchedAt erasedAt fireDepartment { id } activeCrews { id }
 } }`;
 
 /** A reference to an incident is not a permission, so its owner is asked. */

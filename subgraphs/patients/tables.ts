@@ -17,6 +17,7 @@ export type Incident = {
   activeCrewIds: string[];
   version: number;
   openedAt: Date;
+  dispatchedAt: Date | null;
   /** Every crew that the dispatch system has ever named for it. */
   postedCrewIds: string[];
 } & Nullable<{
@@ -49,6 +50,7 @@ export const Incidents = table<Incident>('patients.incidents', {
   activeCrewIds: 'uuid[]',
   version: 'integer',
   openedAt: 'timestamptz',
+  dispatchedAt: 'timestamptz',
   openingCrewId: 'uuid',
   postedNumber: 'text',
   postedCallTime: 'timestamptz',

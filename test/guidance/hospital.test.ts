@@ -117,6 +117,13 @@ test('a crew that is sent later is told of the guidance once, and its dispatch i
   expect(Date.parse((await call.read('dispatchedAt')).dispatchedAt)).toBe(hub.time);
 });
 
+test('a dispatch that came before the session is timed too', async () => {
+  const [incidentId, sentAt] = [await room.incident(), hub.time];
+  hub.time += 20_000;
+  const call = await room.session(incidentId);
+  expect(Date.parse((await call.read('dispatchedAt')).dispatchedAt)).toBe(sentAt);
+});
+
 async function heardBy(crew) {
   await hub.settled();
   const { guidanceEvents } = await crew.query('{ guidanceEvents { nodes { kind } } }');

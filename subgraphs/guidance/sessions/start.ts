@@ -44,6 +44,8 @@ export async function startSession(
     const beginning = { firstStep: firstStepOf(definition, input.fromOpening), startedAt: tx.now };
     const log = newLog(tx, incident, instructor, {
       ...typed,
+      dispatchedAt:
+        typed.dispatchedAt ?? (incident.dispatchedAt ? new Date(incident.dispatchedAt) : null),
       ...beginning,
       ...replay(definition, beginning, []).facts,
       protocolKey: key,

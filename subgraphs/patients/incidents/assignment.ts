@@ -5,6 +5,16 @@ import { differences } from '../history/revisions.ts';
 import { Incidents, Patients, type Incident, type Patient } from '../tables.ts';
 import { announceIncident } from './feed.ts';
 
+/** Times the sending of the first crew. A crew that opens its own incident was sent before that. */
+export function dispatching(
+  { actor, now }: Transaction,
+  before: Pick<Incident, 'crewIds' | 'dispatchedAt'>,
+  crewIds: readonly string[] = [],
+): Pick<Incident, 'dispatchedAt'> {
+  const isFirst = before.crewIds.length === 0 && crewIds.length > 0 && !actor.crewId;
+  return { dispatchedAt: before.dispatchedAt ?? (isFirst ? now : null) };
+}
+
 /** Saves a locked incident as a new version, unless nothing changes. */
 export async function saveIncident(
   tx: Transaction,
@@ -12,7 +22,11 @@ export async function saveIncident(
   changes: Partial<Incident>,
 ): Promise<void> {
   if (differences(before, changes).length === 0) return;
-  const written = { ...changes, version: before.version + 1 };
+  const written = {
+    ...changes,
+    ...dispatching(tx, before, changes.crewIds),
+    version: before.version + 1,
+  };
   await updateRows(tx.db, Incidents, { id: before.id }, written);
   const kind = changes.erasedAt
     ? 'ERASED'

@@ -29,7 +29,7 @@ import { requirePossibleTime } from '../record/times.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Incidents, Patients, type Incident } from '../tables.ts';
 import { visibleIncidents } from '../visibility.ts';
-import { saveIncident } from './assignment.ts';
+import { dispatching, saveIncident } from './assignment.ts';
 import { announceIncident, incidentFeed } from './feed.ts';
 
 export const details = z.object({
@@ -108,6 +108,7 @@ export async function addIncident(
     activeCrewIds: fields.crewIds,
     version: 1,
     openedAt: now,
+    ...dispatching(tx, { crewIds: [], dispatchedAt: null }, fields.crewIds),
     closedAt: null,
     erasedAt: null,
   };

@@ -14,6 +14,7 @@ export const createPatients = sqlMigration(
     active_crew_ids uuid[] NOT NULL,
     version integer NOT NULL,
     opened_at timestamptz NOT NULL,
+    dispatched_at timestamptz,
     opening_crew_id uuid,
     posted_number text,
     posted_call_time timestamptz,
