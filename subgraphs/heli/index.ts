@@ -1,0 +1,26 @@
+import type { Subgraph } from '../../platform/graph/subgraph.ts';
+import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { checkIncidents } from './criteria/incidents.ts';
+import { resolvers as criteria } from './criteria/resolvers.ts';
+import { resolvers as disasters } from './disasters/resolvers.ts';
+import { eraseHeliRecords } from './erasure.ts';
+import { resolvers as fleet } from './fleet/resolvers.ts';
+import { resolvers as landingPoints } from './landing-points/resolvers.ts';
+import { createHeli } from './migrations/create-heli.ts';
+import { carryToPatients } from './missions/patient-records.ts';
+import { resolvers as missions } from './missions/resolvers.ts';
+import { resolvers as plans } from './plans/resolvers.ts';
+import { resolvers as review } from './review/resolvers.ts';
+import { tables } from './tables.ts';
+import { sendNotices } from './telling/feed.ts';
+import { resolvers as telling } from './telling/resolvers.ts';
+
+export const heli: Subgraph = {
+  name: 'heli',
+  definitions: readTypeDefinitions(import.meta.dirname),
+  resolvers: [plans, criteria, fleet, landingPoints, missions, telling, disasters, review],
+  tables,
+  migrations: [createHeli],
+  reactions: [checkIncidents, carryToPatients, sendNotices],
+  chores: [eraseHeliRecords],
+};

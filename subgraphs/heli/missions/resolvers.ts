@@ -1,0 +1,87 @@
+import { In } from 'typeorm';
+import { batched, loadMany, present, reference } from '../../../platform/graph/batch.ts';
+import { page } from '../../../platform/graph/paging.ts';
+import { positionOf } from '../../../platform/japan.ts';
+import { loadOperation } from '../disasters/operations.ts';
+import { loadAircraft } from '../fleet/aircraft.ts';
+import { alternativesTo } from '../fleet/coverage.ts';
+import { loadLandingPoint } from '../landing-points/landing-points.ts';
+import { warnings } from '../messages.ts';
+import { findPlan } from '../plans/plans.ts';
+import type { Resolvers } from '../schema.generated.ts';
+import { numberOf, Steps, type StepRecord } from '../tables.ts';
+import { heliFeed } from '../telling/feed.ts';
+import { abortMission, acceptMission, cancelMission, declineMission } from './decide.ts';
+import { loadMission, loadMissionsOfIncident, partiesOf, visibleMissions } from './parties.ts';
+import { addPatient, missionsOfPatients, removePatient } from './patients.ts';
+import { chooseHospital, recordProgress, reportEta, setHospitalPad, setRendezvous } from './progress.ts';
+import { requestMission } from './request.ts';
+import { agreementsDue, arrangeTransfer, recordAgreement, requestTransfer } from './transfers.ts';
+import { allowedSteps } from './transitions.ts';
+
+const loadSteps = loadMany<StepRecord>(
+  ({ missionId }) => missionId,
+  ({ db }, ids) => db.find(Steps, { where: { missionId: In(ids) }, order: { at: 'ASC', serial: 'ASC' } }),
+);
+const loadMissionsOfPatient = batched(missionsOfPatients);
+
+export const resolvers: Resolvers = {
+  Query: {
+    mission: (_, { id }, context) => loadMission(context, id),
+    async missions(_, args, context) {
+      const query = visibleMissions(context).andWhere('mission.drill = :drill', { drill: Boolean(args.drill) });
+      if (args.open != null) query.andWhere(`mission.ended_at IS ${args.open ? '' : 'NOT '}NULL`);
+      const eventCursor = await heliFeed.currentCursor(context);
+      return { ...(await page(query, args, 'newest first')), eventCursor };
+    },
+  },
+  Mutation: {
+    missionRequest: (_, { input }, context) => requestMission(context, input),
+    missionTransferArrange: (_, { input }, context) => arrangeTransfer(context, input),
+    missionAgreementRecord: (_, { input }, context) => recordAgreement(context, input),
+    missionTransferRequest: (_, { input }, context) => requestTransfer(context, input),
+    missionAccept: (_, { input }, context) => acceptMission(context, input),
+    missionDecline: (_, { input }, context) => declineMission(context, input),
+    missionCancel: (_, { input }, context) => cancelMission(context, input),
+    missionAbort: (_, { input }, context) => abortMission(context, input),
+    missionRendezvousSet: (_, { input }, context) => setRendezvous(context, input),
+    missionEtaReport: (_, { input }, context) => reportEta(context, input),
+    missionProgressRecord: (_, { input }, context) => recordProgress(context, input),
+    missionHospitalChoose: (_, { input }, context) => chooseHospital(context, input),
+    missionHospitalPadSet: (_, { input }, context) => setHospitalPad(context, input),
+    missionPatientAdd: (_, { input }, context) => addPatient(context, input),
+    missionPatientRemove: (_, { input }, context) => removePatient(context, input),
+  },
+  Incident: { missions: ({ id }, _, context) => loadMissionsOfIncident(context, id) },
+  Patient: { missions: ({ id }, _, context) => loadMissionsOfPatient(context, id) },
+  Mission: {
+    number: numberOf,
+    plan: ({ planKey, planVersion }, _, context) => findPlan(context, planKey, planVersion),
+    aircraft: ({ aircraftId }, _, context) => present(loadAircraft(context, aircraftId)),
+    fireDepartment: ({ departmentId }) => reference(departmentId),
+    crews: ({ crewIds }) => crewIds.map((id) => ({ id })),
+    sendingHospital: ({ sendingHospitalId }) => reference(sendingHospitalId),
+    position: positionOf,
+    incidentIds: ({ incidentId }) => (incidentId ? [incidentId] : []),
+    patientCount: ({ patientIds }) => patientIds.length,
+    warnings: (mission, _, { language }) => mission.warnings.map((code) => ({ code, message: warnings[code]().text[language] })),
+    agreementsDue,
+    times: (mission) => mission,
+    steps: ({ id }, _, context) => loadSteps(context, id),
+    allowedSteps: (mission, _, { actor }) => allowedSteps(mission, partiesOf(actor, mission)),
+    alternatives: (mission, _, context) =>
+      mission.status === 'DECLINED' || mission.status === 'ABORTED' ? alternativesTo(context, mission) : [],
+    follows: ({ followsMissionId }, _, context) => loadMission(context, followsMissionId),
+    operation: ({ operationId }, _, context) => loadOperation(context, operationId),
+  },
+  MissionRendezvous: {
+    landingPoint: ({ landingPointId }, _, context) => loadLandingPoint(context, landingPointId),
+    fireDepartment: ({ departmentId }) => reference(departmentId),
+  },
+  MissionDestination: {
+    hospital: ({ hospitalId }) => reference(hospitalId),
+    landingPoint: ({ landingPointId }, _, context) => loadLandingPoint(context, landingPointId),
+    fireDepartment: ({ departmentId }) => reference(departmentId),
+  },
+  MissionPayload: { mission: ({ missionId }, _, context) => loadMission(context, missionId) },
+};

@@ -1,0 +1,49 @@
+import type { Reaction } from '../../../platform/background/reactions.ts';
+import { audience, audienceKeysOf } from '../../../platform/events/audience.ts';
+import { Feed } from '../../../platform/events/feed-fields.ts';
+import { tell } from '../../../platform/graph/port.ts';
+import type { Transaction } from '../../../platform/writes/write.ts';
+import type { HeliEvent } from '../models.ts';
+import type { HeliEventKind, MissionStep } from '../schema.generated.ts';
+
+export interface Recipient {
+  organisationId: string;
+  crewId?: string;
+}
+
+/** A notice, worded in the write so that it is true of that moment. It holds no free text of a mission's. */
+export interface Told {
+  recipients: Recipient[];
+  text: string;
+  /** The recipient may have made ready for an aircraft that is not coming. */
+  standsDown?: boolean;
+}
+
+export interface EventData {
+  missionId?: string;
+  missionNumber?: string;
+  step?: MissionStep;
+  incidentId?: string;
+  operationId?: string;
+  told?: Told[];
+}
+
+export const heliFeed = new Feed<HeliEvent>('heli', (actor) => [...audienceKeysOf(actor), audience.everyone]);
+
+export function publish(tx: Transaction, kind: HeliEventKind, data: EventData, keys: string[]): void {
+  tx.publish({ feed: heliFeed.name, kind, data, audience: [...new Set(keys)] });
+}
+
+const SEND = 'mutation ($input: NoticeSendInput!) { noticeSend(input: $input) { userErrors { code field message } } }';
+
+export const sendNotices: Reaction<HeliEvent> = {
+  name: 'heli sends notices',
+  feed: 'heli',
+  async handle(context, { id: causeId, data: { missionId, incidentId, told = [] } }) {
+    const usual = missionId ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
+    for (const { recipients, text, standsDown } of told) {
+      const kind = standsDown ? 'HELI_STAND_DOWN' : usual;
+      await tell(context, SEND, { causeId, kind, missionId, incidentId, text, recipients, namedHospitalIds: [] });
+    }
+  },
+};

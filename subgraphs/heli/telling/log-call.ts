@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { IsNull } from 'typeorm';
+import { updateRows } from '../../../platform/database/rows.ts';
+import { parseInput, text } from '../../../platform/input.ts';
+import { ask } from '../../../platform/graph/port.ts';
+import type { WriteContext } from '../../../platform/writes/write.ts';
+import { partiesOf } from '../missions/parties.ts';
+import { lockMission, stepInput } from '../missions/save.ts';
+import { trueTime } from '../missions/times.ts';
+import type { MissionPayload } from '../models.ts';
+import type { MissionCallLogInput } from '../schema.generated.ts';
+import { Calls, Missions, numberOf } from '../tables.ts';
+import { publish } from './feed.ts';
+import { audienceOf } from './parties-told.ts';
+
+/** Fills in the call that was due to this callee, or adds one. */
+export async function logCall(context: WriteContext, input: MissionCallLogInput): Promise<MissionPayload> {
+  const { missionId, at, note = null, callerName } = parseInput(stepInput.extend({ callerName: text(100) }), input);
+  const { viewer } = await ask<{ viewer: { name: string } }>(context, '{ viewer { name } }');
+  const { callee } = input;
+  return context.write(async (tx) => {
+    const mission = await lockMission(tx, missionId);
+    const due = await tx.db.findOneBy(Calls, { missionId, callee, calledAt: IsNull() });
+    const [party = null] = partiesOf(tx.actor, mission);
+    const made = { calledAt: trueTime(at, tx.now), actorId: tx.actor.id, party, callerName: callerName ?? viewer.name, note };
+    await (due
+      ? updateRows(tx.db, Calls, { id: due.id }, made)
+      : tx.db.insert(Calls, { ...made, id: randomUUID(), missionId, callee, required: false }));
+    await updateRows(tx.db, Missions, { id: missionId }, { version: mission.version + 1 });
+    publish(tx, 'CALL_LOGGED', { missionId, missionNumber: numberOf(mission) }, audienceOf(mission));
+    return { missionId };
+  });
+}
