@@ -8,10 +8,10 @@ const VALID_FOR_SECONDS = 600;
 
 /** Through Twilio's Messages API. Its address is the operator's own setting, so it needs no allowing. */
 export const smsCourier: Couriers['sms'] = async (context, to, notice, keep) => {
-  const standing = await readStanding(context, notice.patientId);
-  if (!stillHolds(notice, standing))
+  const standing = notice.patientId ? await readStanding(context, notice.patientId) : null;
+  if (standing && !stillHolds(notice, standing))
     return { state: 'SKIPPED', reason: 'The patient has moved on since.' };
-  const text = messageOf(notice, standing);
+  const text = standing ? messageOf(notice, standing) : notice.text;
   const {
     twilioUrl,
     twilioAccountSid: account,

@@ -9,11 +9,14 @@ import { messageOf } from './wording.ts';
 export const webhookCourier: Couriers['webhook'] = async (context, { url, key }, notice) => {
   requireAllowed(context, url);
   const { id, kind, patientId, patientNumber, crewId, hospitalIds, createdAt } = notice;
-  const text = messageOf(notice, await readStanding(context, patientId));
+  const text = patientId ? messageOf(notice, await readStanding(context, patientId)) : notice.text;
+  const subject = patientId
+    ? { patientId, patientNumber }
+    : { missionId: notice.missionId, incidentId: notice.incidentId };
   const body = JSON.stringify({
     type: `notice.${kind.toLowerCase()}`,
     timestamp: japanDateTime(createdAt),
-    data: { id, kind, patientId, patientNumber, crewId, hospitalIds, text },
+    data: { id, kind, ...subject, crewId, hospitalIds, text },
   });
   const timestamp = String(Math.floor(context.clock.now().getTime() / SECOND));
   const signature = createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64');

@@ -26,8 +26,8 @@ export const messages = catalogue({
     en: 'This number is already registered for the same crew or hospital.',
   }),
   ONE_OWNER_NEEDED: () => ({
-    ja: 'crewId と hospitalId のどちらか一方だけを指定してください。',
-    en: 'Give either crewId or hospitalId, and not both.',
+    ja: 'crewId、hospitalId、organisationId のどれか一つだけを指定してください。',
+    en: 'Give exactly one of crewId, hospitalId and organisationId.',
   }),
   ROLE_NOT_AVAILABLE: (roles: readonly string[]) => ({
     ja: `指定できる役割は ${roles.join('、')} です。`,

@@ -123,6 +123,7 @@ export interface PhoneNumber {
   label: string | null;
   crewId: string | null;
   hospitalId: string | null;
+  organisationId: string | null;
 }
 
 export const PhoneNumbers = table<PhoneNumber>('directory.phone_numbers', {
@@ -132,6 +133,7 @@ export const PhoneNumbers = table<PhoneNumber>('directory.phone_numbers', {
   label: 'text',
   crewId: 'uuid',
   hospitalId: 'uuid',
+  organisationId: 'uuid',
 });
 
 export const tables = [Organisations, Crews, QrCodes, Devices, Accounts, PhoneNumbers];

@@ -9,7 +9,12 @@ export type { Aircraft, LandingPoint, Mission } from './tables.ts';
 export type HeliPlan = Plan;
 export type HeliPlanDepartment = PlanDepartment & { planKey: string };
 export type HeliPlanHospital = PlanHospital & { planKey: string; isBase: boolean };
-export type HeliAlternative = { name: string; phone?: string | null; aircraft?: Rows.Aircraft; flightMinutes?: number };
+export type HeliAlternative = {
+  name: string;
+  phone?: string | null;
+  aircraft?: Rows.Aircraft;
+  flightMinutes?: number;
+};
 export type HeliEvent = StoredEvent<HeliEventKind, EventData>;
 export type HeliOperation = Rows.Operation;
 export type HeliApproval = Rows.Approval;

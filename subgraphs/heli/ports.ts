@@ -6,14 +6,29 @@ import { refusal } from '../../platform/problems.ts';
 import type { Context } from '../../platform/services.ts';
 import { missing } from './messages.ts';
 
-export const requireDepartments = lookup('organisations(ids: $keys, kind: FIRE_DEPARTMENT, first: 100)', 'ID', '消防本部', 'fire department');
-export const requireOperators = lookup('organisations(ids: $keys, kind: HELI_OPERATOR)', 'ID', 'ドクターヘリの運航組織', 'helicopter operator');
+export const requireDepartments = lookup(
+  'organisations(ids: $keys, kind: FIRE_DEPARTMENT, first: 100)',
+  'ID',
+  '消防本部',
+  'fire department',
+);
+export const requireOperators = lookup(
+  'organisations(ids: $keys, kind: HELI_OPERATOR)',
+  'ID',
+  'ドクターヘリの運航組織',
+  'helicopter operator',
+);
 
-export async function municipalityAt(context: Context, position?: Position | null): Promise<string | null> {
+export async function municipalityAt(
+  context: Context,
+  position?: Position | null,
+): Promise<string | null> {
   if (!position) return null;
   const query = 'query ($at: PositionInput!) { found: municipalityAt(position: $at) { code } }';
   const at = { latitude: position.latitude, longitude: position.longitude };
-  return (await ask<{ found: { code: string } | null }>(context, query, { at })).found?.code ?? null;
+  return (
+    (await ask<{ found: { code: string } | null }>(context, query, { at })).found?.code ?? null
+  );
 }
 
 export interface IncidentFacts {
@@ -36,7 +51,9 @@ const INCIDENT = `query ($id: ID!) { incident(id: $id) {
 
 export async function readIncident(context: Context, id: string): Promise<IncidentFacts | null> {
   const { incident } = await ask<{ incident: IncidentFacts | null }>(context, INCIDENT, { id });
-  return incident && { ...incident, municipalityCode: await municipalityAt(context, incident.position) };
+  return (
+    incident && { ...incident, municipalityCode: await municipalityAt(context, incident.position) }
+  );
 }
 
 export interface PatientFacts {
@@ -52,7 +69,9 @@ const PATIENT = `query ($id: ID!) { patient(id: $id) {
 
 /** Only a patient's own crew and department see their incident, and only they may share them. */
 export async function requireOwnPatient(context: Context, id: string): Promise<PatientFacts> {
-  const { patient } = await ask<{ patient: Partial<PatientFacts> | null }>(context, PATIENT, { id });
+  const { patient } = await ask<{ patient: Partial<PatientFacts> | null }>(context, PATIENT, {
+    id,
+  });
   if (!patient?.incident) throw refusal(missing.patient, 'patientId');
   return patient as PatientFacts;
 }
@@ -70,8 +89,14 @@ const HOSPITAL = `query ($ids: [ID!]) { hospitals(ids: $ids) { nodes {
   id name nationalListId prefectureCode position { latitude longitude } isMember
 } } }`;
 
-export async function requireHospital(context: Context, id: string, field: string): Promise<HospitalFacts> {
-  const { hospitals } = await ask<{ hospitals: { nodes: HospitalFacts[] } }>(context, HOSPITAL, { ids: [id] });
+export async function requireHospital(
+  context: Context,
+  id: string,
+  field: string,
+): Promise<HospitalFacts> {
+  const { hospitals } = await ask<{ hospitals: { nodes: HospitalFacts[] } }>(context, HOSPITAL, {
+    ids: [id],
+  });
   if (!hospitals.nodes[0]) throw refusal(missing.hospital, field);
   return hospitals.nodes[0];
 }

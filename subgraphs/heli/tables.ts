@@ -5,14 +5,23 @@ import type * as Schema from './schema.generated.ts';
 
 export * from './missions/tables.ts';
 
-export const PlanVersions = table<{ key: string; version: number; definition: Definition; publishedAt: Date }>(
+export const PlanVersions = table<{
+  key: string;
+  version: number;
+  definition: Definition;
+  publishedAt: Date;
+}>(
   'heli.plans',
   { key: 'text', version: 'integer', definition: 'jsonb', publishedAt: 'timestamptz' },
   ['key', 'version'],
 );
 
 export type Link = { planKey: string; entry: string; organisationId: string };
-export const Links = table<Link>('heli.links', { planKey: 'text', entry: 'text', organisationId: 'uuid' }, ['planKey', 'entry']);
+export const Links = table<Link>(
+  'heli.links',
+  { planKey: 'text', entry: 'text', organisationId: 'uuid' },
+  ['planKey', 'entry'],
+);
 
 /** The keywords of which an incident's dispatcher has been told. */
 export const Prompts = table<{ incidentId: string; criteria: string[]; promptedAt: Date }>(
@@ -37,10 +46,32 @@ export const Fleet = table<Aircraft>('heli.aircraft', {
   inService: 'boolean',
 });
 
-export type LandingPoint = { id: string; serial: number; name: string } & Record<'rooftop' | 'expressway' | 'licensed', boolean> &
+export type LandingPoint = { id: string; serial: number; name: string } & Record<
+  'rooftop' | 'expressway' | 'licensed',
+  boolean
+> &
   Nullable<
-    { latitude: number; longitude: number; needsWatering: boolean; closedFrom: Date; closedUntil: Date } &
-    Record<'nameKana' | 'address' | 'municipalityCode' | 'prefectureCode' | 'size' | 'category' | 'note' | 'managerName' | 'managerPhone' | 'departmentId' | 'hospitalId' | 'closureReason', string>
+    {
+      latitude: number;
+      longitude: number;
+      needsWatering: boolean;
+      closedFrom: Date;
+      closedUntil: Date;
+    } & Record<
+      | 'nameKana'
+      | 'address'
+      | 'municipalityCode'
+      | 'prefectureCode'
+      | 'size'
+      | 'category'
+      | 'note'
+      | 'managerName'
+      | 'managerPhone'
+      | 'departmentId'
+      | 'hospitalId'
+      | 'closureReason',
+      string
+    >
   >;
 
 // prettier-ignore
@@ -54,7 +85,11 @@ export const LandingPoints = table<LandingPoint>('heli.landing_points', {
 });
 
 /** A pad goes by its hospital's id if it has one, and else by its landing point's. */
-export const PadChecks = table<{ padId: string; checkedAt: Date }>('heli.pad_checks', { padId: 'uuid', checkedAt: 'timestamptz' }, ['padId']);
+export const PadChecks = table<{ padId: string; checkedAt: Date }>(
+  'heli.pad_checks',
+  { padId: 'uuid', checkedAt: 'timestamptz' },
+  ['padId'],
+);
 
 export interface Approval {
   id: string;
@@ -79,7 +114,14 @@ export type Operation = {
   zones: { code: string; flightMinutes: number }[];
   departmentIds: string[];
   proposedAt: Date;
-} & Nullable<{ distanceKm: number; requestedBy: string; unrequestedBecause: string; startedAt: Date; endedAt: Date; erasedAt: Date }>;
+} & Nullable<{
+  distanceKm: number;
+  requestedBy: string;
+  unrequestedBecause: string;
+  startedAt: Date;
+  endedAt: Date;
+  erasedAt: Date;
+}>;
 
 // prettier-ignore
 export const Operations = table<Operation>('heli.operations', {
@@ -110,4 +152,16 @@ export const SafetyReports = table<SafetyReport>('heli.safety_reports', {
   filedAt: 'timestamptz', description: 'text', measures: 'text', erasedAt: 'timestamptz',
 });
 
-export const tables = [PlanVersions, Links, Prompts, Fleet, LandingPoints, PadChecks, Operations, Missions, Steps, Calls, SafetyReports];
+export const tables = [
+  PlanVersions,
+  Links,
+  Prompts,
+  Fleet,
+  LandingPoints,
+  PadChecks,
+  Operations,
+  Missions,
+  Steps,
+  Calls,
+  SafetyReports,
+];

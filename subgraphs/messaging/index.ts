@@ -2,7 +2,7 @@ import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { deliveryTask } from './deliveries/attempt.ts';
 import { resolvers as deliveries } from './deliveries/resolvers.ts';
-import { eraseWithPatient } from './erasure.ts';
+import { eraseOtherNotices, eraseWithPatient } from './erasure.ts';
 import { fhirSender, pushChanges } from './fhir-endpoints/pushes.ts';
 import { resolvers as fhirEndpoints } from './fhir-endpoints/resolvers.ts';
 import { createMessaging } from './migrations/create-messaging.ts';
@@ -23,6 +23,7 @@ export function messaging(ports: Ports): Subgraph {
     tables,
     migrations: [createMessaging],
     reactions: [pushChanges, eraseWithPatient],
+    chores: [eraseOtherNotices],
     tasks: [
       deliveryTask({
         FHIR: fhirSender(ports),

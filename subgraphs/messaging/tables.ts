@@ -16,8 +16,8 @@ export interface Delivery {
   /** The event or notice that called for it. A receiver gets one delivery for each. */
   causeId: string;
   organisationId: string;
-  patientId: string;
-  patientNumber: string;
+  patientId: string | null;
+  patientNumber: string | null;
   state: DeliveryState;
   attempts: number;
   remark: string | null;
@@ -77,11 +77,13 @@ export interface Notice {
   serial: number;
   causeId: string;
   kind: NoticeKind;
-  /** The hospital that it is for, or the fire department of its crew. */
+  /** The organisation that it is for, or the fire department of its crew. */
   organisationId: string;
   crewId: string | null;
-  patientId: string;
-  patientNumber: string;
+  patientId: string | null;
+  patientNumber: string | null;
+  missionId: string | null;
+  incidentId: string | null;
   text: string;
   hospitalIds: string[];
   createdAt: Date;
@@ -97,6 +99,8 @@ export const Notices = table<Notice>('messaging.notices', {
   crewId: 'uuid',
   patientId: 'uuid',
   patientNumber: 'text',
+  missionId: 'uuid',
+  incidentId: 'uuid',
   text: 'text',
   hospitalIds: 'uuid[]',
   createdAt: 'timestamptz',
@@ -126,9 +130,9 @@ export const Policies = table<NoticePolicy>(
 export interface OutboxMessage {
   id: string;
   serial: number;
-  /** The crew or hospital. */
+  /** The crew or organisation. */
   ownerId: string;
-  patientId: string;
+  patientId: string | null;
   to: string;
   text: string;
   createdAt: Date;

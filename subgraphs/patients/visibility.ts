@@ -17,6 +17,8 @@ interface Sight {
   identity?: string;
   /** Whose outcome the caller may enter, with sight of the worklist's few fields only. */
   worklist?: string;
+  /** Whom a hospital may confirm or give up: not those that it sees only as a transfer's sender. */
+  offered?: string;
 }
 
 const CREW_PATIENT = `patient.crew_id = :crewId
@@ -33,13 +35,15 @@ function granted(levels: string): string {
     WHERE organisation_id = :organisationId AND expires_at > :now AND level IN (${levels}))`;
 }
 const ON_MISSION = granted("'CLINICAL', 'IDENTITY'");
+const OFFERED = `${REAL} AND patient.registered_at > :since AND ((${ADDRESSED}) OR (${DESTINATION}))`;
 
 const SIGHTS: Partial<Record<Role, Sight>> = {
   CREW: { record: CREW_PATIENT, identity: 'TRUE' },
   FIRE_DEPARTMENT: OWN_DEPARTMENT,
   DISPATCHER: OWN_DEPARTMENT,
   HOSPITAL: {
-    record: `${REAL} AND patient.registered_at > :since AND ((${ADDRESSED}) OR (${DESTINATION}))`,
+    record: `(${OFFERED}) OR (${REAL} AND ${ON_MISSION})`,
+    offered: OFFERED,
     identity: CONFIRMED_HERE,
     worklist: DESTINATION,
   },
@@ -58,6 +62,7 @@ const INCIDENT_SIGHTS: Partial<Record<Role, string>> = {
       (SELECT patient.incident_id FROM patients.patients patient WHERE ${CREW_PATIENT}))`,
   FIRE_DEPARTMENT: OWN_INCIDENT,
   DISPATCHER: OWN_INCIDENT,
+  SERVICE: 'NOT incident.drill',
 };
 
 function restricted<Row extends object>(
@@ -85,11 +90,12 @@ export function visiblePatients(
   reader: Reader,
   sight: keyof Sight = 'record',
 ): SelectQueryBuilder<Patient> {
-  const { record, identity, worklist } = SIGHTS[reader.actor.role] ?? {};
+  const { record, identity, worklist, offered } = SIGHTS[reader.actor.role] ?? {};
   const conditions = {
     record: [record],
     identity: [record, hasScope(reader.actor, 'identity:read') ? identity : undefined],
     worklist: [worklist],
+    offered: [offered],
   };
   return restricted(reader.db.createQueryBuilder(Patients, 'patient'), reader, conditions[sight]);
 }

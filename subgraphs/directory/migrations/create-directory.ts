@@ -78,8 +78,9 @@ export const createDirectory = sqlMigration(
     label text,
     crew_id uuid REFERENCES directory.crews,
     hospital_id uuid,
-    CHECK (num_nonnulls(crew_id, hospital_id) = 1)
+    organisation_id uuid REFERENCES directory.organisations,
+    CHECK (num_nonnulls(crew_id, hospital_id, organisation_id) = 1)
   );
-  CREATE UNIQUE INDEX phone_numbers_number ON directory.phone_numbers (coalesce(crew_id, hospital_id), number);
+  CREATE UNIQUE INDEX phone_numbers_number ON directory.phone_numbers (coalesce(crew_id, hospital_id, organisation_id), number);
   `,
 );

@@ -11,14 +11,16 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { PhoneNumberPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Crews, PhoneNumbers, type PhoneNumber } from '../tables.ts';
+import { Crews, Organisations, PhoneNumbers, type PhoneNumber } from '../tables.ts';
 
 const details = z.object({ number: phoneNumber, label: text(100) });
 const target = z.object({ phoneNumberId: id });
+const owner = id.nullable().default(null);
 const creation = details
-  .extend({ crewId: id.nullable().default(null), hospitalId: id.nullable().default(null) })
+  .extend({ crewId: owner, hospitalId: owner, organisationId: owner })
   .refine(
-    ({ crewId, hospitalId }) => !crewId !== !hospitalId,
+    ({ crewId, hospitalId, organisationId }) =>
+      [crewId, hospitalId, organisationId].filter(Boolean).length === 1,
     otherwise(messages.ONE_OWNER_NEEDED(), 'crewId'),
   );
 const numberTaken = whenTaken('phone_numbers_number', messages.PHONE_NUMBER_TAKEN(), 'number');
@@ -30,7 +32,10 @@ export function listPhoneNumbers(
   const query = db.createQueryBuilder(PhoneNumbers, 'phone');
   const ownerIds = args.ownerIds?.filter(isId);
   if (ownerIds)
-    query.where('coalesce(phone.crew_id, phone.hospital_id) = ANY(:ownerIds)', { ownerIds });
+    query.where(
+      'coalesce(phone.crew_id, phone.hospital_id, phone.organisation_id) = ANY(:ownerIds)',
+      { ownerIds },
+    );
   return page(query, args, 'oldest first');
 }
 
@@ -43,6 +48,14 @@ export async function createPhoneNumber(
   return context.write(async ({ db }) => {
     if (phone.crewId)
       await lockRow(db, Crews, { id: phone.crewId, archivedAt: IsNull() }, missing.crew, 'crewId');
+    if (phone.organisationId)
+      await lockRow(
+        db,
+        Organisations,
+        { id: phone.organisationId, archivedAt: IsNull() },
+        missing.organisation,
+        'organisationId',
+      );
     await insertRow(db, PhoneNumbers, phone).catch(numberTaken);
     return { phoneNumberId: phone.id };
   });

@@ -1,5 +1,5 @@
 import { reference } from '../../../platform/graph/batch.ts';
-import { loadCrew, loadPhoneNumber } from '../loaders.ts';
+import { loadCrew, loadOrganisation, loadPhoneNumber } from '../loaders.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import {
   createPhoneNumber,
@@ -17,6 +17,7 @@ export const resolvers: Resolvers = {
   },
   PhoneNumber: {
     crew: ({ crewId }, _, context) => loadCrew(context, crewId),
+    organisation: ({ organisationId }, _, context) => loadOrganisation(context, organisationId),
     hospital: ({ hospitalId }) => reference(hospitalId),
   },
   PhoneNumberPayload: {

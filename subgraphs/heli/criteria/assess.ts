@@ -5,11 +5,17 @@ import type { Criteria, Plan } from '../plans/definition.ts';
 import type * as Schema from '../schema.generated.ts';
 import { matchKeywords } from './keywords.ts';
 
-function criteriaFor(plan: Plan, prefectureCode?: string | null): [Criteria, Schema.HeliCriteriaSource] {
+function criteriaFor(
+  plan: Plan,
+  prefectureCode?: string | null,
+): [Criteria, Schema.HeliCriteriaSource] {
   const own = plan.criteria.find((each) => each.prefectureCode === prefectureCode);
   const criteria = own ?? plan.criteria[0];
   const standsIn = Boolean(prefectureCode) && !own;
-  return [criteria, { plan: plan.key, prefectureCode: criteria.prefectureCode, name: criteria.name, standsIn }];
+  return [
+    criteria,
+    { plan: plan.key, prefectureCode: criteria.prefectureCode, name: criteria.name, standsIn },
+  ];
 }
 
 export function assessCall(
@@ -18,7 +24,13 @@ export function assessCall(
 ): Schema.HeliCallAssessment {
   const [{ keywords }, criteriaOf] = criteriaFor(plan, call.prefectureCode);
   const matches = matchKeywords(keywords, call.callText, call.age ?? null).map(
-    ({ keyword: { id, name, group }, ...found }) => ({ id, criterion: name, group, criteriaOf, ...found }),
+    ({ keyword: { id, name, group }, ...found }) => ({
+      id,
+      criterion: name,
+      group,
+      criteriaOf,
+      ...found,
+    }),
   );
   return { criteriaOf, matches };
 }

@@ -40,7 +40,9 @@ async function prompt(context: Context, incident: IncidentFacts): Promise<void> 
     const criteria = await news(tx);
     if (!criteria) return {};
     await tx.db.upsert(Prompts, { incidentId, criteria, promptedAt: tx.now }, ['incidentId']);
-    const names = matches.map((each) => `${each.criterion}${each.ageUnknown ? '（年齢不明）' : ''}`);
+    const names = matches.map(
+      (each) => `${each.criterion}${each.ageUnknown ? '（年齢不明）' : ''}`,
+    );
     const text = `【ドクターヘリ要請を検討】\n${names.join('、')}\n${criteriaOf?.name}`;
     const told = [{ recipients: [{ organisationId: fireDepartment.id }], text }];
     publish(tx, 'CRITERIA_MET', { incidentId, told }, [audience.organisation(fireDepartment.id)]);

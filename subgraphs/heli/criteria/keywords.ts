@@ -9,7 +9,8 @@ export interface KeywordMatch {
 }
 
 // In 胸痛や嘔吐はない both are denied. In 胸痛・意識なし only consciousness is.
-const LISTED = '(?:(?:[や・も]|および|及び)(?!意識(?!消失|障害)|呼吸(?!困難|苦)|反応|応答|脈|息(?!苦))[一-龠]{1,5}){0,3}';
+const LISTED =
+  '(?:(?:[や・も]|および|及び)(?!意識(?!消失|障害)|呼吸(?!困難|苦)|反応|応答|脈|息(?!苦))[一-龠]{1,5}){0,3}';
 const LINK =
   '(?:[しいくみさっんてではもがのをたる:]|じゃ|など|等|とか|ともに|特に|全く|まったく|今は|訴え|症状|様子|発作|感|わけ|訳|こと|という|よう|なっ|なり|あり|お[らり]){0,8}';
 // 痛みがなくならない and 溺れているんじゃないか deny nothing.
@@ -18,16 +19,24 @@ const DENIAL =
 const DENIED = new RegExp(`^${eitherKana(LISTED + LINK + DENIAL)}`, 'u');
 
 /** Phrases stop at a word's stem, and the text shown goes on to the end of the word. */
-const ENDING = /^(?:[しっ]?(?:てい?(?:る|ます|た)|ました|た)|い(?:る|ます)|ます|[いるみむだ])(?:です)?/;
+const ENDING =
+  /^(?:[しっ]?(?:てい?(?:る|ます|た)|ました|た)|い(?:る|ます)|ます|[いるみむだ])(?:です)?/;
 
 function spansOf(phrases: string[], text: string): [number, number][] {
   return phrases.flatMap((phrase) =>
-    [...text.matchAll(compile(phrase))].map(({ 0: found, index }): [number, number] => [index, index + found.length]),
+    [...text.matchAll(compile(phrase))].map(({ 0: found, index }): [number, number] => [
+      index,
+      index + found.length,
+    ]),
   );
 }
 
 /** Each keyword once, at its first use that is neither denied nor one of its exceptions. */
-export function matchKeywords(keywords: Keyword[], callText: string, age: number | null): KeywordMatch[] {
+export function matchKeywords(
+  keywords: Keyword[],
+  callText: string,
+  age: number | null,
+): KeywordMatch[] {
   const plain = plainText(callText);
   const { text } = plain;
   return keywords.flatMap((keyword) => {

@@ -50,7 +50,11 @@ export function plainText(typed: string): PlainText {
   let text = '';
   const spans: [number, number][] = [];
   for (const { 0: letter, index } of typed.matchAll(/[^][\p{M}ﾞﾟ]*/gu)) {
-    const plain = letter.normalize('NFKC').replace('\n', '。').replace(/[\s\p{Cf}]/gu, '').replace(/[−‐―]/, '-');
+    const plain = letter
+      .normalize('NFKC')
+      .replace('\n', '。')
+      .replace(/[\s\p{Cf}]/gu, '')
+      .replace(/[−‐―]/, '-');
     text += plain;
     while (spans.length < text.length) spans.push([index, index + letter.length]);
   }

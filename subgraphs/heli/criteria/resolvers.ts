@@ -16,7 +16,10 @@ async function assess(
   args: Schema.QueryHeliCallAssessmentArgs,
 ): Promise<Schema.HeliCallAssessment> {
   const given = parseInput(call, args);
-  return assessCall(await requirePlan(context, args.plan), { ...given, callText: given.callText ?? '' });
+  return assessCall(await requirePlan(context, args.plan), {
+    ...given,
+    callText: given.callText ?? '',
+  });
 }
 
 export const resolvers: Schema.Resolvers = {
@@ -27,6 +30,7 @@ export const resolvers: Schema.Resolvers = {
       assessScene(await requirePlan(context, args.plan), { ...args, ...parseInput(place, args) }),
   },
   Incident: {
-    heliAssessment: async ({ id }, _, context) => assessIncident(context, await readIncident(context, id)),
+    heliAssessment: async ({ id }, _, context) =>
+      assessIncident(context, await readIncident(context, id)),
   },
 };

@@ -19,7 +19,9 @@ interface Concerned {
 
 export async function thoseConcerned(context: Context, operation: Operation): Promise<Concerned> {
   const plan = await present(findPlan(context, operation.planKey));
-  const covered = [operation, ...(await activeOperations(context, plan.key))].flatMap((each) => each.departmentIds);
+  const covered = [operation, ...(await activeOperations(context, plan.key))].flatMap(
+    (each) => each.departmentIds,
+  );
   const { organisations } = await ask<{ organisations: { nodes: { name: string }[] } }>(
     context,
     'query ($ids: [ID!]) { organisations(ids: $ids) { nodes { name } } }',
@@ -31,12 +33,22 @@ export async function thoseConcerned(context: Context, operation: Operation): Pr
   };
 }
 
-export function announceProgress(tx: Transaction, kind: HeliEventKind, { id, operatorId, approvals }: Omit<Operation, 'serial'>): void {
+export function announceProgress(
+  tx: Transaction,
+  kind: HeliEventKind,
+  { id, operatorId, approvals }: Omit<Operation, 'serial'>,
+): void {
   const prefectures = approvals.flatMap(({ prefectureCode }) => prefectureCode ?? []);
-  publish(tx, kind, { operationId: id }, [audience.organisation(operatorId), ...prefectures.map(audience.prefecture)]);
+  publish(tx, kind, { operationId: id }, [
+    audience.organisation(operatorId),
+    ...prefectures.map(audience.prefecture),
+  ]);
 }
 
-async function newsOf(tx: Transaction, { kind, status, planKey, operatorId }: Operation): Promise<[HeliEventKind, string]> {
+async function newsOf(
+  tx: Transaction,
+  { kind, status, planKey, operatorId }: Operation,
+): Promise<[HeliEventKind, string]> {
   if (kind === 'COVER')
     return status === 'ACTIVE'
       ? ['RANGE_WIDENED', '運航範囲を広げて通常運航します。']
@@ -47,9 +59,15 @@ async function newsOf(tx: Transaction, { kind, status, planKey, operatorId }: Op
     : ['SERVICE_RESUMED', '通常運航を再開しました。'];
 }
 
-export async function announceService(tx: Transaction, operation: Operation, concerned: Concerned): Promise<void> {
+export async function announceService(
+  tx: Transaction,
+  operation: Operation,
+  concerned: Concerned,
+): Promise<void> {
   const [kind, news] = await newsOf(tx, operation);
   const text = `【ドクターヘリ 運航情報】${clockOf(tx.now)}\n${concerned.operatorName}\n${news}`;
   const recipients = concerned.departmentIds.map((organisationId) => ({ organisationId }));
-  publish(tx, kind, { operationId: operation.id, told: [{ recipients, text }] }, [audience.everyone]);
+  publish(tx, kind, { operationId: operation.id, told: [{ recipients, text }] }, [
+    audience.everyone,
+  ]);
 }

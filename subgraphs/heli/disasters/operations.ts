@@ -4,7 +4,16 @@ import { In } from 'typeorm';
 import { z } from 'zod';
 import { insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
-import { between, id, instant, isId, parseInput, requiredText, setOf, text } from '../../../platform/input.ts';
+import {
+  between,
+  id,
+  instant,
+  isId,
+  parseInput,
+  requiredText,
+  setOf,
+  text,
+} from '../../../platform/input.ts';
 import { kilometresBetween, position, prefectureCode } from '../../../platform/japan.ts';
 import { messages as general } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
@@ -22,7 +31,9 @@ import { announceProgress, announceService, thoseConcerned } from './announce.ts
 import { lockService } from './standing.ts';
 
 const list = <Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]> =>
-  setOf(item, max).nullish().transform((items) => items ?? []);
+  setOf(item, max)
+    .nullish()
+    .transform((items) => items ?? []);
 
 const proposal = z.object({
   plan: text(40),
@@ -42,16 +53,31 @@ export const loadOperation = loadOne<Operation>(
   ({ db }, ids) => db.findBy(Operations, { id: In(ids) }),
 );
 
-export async function proposeOperation(context: WriteContext, input: Schema.HeliOperationProposeInput): Promise<HeliOperationPayload> {
-  const { position: place, plan: planKey, requestedBy = null, unrequestedBecause = null, ...given } = parseInput(proposal, input);
+export async function proposeOperation(
+  context: WriteContext,
+  input: Schema.HeliOperationProposeInput,
+): Promise<HeliOperationPayload> {
+  const {
+    position: place,
+    plan: planKey,
+    requestedBy = null,
+    unrequestedBecause = null,
+    ...given
+  } = parseInput(proposal, input);
   const { kind } = input;
   const covers = kind === 'COVER';
   if (covers && given.zones.length === 0) throw refusal(general.REQUIRED(), 'zones');
-  if (!covers && given.prefectureCodes.length === 0) throw refusal(general.REQUIRED(), 'prefectureCodes');
+  if (!covers && given.prefectureCodes.length === 0)
+    throw refusal(general.REQUIRED(), 'prefectureCodes');
   if (kind === 'WIDE_AREA' && !place) throw refusal(general.REQUIRED(), 'position');
-  if (!covers && !requestedBy && !unrequestedBecause) throw refusal(messages.DISASTER_REQUEST_NEEDED(), 'requestedBy');
+  if (!covers && !requestedBy && !unrequestedBecause)
+    throw refusal(messages.DISASTER_REQUEST_NEEDED(), 'requestedBy');
   await requireDepartments(context, given.departmentIds, 'departmentIds');
-  const { plan, aircraft } = await chooseAircraft(context, { plan: planKey }, { municipalityCode: null, departmentId: null });
+  const { plan, aircraft } = await chooseAircraft(
+    context,
+    { plan: planKey },
+    { municipalityCode: null, departmentId: null },
+  );
   const distanceKm = place ? Math.round(kilometresBetween(plan.base, place)) : null;
   const beyondRange = (distanceKm ?? 0) > plan.disaster.rangeKm;
   const approvals = plan.disaster.approvers
@@ -66,7 +92,8 @@ export async function proposeOperation(context: WriteContext, input: Schema.Heli
       status: 'PROPOSED' as const,
       planKey: plan.key,
       operatorId: aircraft.operatorId,
-      rooftopsNeedCheck: kind === 'WIDE_AREA' || (kind === 'LOCAL' && input.rooftopsNeedCheck !== false),
+      rooftopsNeedCheck:
+        kind === 'WIDE_AREA' || (kind === 'LOCAL' && input.rooftopsNeedCheck !== false),
       ...{ proposedAt: tx.now, startedAt: null, endedAt: null, erasedAt: null },
     };
     await insertRow(tx.db, Operations, operation);
@@ -82,27 +109,49 @@ const ALLOWED: Record<Schema.HeliOperationStatus, string[]> = {
 };
 
 export function requireAction({ status }: Operation, action: string): void {
-  if (!ALLOWED[status].includes(action)) throw refusal(messages.INVALID_TRANSITION(action, status, ALLOWED[status]), 'operationId');
+  if (!ALLOWED[status].includes(action))
+    throw refusal(messages.INVALID_TRANSITION(action, status, ALLOWED[status]), 'operationId');
 }
 
-async function lockOperation({ db, actor }: Transaction, operationId: string, action: string): Promise<Operation> {
-  const operation = await lockRow(db, Operations, { id: operationId }, missing.operation, 'operationId');
-  if (actor.role === 'HELI_DESK' && actor.organisationId !== operation.operatorId) throw refusal(missing.operation, 'operationId');
+async function lockOperation(
+  { db, actor }: Transaction,
+  operationId: string,
+  action: string,
+): Promise<Operation> {
+  const operation = await lockRow(
+    db,
+    Operations,
+    { id: operationId },
+    missing.operation,
+    'operationId',
+  );
+  if (actor.role === 'HELI_DESK' && actor.organisationId !== operation.operatorId)
+    throw refusal(missing.operation, 'operationId');
   requireAction(operation, action);
   return operation;
 }
 
 /** A prefecture gives its own approval. The desk records any that it has been given. */
-export function approveOperation(context: WriteContext, input: Schema.HeliOperationApproveInput): Promise<HeliOperationPayload> {
-  const { operationId, givenBy, at } = parseInput(target.extend({ givenBy: text(100), at: instant.nullish() }), input);
+export function approveOperation(
+  context: WriteContext,
+  input: Schema.HeliOperationApproveInput,
+): Promise<HeliOperationPayload> {
+  const { operationId, givenBy, at } = parseInput(
+    target.extend({ givenBy: text(100), at: instant.nullish() }),
+    input,
+  );
   return context.write(async (tx) => {
     const operation = await lockOperation(tx, operationId, 'heliOperationApprove');
     const { role, prefectureCode: own } = tx.actor;
-    const open = operation.approvals.filter((each) => role === 'HELI_DESK' || each.prefectureCode === own);
+    const open = operation.approvals.filter(
+      (each) => role === 'HELI_DESK' || each.prefectureCode === own,
+    );
     if (open.length === 0) throw refusal(missing.operation, 'operationId');
     const [approval] = entriesOf(open, [input.approver], 'approver');
     const given = { approvedAt: trueTime(at, tx.now).toISOString(), givenBy };
-    const approvals = operation.approvals.map((each) => (each === approval ? { ...given, ...each } : each));
+    const approvals = operation.approvals.map((each) =>
+      each === approval ? { ...given, ...each } : each,
+    );
     await updateRows(tx.db, Operations, { id: operationId }, { approvals });
     announceProgress(tx, 'OPERATION_APPROVED', operation);
     return { operationId };
@@ -110,17 +159,31 @@ export function approveOperation(context: WriteContext, input: Schema.HeliOperat
 }
 
 /** Starts or ends it. Ending a proposal withdraws it, and troubles no department. */
-export async function switchOperation(context: WriteContext, input: Schema.HeliOperationStartInput, to: 'ACTIVE' | 'ENDED'): Promise<HeliOperationPayload> {
+export async function switchOperation(
+  context: WriteContext,
+  input: Schema.HeliOperationStartInput,
+  to: 'ACTIVE' | 'ENDED',
+): Promise<HeliOperationPayload> {
   const { operationId } = parseInput(target, input);
   const known = await loadOperation(context, operationId);
   if (!known) throw refusal(missing.operation, 'operationId');
   const concerned = await thoseConcerned(context, known);
   return context.write(async (tx) => {
-    const before = await lockOperation(tx, operationId, to === 'ACTIVE' ? 'heliOperationStart' : 'heliOperationEnd');
-    const waiting = before.approvals.filter(({ approvedAt }) => !approvedAt).map((each) => `${each.name} (${each.id})`);
-    if (to === 'ACTIVE' && waiting.length > 0) throw refusal(messages.APPROVALS_MISSING(waiting), 'operationId');
+    const before = await lockOperation(
+      tx,
+      operationId,
+      to === 'ACTIVE' ? 'heliOperationStart' : 'heliOperationEnd',
+    );
+    const waiting = before.approvals
+      .filter(({ approvedAt }) => !approvedAt)
+      .map((each) => `${each.name} (${each.id})`);
+    if (to === 'ACTIVE' && waiting.length > 0)
+      throw refusal(messages.APPROVALS_MISSING(waiting), 'operationId');
     await lockService(tx.db, before.operatorId);
-    const changes = { status: to, ...(to === 'ACTIVE' ? { startedAt: tx.now } : { endedAt: tx.now }) };
+    const changes = {
+      status: to,
+      ...(to === 'ACTIVE' ? { startedAt: tx.now } : { endedAt: tx.now }),
+    };
     await updateRows(tx.db, Operations, { id: operationId }, changes);
     const after = { ...before, ...changes };
     if (after.startedAt) await announceService(tx, after, concerned);

@@ -5,19 +5,32 @@ import { page } from '../../../platform/graph/paging.ts';
 import { findPlan } from '../plans/plans.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { Operations, type Operation } from '../tables.ts';
-import { approveOperation, loadOperation, proposeOperation, switchOperation } from './operations.ts';
+import {
+  approveOperation,
+  loadOperation,
+  proposeOperation,
+  switchOperation,
+} from './operations.ts';
 import { requestTask } from './tasks.ts';
 
 /** That service is suspended is everyone's business. Who asked and who approved is not. */
 function seesDetails(actor: Actor, { operatorId, approvals }: Operation): boolean {
-  const approves = actor.role === 'PREFECTURE' && approvals.some((each) => each.prefectureCode === actor.prefectureCode);
+  const approves =
+    actor.role === 'PREFECTURE' &&
+    approvals.some((each) => each.prefectureCode === actor.prefectureCode);
   return hasScope(actor, 'patients:read') && (approves || actor.organisationId === operatorId);
 }
 
 export const resolvers: Resolvers = {
   Query: {
     heliOperations: (_, args, { db }) =>
-      page(db.createQueryBuilder(Operations, 'operation').where(given<Operation>({ planKey: args.plan, status: args.status })), args, 'newest first'),
+      page(
+        db
+          .createQueryBuilder(Operations, 'operation')
+          .where(given<Operation>({ planKey: args.plan, status: args.status })),
+        args,
+        'newest first',
+      ),
   },
   Mutation: {
     heliOperationPropose: (_, { input }, context) => proposeOperation(context, input),
@@ -29,10 +42,15 @@ export const resolvers: Resolvers = {
   HeliOperation: {
     plan: ({ planKey }, _, context) => findPlan(context, planKey),
     operator: ({ operatorId }) => reference(operatorId),
-    approvals: (operation, _, { actor }) => (seesDetails(actor, operation) ? operation.approvals : null),
-    requestedBy: (operation, _, { actor }) => (seesDetails(actor, operation) ? operation.requestedBy : null),
-    unrequestedBecause: (operation, _, { actor }) => (seesDetails(actor, operation) ? operation.unrequestedBecause : null),
+    approvals: (operation, _, { actor }) =>
+      seesDetails(actor, operation) ? operation.approvals : null,
+    requestedBy: (operation, _, { actor }) =>
+      seesDetails(actor, operation) ? operation.requestedBy : null,
+    unrequestedBecause: (operation, _, { actor }) =>
+      seesDetails(actor, operation) ? operation.unrequestedBecause : null,
   },
   HeliApproval: { approvedAt: ({ approvedAt }) => (approvedAt ? new Date(approvedAt) : null) },
-  HeliOperationPayload: { operation: ({ operationId }, _, context) => loadOperation(context, operationId) },
+  HeliOperationPayload: {
+    operation: ({ operationId }, _, context) => loadOperation(context, operationId),
+  },
 };

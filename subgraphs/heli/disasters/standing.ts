@@ -14,7 +14,9 @@ export const activeOperations = loadMany<Operation>(
 );
 
 export function isSuspended(active: Operation[], operatorId?: string): boolean {
-  return active.some((each) => each.kind !== 'COVER' && each.operatorId === (operatorId ?? each.operatorId));
+  return active.some(
+    (each) => each.kind !== 'COVER' && each.operatorId === (operatorId ?? each.operatorId),
+  );
 }
 
 /** Held while an operator commits an aircraft, or suspends or resumes its service. */
@@ -23,14 +25,16 @@ export function lockService(db: Database, operatorId: string): Promise<void> {
 }
 
 /** Annex 11, 8 (4). The end of the operation does not make a roof safe; only a check does. */
-export const needsCheck = batched<boolean, { padId: string; prefectureCode: string | null }>(async ({ db }, pads) => {
-  const rows = await db.query<{ due: boolean }[]>(
-    `SELECT EXISTS (
+export const needsCheck = batched<boolean, { padId: string; prefectureCode: string | null }>(
+  async ({ db }, pads) => {
+    const rows = await db.query<{ due: boolean }[]>(
+      `SELECT EXISTS (
        SELECT FROM heli.operations WHERE rooftops_need_check AND started_at IS NOT NULL
          AND pad.prefecture = ANY(prefecture_codes) AND proposed_at > coalesce(checked_at, '-infinity')) AS due
      FROM unnest($1::uuid[], $2::text[]) WITH ORDINALITY AS pad (id, prefecture, place)
      LEFT JOIN heli.pad_checks ON pad_id = pad.id ORDER BY place`,
-    [pads.map(({ padId }) => padId), pads.map(({ prefectureCode }) => prefectureCode)],
-  );
-  return rows.map(({ due }) => due);
-});
+      [pads.map(({ padId }) => padId), pads.map(({ prefectureCode }) => prefectureCode)],
+    );
+    return rows.map(({ due }) => due);
+  },
+);

@@ -13,26 +13,45 @@ import { municipalityAt } from '../ports.ts';
 import type { MissionTaskRequestInput } from '../schema.generated.ts';
 import { loadOperation, requireAction } from './operations.ts';
 
-const rules = opening.extend({ operationId: id, departmentId: id.nullish(), position: position.optional(), fireHelicopter: text(100) });
+const rules = opening.extend({
+  operationId: id,
+  departmentId: id.nullish(),
+  position: position.optional(),
+  fireHelicopter: text(100),
+});
 
-export async function requestTask(context: WriteContext, input: MissionTaskRequestInput): Promise<MissionPayload> {
+export async function requestTask(
+  context: WriteContext,
+  input: MissionTaskRequestInput,
+): Promise<MissionPayload> {
   const given = parseInput(rules, input);
   const at = trueTime(given.at, context.clock.now());
   const operation = await loadOperation(context, given.operationId);
   if (!operation) throw refusal(missing.operation, 'operationId');
   requireAction(operation, 'missionTaskRequest');
-  if (operation.kind === 'COVER') throw refusal(messages.INVALID_TRANSITION('missionTaskRequest', 'COVER', ['missionRequest']), 'operationId');
+  if (operation.kind === 'COVER')
+    throw refusal(
+      messages.INVALID_TRANSITION('missionTaskRequest', 'COVER', ['missionRequest']),
+      'operationId',
+    );
   const place = {
     departmentId: await departmentFor(context, given.departmentId),
     municipalityCode: await municipalityAt(context, given.position),
   };
-  const chosen = await chooseAircraft(context, { plan: operation.planKey, aircraftId: given.aircraftId }, place, operation.operatorId);
+  const chosen = await chooseAircraft(
+    context,
+    { plan: operation.planKey, aircraftId: given.aircraftId },
+    place,
+    operation.operatorId,
+  );
   const fields = {
     kind: 'DISASTER' as const,
     ...{ ...place, ...coordinatesOf(given.position), operationId: operation.id, task: input.task },
     prefectureCode: place.municipalityCode?.slice(0, 2) ?? operation.prefectureCodes[0],
     fireHelicopter: given.fireHelicopter ?? null,
-    rendezvous: input.rendezvous ? await rendezvousOf(context, chosen.plan, input.rendezvous, place.departmentId) : null,
+    rendezvous: input.rendezvous
+      ? await rendezvousOf(context, chosen.plan, input.rendezvous, place.departmentId)
+      : null,
     warnings: those({ OUTSIDE_DAYLIGHT: !isDaylight(chosen.plan, at) }),
   };
   return openMission(context, chosen, fields, { at, note: given.note });

@@ -30,29 +30,48 @@ export function listAircraft({ db }: Context, planKey?: string | null): Promise<
 
 const loadUnfinished = loadMany<Mission>(
   ({ aircraftId }) => aircraftId,
-  ({ db }, ids) => db.findBy(Missions, { aircraftId: In(ids), drill: false, acceptedAt: Not(IsNull()), endedAt: IsNull() }),
+  ({ db }, ids) =>
+    db.findBy(Missions, {
+      aircraftId: In(ids),
+      drill: false,
+      acceptedAt: Not(IsNull()),
+      endedAt: IsNull(),
+    }),
 );
 
 export async function stateOf(context: Context, aircraft: Aircraft): Promise<Schema.AircraftState> {
   const missions = await loadUnfinished(context, aircraft.id);
   if (missions.some(({ status }) => COMMITTED.includes(status))) return 'COMMITTED';
   if (!aircraft.inService) return 'OUT_OF_SERVICE';
-  if (isSuspended(await activeOperations(context, aircraft.planKey), aircraft.operatorId)) return 'SUSPENDED';
+  if (isSuspended(await activeOperations(context, aircraft.planKey), aircraft.operatorId))
+    return 'SUSPENDED';
   return missions.length > 0 ? 'RETURNING' : 'READY';
 }
 
-export async function createAircraft(context: WriteContext, input: Schema.AircraftCreateInput): Promise<AircraftPayload> {
+export async function createAircraft(
+  context: WriteContext,
+  input: Schema.AircraftCreateInput,
+): Promise<AircraftPayload> {
   const fields = parseInput(details.extend({ operatorId: id }), input);
   const { key: planKey } = await requirePlan(context, input.plan);
   await requireOperators(context, fields.operatorId, 'operatorId');
   return context.write(async ({ db }) => {
     const aircraftId = randomUUID();
-    await insertRow(db, Fleet, { ...fields, phone: fields.phone ?? null, id: aircraftId, planKey, inService: true });
+    await insertRow(db, Fleet, {
+      ...fields,
+      phone: fields.phone ?? null,
+      id: aircraftId,
+      planKey,
+      inService: true,
+    });
     return { aircraftId };
   });
 }
 
-export function updateAircraft(context: WriteContext, input: Schema.AircraftUpdateInput): Promise<AircraftPayload> {
+export function updateAircraft(
+  context: WriteContext,
+  input: Schema.AircraftUpdateInput,
+): Promise<AircraftPayload> {
   const rules = details.extend({ inService: z.boolean() }).partial().extend({ aircraftId: id });
   const { aircraftId, ...changes } = parseInput(rules, input);
   return context.write(async ({ db, actor }) => {

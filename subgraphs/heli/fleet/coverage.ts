@@ -17,8 +17,15 @@ export const municipalityCode = formatted(
 );
 
 /** Minutes one way, in the plan's range or in what it covers for a neighbour; else null. */
-export async function zoneOf(context: Context, plan: Plan, code: string | null, day?: string): Promise<number | null> {
-  const own = plan.departments.flatMap((each) => each.municipalities).find((each) => each.code === code);
+export async function zoneOf(
+  context: Context,
+  plan: Plan,
+  code: string | null,
+  day?: string,
+): Promise<number | null> {
+  const own = plan.departments
+    .flatMap((each) => each.municipalities)
+    .find((each) => each.code === code);
   if (own || !code) return own?.flightMinutes ?? null;
   const covered = (await activeOperations(context, plan.key))
     .filter(({ startedAt }) => !day || (startedAt && japanDate(startedAt) <= day))
@@ -26,13 +33,21 @@ export async function zoneOf(context: Context, plan: Plan, code: string | null, 
   return covered.find((each) => each.code === code)?.flightMinutes ?? null;
 }
 
-export async function mayRequest(context: Context, plan: Plan, departmentId: string): Promise<boolean> {
+export async function mayRequest(
+  context: Context,
+  plan: Plan,
+  departmentId: string,
+): Promise<boolean> {
   const covered = (await activeOperations(context, plan.key)).flatMap((each) => each.departmentIds);
   return [...(await departmentIdsOf(context, plan)), ...covered].includes(departmentId);
 }
 
 /** The plan that best fits: one that both covers the place and lists the department, then the nearest. */
-export async function planFor(context: Context, code: string | null, departmentId: string | null): Promise<Plan | null> {
+export async function planFor(
+  context: Context,
+  code: string | null,
+  departmentId: string | null,
+): Promise<Plan | null> {
   const fits = await Promise.all(
     (await plansOn(context)).map(async (plan) => {
       const zone = await zoneOf(context, plan, code);
@@ -43,12 +58,20 @@ export async function planFor(context: Context, code: string | null, departmentI
   );
   const [best] = fits
     .filter(({ score }) => score > 0)
-    .sort((a, b) => Number(a.suspended) - Number(b.suspended) || b.score - a.score || (a.zone ?? 0) - (b.zone ?? 0));
+    .sort(
+      (a, b) =>
+        Number(a.suspended) - Number(b.suspended) ||
+        b.score - a.score ||
+        (a.zone ?? 0) - (b.zone ?? 0),
+    );
   return best?.plan ?? null;
 }
 
 /** The hub's other aircraft that cover the place, free ones first, and then the plan's neighbours. */
-export async function alternativesTo(context: Context, mission: Mission): Promise<HeliAlternative[]> {
+export async function alternativesTo(
+  context: Context,
+  mission: Mission,
+): Promise<HeliAlternative[]> {
   const own: (HeliAlternative & { free: boolean; flightMinutes: number })[] = [];
   for (const aircraft of await listAircraft(context)) {
     if (aircraft.id === mission.aircraftId || !aircraft.inService) continue;
@@ -60,5 +83,8 @@ export async function alternativesTo(context: Context, mission: Mission): Promis
   }
   own.sort((a, b) => Number(b.free) - Number(a.free) || a.flightMinutes - b.flightMinutes);
   const { neighbours = [] } = (await findPlan(context, mission.planKey, mission.planVersion)) ?? {};
-  return [...own, ...neighbours.filter((each) => each.prefectureCodes.includes(mission.prefectureCode ?? ''))];
+  return [
+    ...own,
+    ...neighbours.filter((each) => each.prefectureCodes.includes(mission.prefectureCode ?? '')),
+  ];
 }

@@ -20,7 +20,9 @@ const ROWS_AT_ONCE = 500;
 const plain = (text?: string | null): string => (text ?? '').normalize('NFKC').replace(/\s/g, '');
 
 function isSameSite(a: Point, b: Point): boolean {
-  const [here, there] = [a, b].map(({ latitude = null, longitude = null }) => positionOf({ latitude, longitude }));
+  const [here, there] = [a, b].map(({ latitude = null, longitude = null }) =>
+    positionOf({ latitude, longitude }),
+  );
   if (here && there && kilometresBetween(here, there) < SAME_SITE_KM) return true;
   if (a.address && b.address) return plain(a.address) === plain(b.address);
   return !here && !there && (a.municipalityCode ?? null) === (b.municipalityCode ?? null);
@@ -41,16 +43,24 @@ function planImport(
   language: Language,
 ): { report: Schema.ImportReport; created: Point[]; updated: Point[] } {
   const byName = new Map<string, Point[]>();
-  const namesakesOf = ({ name }: Point): Point[] => byName.get(plain(name)) ?? byName.set(plain(name), []).get(plain(name)) ?? [];
+  const namesakesOf = ({ name }: Point): Point[] =>
+    byName.get(plain(name)) ?? byName.set(plain(name), []).get(plain(name)) ?? [];
   for (const point of known) namesakesOf(point).push(point);
   const [created, updated]: [Point[], Point[]] = [[], []];
   const [rejected, warnings]: [Schema.ImportNote[], Schema.ImportNote[]] = [[], []];
-  const note = (row: number, { code, field, text }: Problem): Schema.ImportNote => ({ row, code, field, message: text[language] });
+  const note = (row: number, { code, field, text }: Problem): Schema.ImportNote => ({
+    row,
+    code,
+    field,
+    message: text[language],
+  });
   let unchanged = 0;
 
   for (const { row, ...record } of records) {
     // A blank never erases what is known.
-    const { data, error } = details.safeParse(Object.fromEntries(Object.entries(record).filter(([, value]) => value != null)));
+    const { data, error } = details.safeParse(
+      Object.fromEntries(Object.entries(record).filter(([, value]) => value != null)),
+    );
     if (!data) {
       rejected.push(note(row, problemsOf(error)[0]));
       continue;
@@ -62,7 +72,8 @@ function planImport(
       rejected.push(note(row, { ...messages.DUPLICATE_ROW(point.row), field: ['name'] }));
       continue;
     }
-    if (!(given.latitude ?? point?.latitude)) warnings.push(note(row, { ...messages.POSITION_UNKNOWN(), field: ['position'] }));
+    if (!(given.latitude ?? point?.latitude))
+      warnings.push(note(row, { ...messages.POSITION_UNKNOWN(), field: ['position'] }));
     if (!point) {
       created.push({ ...PLAIN, ...given, id: randomUUID() });
       namesakesOf(given).push({ ...given, row });
@@ -70,7 +81,11 @@ function planImport(
     else updated.push({ ...given, id: point.id });
     if (point) Object.assign(point, given, { row });
   }
-  return { created, updated, report: { created: created.length, updated: updated.length, unchanged, rejected, warnings } };
+  return {
+    created,
+    updated,
+    report: { created: created.length, updated: updated.length, unchanged, rejected, warnings },
+  };
 }
 
 export async function importLandingPoints(
@@ -78,12 +93,17 @@ export async function importLandingPoints(
   { records, dryRun }: Schema.LandingPointsImportInput,
 ): Promise<LandingPointsImportPayload> {
   const plan = async (db: Database): Promise<ReturnType<typeof planImport>> =>
-    planImport(await db.find(LandingPoints, { order: { serial: 'ASC' } }), records, context.language);
+    planImport(
+      await db.find(LandingPoints, { order: { serial: 'ASC' } }),
+      records,
+      context.language,
+    );
   if (dryRun) return { report: (await plan(context.db)).report };
   return context.write(async ({ db }) => {
     await lockName(db, 'landing points import');
     const { report, created, updated } = await plan(db);
-    for (let from = 0; from < created.length; from += ROWS_AT_ONCE) await db.insert(LandingPoints, created.slice(from, from + ROWS_AT_ONCE));
+    for (let from = 0; from < created.length; from += ROWS_AT_ONCE)
+      await db.insert(LandingPoints, created.slice(from, from + ROWS_AT_ONCE));
     for (const { id, ...columns } of updated) await updateRows(db, LandingPoints, { id }, columns);
     return { report };
   });

@@ -24,27 +24,48 @@ export const loadLandingPoint = loadOne<LandingPoint>(
   ({ db }, ids) => db.findBy(LandingPoints, { id: In(ids) }),
 );
 
-export function listLandingPoints({ db }: Context, args: Schema.QueryLandingPointsArgs): Promise<Connection<LandingPoint>> {
+export function listLandingPoints(
+  { db }: Context,
+  args: Schema.QueryLandingPointsArgs,
+): Promise<Connection<LandingPoint>> {
   const { prefectureCode, municipalityCode, search } = args;
-  const query = db.createQueryBuilder(LandingPoints, 'point').where(given<LandingPoint>({ prefectureCode, municipalityCode }));
-  if (search) query.andWhere("strpos(normalize(concat(point.name, ' ', point.name_kana), NFKC), :search) > 0", { search: search.normalize('NFKC').trim() });
+  const query = db
+    .createQueryBuilder(LandingPoints, 'point')
+    .where(given<LandingPoint>({ prefectureCode, municipalityCode }));
+  if (search)
+    query.andWhere(
+      "strpos(normalize(concat(point.name, ' ', point.name_kana), NFKC), :search) > 0",
+      { search: search.normalize('NFKC').trim() },
+    );
   return page(query, args, 'oldest first');
 }
 
-export async function statusOf(context: Context, point: LandingPoint): Promise<Schema.LandingPointStatus> {
+export async function statusOf(
+  context: Context,
+  point: LandingPoint,
+): Promise<Schema.LandingPointStatus> {
   const { closedFrom, closedUntil, prefectureCode } = point;
   const now = context.clock.now();
   if (closedFrom && closedFrom <= now && (!closedUntil || now < closedUntil)) return 'CLOSED';
   const padId = point.hospitalId ?? point.id;
-  return point.rooftop && (await needsCheck(context, { padId, prefectureCode })) ? 'UNCHECKED' : 'OPEN';
+  return point.rooftop && (await needsCheck(context, { padId, prefectureCode }))
+    ? 'UNCHECKED'
+    : 'OPEN';
 }
 
-export async function requireUsable(context: Context, id: string, ...field: FieldPath): Promise<LandingPoint> {
+export async function requireUsable(
+  context: Context,
+  id: string,
+  ...field: FieldPath
+): Promise<LandingPoint> {
   const point = await loadLandingPoint(context, id);
   if (!point) throw refusal(missing.landingPoint, ...field);
   const status = await statusOf(context, point);
   if (status === 'OPEN') return point;
-  throw refusal(status === 'CLOSED' ? messages.LANDING_POINT_CLOSED() : messages.ROOFTOP_UNCHECKED(), ...field);
+  throw refusal(
+    status === 'CLOSED' ? messages.LANDING_POINT_CLOSED() : messages.ROOFTOP_UNCHECKED(),
+    ...field,
+  );
 }
 
 const search = z.object({ position, first: between(1, 20).nullish() });
@@ -59,16 +80,22 @@ export async function nearestLandingPoints(
   const candidates = await context.db
     .createQueryBuilder(LandingPoints, 'point')
     .where('point.latitude IS NOT NULL')
-    .orderBy('(point.latitude - :latitude) ^ 2 + ((point.longitude - :longitude) * cosd(:latitude)) ^ 2')
+    .orderBy(
+      '(point.latitude - :latitude) ^ 2 + ((point.longitude - :longitude) * cosd(:latitude)) ^ 2',
+    )
     .setParameters({ ...scene })
     .limit(CANDIDATES)
     .getMany();
   const statuses = await Promise.all(candidates.map((point) => statusOf(context, point)));
-  const nearest = candidates.filter((_, index) => args.includeUnusable || statuses[index] === 'OPEN').slice(0, first ?? 5);
+  const nearest = candidates
+    .filter((_, index) => args.includeUnusable || statuses[index] === 'OPEN')
+    .slice(0, first ?? 5);
   return Promise.all(
     nearest.map(async (landingPoint) => {
       const place = positionOf(landingPoint) as Position;
-      const plan = named ?? (await planFor(context, landingPoint.municipalityCode, context.actor.organisationId));
+      const plan =
+        named ??
+        (await planFor(context, landingPoint.municipalityCode, context.actor.organisationId));
       const distanceKm = Math.round(kilometresBetween(scene, place) * 100) / 100;
       return { landingPoint, distanceKm, flightMinutes: plan && flightMinutesTo(plan, place) };
     }),

@@ -4,7 +4,12 @@ import type { Resolvers } from '../schema.generated.ts';
 import { PadChecks } from '../tables.ts';
 import { importLandingPoints } from './import.ts';
 import { checkPad, closeLandingPoint, reopenLandingPoint, saveLandingPoint } from './keep.ts';
-import { listLandingPoints, loadLandingPoint, nearestLandingPoints, statusOf } from './landing-points.ts';
+import {
+  listLandingPoints,
+  loadLandingPoint,
+  nearestLandingPoints,
+  statusOf,
+} from './landing-points.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -25,8 +30,11 @@ export const resolvers: Resolvers = {
     fireDepartment: ({ departmentId }) => reference(departmentId),
     hospital: ({ hospitalId }) => reference(hospitalId),
   },
-  LandingPointPayload: { landingPoint: ({ landingPointId }, _, context) => loadLandingPoint(context, landingPointId) },
+  LandingPointPayload: {
+    landingPoint: ({ landingPointId }, _, context) => loadLandingPoint(context, landingPointId),
+  },
   HeliPadCheckPayload: {
-    checkedAt: async ({ padId }, _, { db }) => (padId ? (await db.findOneBy(PadChecks, { padId }))?.checkedAt : null),
+    checkedAt: async ({ padId }, _, { db }) =>
+      padId ? (await db.findOneBy(PadChecks, { padId }))?.checkedAt : null,
   },
 };

@@ -14,7 +14,11 @@ import { saveMission, takeStep } from './save.ts';
 import { advance, COMMITTED, isAway } from './transitions.ts';
 
 /** Ends the mission from which the aircraft is still on its way home, and gives its id. */
-async function goOnFromLast(tx: Transaction, where: Pick<Mission, 'aircraftId' | 'drill'>, accepted: Date): Promise<string | null> {
+async function goOnFromLast(
+  tx: Transaction,
+  where: Pick<Mission, 'aircraftId' | 'drill'>,
+  accepted: Date,
+): Promise<string | null> {
   const unfinished = await tx.db.find(Missions, {
     where: { ...where, acceptedAt: Not(IsNull()), endedAt: IsNull(), erasedAt: IsNull() },
     lock: { mode: 'for_no_key_update' },
@@ -27,15 +31,28 @@ async function goOnFromLast(tx: Transaction, where: Pick<Mission, 'aircraftId' |
 }
 
 /** An operator's acceptances take turns, and a unique index stands behind that. */
-export function acceptMission(context: WriteContext, input: Schema.MissionAcceptInput): Promise<MissionPayload> {
+export function acceptMission(
+  context: WriteContext,
+  input: Schema.MissionAcceptInput,
+): Promise<MissionPayload> {
   const given = parseInput(z.object({ aircraftId: id.nullish() }), input);
   return takeStep(context, 'ACCEPT', input, async (mission, tx, { at }) => {
     const { operatorId, planKey, drill } = mission;
     const aircraftId = given.aircraftId ?? mission.aircraftId;
     await lockService(tx.db, operatorId);
-    const aircraft = await lockRow(tx.db, Fleet, { id: aircraftId, operatorId, planKey }, missing.aircraft, 'aircraftId');
+    const aircraft = await lockRow(
+      tx.db,
+      Fleet,
+      { id: aircraftId, operatorId, planKey },
+      missing.aircraft,
+      'aircraftId',
+    );
     if (!aircraft.inService) throw refusal(messages.AIRCRAFT_OUT_OF_SERVICE(), 'aircraftId');
-    if (mission.kind !== 'DISASTER' && !drill && isSuspended(await readActiveOperations(tx.db, [planKey]), operatorId))
+    if (
+      mission.kind !== 'DISASTER' &&
+      !drill &&
+      isSuspended(await readActiveOperations(tx.db, [planKey]), operatorId)
+    )
       throw refusal(messages.SERVICE_SUSPENDED(), 'missionId');
     if (await tx.db.existsBy(Missions, { aircraftId, drill, status: In(COMMITTED) }))
       throw refusal(messages.AIRCRAFT_COMMITTED(), 'aircraftId');
@@ -43,16 +60,25 @@ export function acceptMission(context: WriteContext, input: Schema.MissionAccept
   });
 }
 
-export function declineMission(context: WriteContext, input: Schema.MissionDeclineInput): Promise<MissionPayload> {
+export function declineMission(
+  context: WriteContext,
+  input: Schema.MissionDeclineInput,
+): Promise<MissionPayload> {
   return takeStep(context, 'DECLINE', input, () => ({ declineReason: input.reason }));
 }
 
-export function cancelMission(context: WriteContext, input: Schema.MissionCancelInput): Promise<MissionPayload> {
+export function cancelMission(
+  context: WriteContext,
+  input: Schema.MissionCancelInput,
+): Promise<MissionPayload> {
   return takeStep(context, 'CANCEL', input, () => ({ cancelReason: input.reason ?? 'OTHER' }));
 }
 
 /** With a patient in their care, the doctor then chooses a hospital and a way afresh. */
-export function abortMission(context: WriteContext, input: Schema.MissionAbortInput): Promise<MissionPayload> {
+export function abortMission(
+  context: WriteContext,
+  input: Schema.MissionAbortInput,
+): Promise<MissionPayload> {
   return takeStep(context, 'ABORT', input, ({ destination }) => ({
     abortReason: input.reason,
     ...(destination?.transport === 'AIR' && {

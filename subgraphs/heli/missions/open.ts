@@ -22,14 +22,28 @@ import { requireFreePatient, updatePatientRecordsNow } from './patient-records.t
 import { recordStep, saveMission } from './save.ts';
 import { advance, UNDER_WAY } from './transitions.ts';
 
-export const opening = z.object({ plan: text(40), aircraftId: id.nullish(), at: instant.nullish(), note: text(1000) });
+export const opening = z.object({
+  plan: text(40),
+  aircraftId: id.nullish(),
+  at: instant.nullish(),
+  note: text(1000),
+});
 
 type Place = Pick<Mission, 'municipalityCode' | 'departmentId'>;
 
-const PREFERRED: AircraftState[] = ['READY', 'RETURNING', 'COMMITTED', 'OUT_OF_SERVICE', 'SUSPENDED'];
+const PREFERRED: AircraftState[] = [
+  'READY',
+  'RETURNING',
+  'COMMITTED',
+  'OUT_OF_SERVICE',
+  'SUSPENDED',
+];
 
 /** The caller's own department. A desk or a hospital names the one for which it speaks. */
-export async function departmentFor(context: Context, named?: string | null): Promise<string | null> {
+export async function departmentFor(
+  context: Context,
+  named?: string | null,
+): Promise<string | null> {
   const { role, organisationId } = context.actor;
   if (role !== 'HELI_DESK' && role !== 'HOSPITAL') return organisationId;
   await requireDepartments(context, named, 'departmentId');
@@ -44,17 +58,28 @@ export async function chooseAircraft(
   operatorId?: string,
 ): Promise<{ plan: Plan; aircraft: Aircraft }> {
   const { role, organisationId } = context.actor;
-  const fleet = (await listAircraft(context)).filter((each) => (role !== 'HELI_DESK' || each.operatorId === organisationId) && each.operatorId === (operatorId ?? each.operatorId));
-  const asked = fleet.find((each) => each.id === named.aircraftId && each.planKey === (named.plan ?? each.planKey));
+  const fleet = (await listAircraft(context)).filter(
+    (each) =>
+      (role !== 'HELI_DESK' || each.operatorId === organisationId) &&
+      each.operatorId === (operatorId ?? each.operatorId),
+  );
+  const asked = fleet.find(
+    (each) => each.id === named.aircraftId && each.planKey === (named.plan ?? each.planKey),
+  );
   if (named.aircraftId && !asked) throw refusal(missing.aircraft, 'aircraftId');
-  const key = asked?.planKey ?? named.plan ?? (role === 'HELI_DESK' ? fleet[0]?.planKey : undefined);
-  const plan = await (key ? requirePlan(context, key) : planFor(context, place.municipalityCode, place.departmentId));
+  const key =
+    asked?.planKey ?? named.plan ?? (role === 'HELI_DESK' ? fleet[0]?.planKey : undefined);
+  const plan = await (key
+    ? requirePlan(context, key)
+    : planFor(context, place.municipalityCode, place.departmentId));
   if (!plan) throw refusal(messages.PLAN_NEEDED(), 'plan');
   const ranked = await Promise.all(
-    (asked ? [asked] : fleet.filter(({ planKey }) => planKey === plan.key)).map(async (aircraft) => ({
-      aircraft,
-      rank: PREFERRED.indexOf(await stateOf(context, aircraft)),
-    })),
+    (asked ? [asked] : fleet.filter(({ planKey }) => planKey === plan.key)).map(
+      async (aircraft) => ({
+        aircraft,
+        rank: PREFERRED.indexOf(await stateOf(context, aircraft)),
+      }),
+    ),
   );
   const [best] = ranked.sort((a, b) => a.rank - b.rank);
   if (!best) throw refusal(messages.NO_AIRCRAFT(plan.key), 'plan');
@@ -65,7 +90,13 @@ export function those(conditions: Partial<Record<Warning, unknown>>): Warning[] 
   return (Object.keys(conditions) as Warning[]).filter((code) => conditions[code]);
 }
 
-export async function requestWarnings(context: Context, plan: Plan, aircraft: Aircraft, place: Place, at: Date): Promise<Warning[]> {
+export async function requestWarnings(
+  context: Context,
+  plan: Plan,
+  aircraft: Aircraft,
+  place: Place,
+  at: Date,
+): Promise<Warning[]> {
   const { municipalityCode, departmentId } = place;
   const zone = await zoneOf(context, plan, municipalityCode);
   return those({
@@ -73,21 +104,27 @@ export async function requestWarnings(context: Context, plan: Plan, aircraft: Ai
     OUTSIDE_RANGE: municipalityCode && zone === null,
     PLACE_UNKNOWN: !municipalityCode,
     DEPARTMENT_NOT_LISTED: departmentId && !(await mayRequest(context, plan, departmentId)),
-    AIRCRAFT_UNAVAILABLE: ['COMMITTED', 'OUT_OF_SERVICE'].includes(await stateOf(context, aircraft)),
+    AIRCRAFT_UNAVAILABLE: ['COMMITTED', 'OUT_OF_SERVICE'].includes(
+      await stateOf(context, aircraft),
+    ),
   });
 }
 
 /** The base has already decided, so the requester need not wait to hear it and turn elsewhere. */
 export async function declineIfSuspended(tx: Transaction, mission: Mission): Promise<void> {
   if (mission.kind === 'DISASTER' || mission.drill || mission.status !== 'REQUESTED') return;
-  if (!isSuspended(await readActiveOperations(tx.db, [mission.planKey]), mission.operatorId)) return;
+  if (!isSuspended(await readActiveOperations(tx.db, [mission.planKey]), mission.operatorId))
+    return;
   const at = new Date(Math.max(+tx.now, +mission.statusAt));
   const changes = { ...advance(mission, 'DECLINE', at), declineReason: 'DISASTER' as const };
   await saveMission(tx, mission, changes, { step: 'DECLINE', at, party: null });
 }
 
 /** A dispatcher and a crew may both ask. A further patient goes on the same mission. */
-async function requireFirstRequest({ db }: Transaction, { incidentId, aircraftId }: Partial<Mission>): Promise<void> {
+async function requireFirstRequest(
+  { db }: Transaction,
+  { incidentId, aircraftId }: Partial<Mission>,
+): Promise<void> {
   if (!incidentId) return;
   await lockName(db, `heli request ${incidentId}`);
   const earlier = (await db.findBy(Missions, { incidentId, aircraftId })).find(
@@ -125,7 +162,12 @@ export async function openMission(
     await tx.db.insert(Missions, { ...row, partyIds: partyIdsOf(row) });
     const mission = await tx.db.findOneByOrFail(Missions, { id: row.id });
     const [party = null] = partiesOf(tx.actor, mission);
-    await recordStep(tx, null, mission, { step: arranging ? 'ARRANGE' : 'REQUEST', at, party, note });
+    await recordStep(tx, null, mission, {
+      step: arranging ? 'ARRANGE' : 'REQUEST',
+      at,
+      party,
+      note,
+    });
     await declineIfSuspended(tx, mission);
     return { missionId: row.id };
   });

@@ -7,11 +7,17 @@ import type { Context } from '../../../platform/services.ts';
 import type { MissionParty } from '../schema.generated.ts';
 import { Missions, type Mission } from '../tables.ts';
 
-type Named = Pick<Mission, 'operatorId' | 'departmentId' | 'sendingHospitalId' | 'rendezvous' | 'destination'>;
+type Named = Pick<
+  Mission,
+  'operatorId' | 'departmentId' | 'sendingHospitalId' | 'rendezvous' | 'destination'
+>;
 
 const DEPARTMENT_ROLES: Role[] = ['FIRE_DEPARTMENT', 'DISPATCHER'];
 
-export const PARTIES: Record<MissionParty, { roles: Role[]; of(mission: Named): string | null | undefined }> = {
+export const PARTIES: Record<
+  MissionParty,
+  { roles: Role[]; of(mission: Named): string | null | undefined }
+> = {
   DESK: { roles: ['HELI_DESK'], of: (mission) => mission.operatorId },
   PILOT: { roles: ['FLIGHT_CREW'], of: (mission) => mission.operatorId },
   MEDIC: { roles: ['FLIGHT_MEDIC'], of: (mission) => mission.operatorId },
@@ -20,7 +26,10 @@ export const PARTIES: Record<MissionParty, { roles: Role[]; of(mission: Named): 
   SITE_DEPARTMENT: { roles: DEPARTMENT_ROLES, of: (mission) => mission.rendezvous?.departmentId },
   SENDING_HOSPITAL: { roles: ['HOSPITAL'], of: (mission) => mission.sendingHospitalId },
   RECEIVING_HOSPITAL: { roles: ['HOSPITAL'], of: (mission) => mission.destination?.hospitalId },
-  RECEIVING_DEPARTMENT: { roles: DEPARTMENT_ROLES, of: (mission) => mission.destination?.departmentId },
+  RECEIVING_DEPARTMENT: {
+    roles: DEPARTMENT_ROLES,
+    of: (mission) => mission.destination?.departmentId,
+  },
 };
 
 export const ALL_PARTIES = Object.keys(PARTIES) as MissionParty[];
@@ -32,13 +41,20 @@ export function partyIdsOf(mission: Named): string[] {
 /** One department may be several parties at once. */
 export function partiesOf(actor: Actor, mission: Named): MissionParty[] {
   return ALL_PARTIES.filter(
-    (party) => PARTIES[party].roles.includes(actor.role) && PARTIES[party].of(mission) === actor.organisationId,
+    (party) =>
+      PARTIES[party].roles.includes(actor.role) &&
+      PARTIES[party].of(mission) === actor.organisationId,
   );
 }
 
 /** Every read of missions starts here. Narrow it with `andWhere`; `where` would undo it. */
-export function visibleMissions({ db, actor }: Pick<Context, 'db' | 'actor'>): SelectQueryBuilder<Mission> {
-  const takesPart = hasScope(actor, 'patients:read') && ALL_PARTIES.some((party) => PARTIES[party].roles.includes(actor.role));
+export function visibleMissions({
+  db,
+  actor,
+}: Pick<Context, 'db' | 'actor'>): SelectQueryBuilder<Mission> {
+  const takesPart =
+    hasScope(actor, 'patients:read') &&
+    ALL_PARTIES.some((party) => PARTIES[party].roles.includes(actor.role));
   // A drill is between a department and the operator; the others that it names never hear of it.
   const named = actor.crewId
     ? 'mission.crew_ids @> ARRAY[:own]::uuid[]'
@@ -57,5 +73,8 @@ export const loadMission = loadOne<Mission>(
 export const loadMissionsOfIncident = loadMany<Mission>(
   ({ incidentId }) => incidentId,
   (context, ids) =>
-    visibleMissions(context).andWhere('mission.incident_id = ANY(:ids)', { ids: ids.filter(isId) }).orderBy('mission.serial').getMany(),
+    visibleMissions(context)
+      .andWhere('mission.incident_id = ANY(:ids)', { ids: ids.filter(isId) })
+      .orderBy('mission.serial')
+      .getMany(),
 );

@@ -17,9 +17,17 @@ const RECORD = `mutation ($input: PatientFlightRecordInput!) {
 }`;
 const MODES = { AIR: 'HELICOPTER', ROAD: 'AMBULANCE_WITH_FLIGHT_DOCTOR' };
 
-export async function requireFreePatient({ db }: Transaction, patientId: string, missionId: string): Promise<void> {
+export async function requireFreePatient(
+  { db }: Transaction,
+  patientId: string,
+  missionId: string,
+): Promise<void> {
   await lockName(db, `heli patient ${patientId}`);
-  const other = await db.findOneBy(Missions, { id: Not(missionId), patientIds: ArrayContains([patientId]), status: In(UNDER_WAY) });
+  const other = await db.findOneBy(Missions, {
+    id: Not(missionId),
+    patientIds: ArrayContains([patientId]),
+    status: In(UNDER_WAY),
+  });
   if (other) throw refusal(messages.PATIENT_ON_ANOTHER_MISSION(numberOf(other)), 'patientId');
 }
 
@@ -27,7 +35,8 @@ function flightOf(mission: Mission): object {
   const { destination, operatorId, sendingHospitalId } = mission;
   const parties = sendingHospitalId ? [operatorId, sendingHospitalId] : [operatorId];
   // A doctor who has treated the patient still has a record to write.
-  if (CALLED_OFF.includes(mission.status)) return { organisationIds: mission.contactedAt ? parties : [] };
+  if (CALLED_OFF.includes(mission.status))
+    return { organisationIds: mission.contactedAt ? parties : [] };
   const isSettled = mission.kind !== 'TRANSFER' || mission.agreed.includes('RECEIVING_DOCTOR');
   return {
     organisationIds: parties,
@@ -42,14 +51,19 @@ function flightOf(mission: Mission): object {
 async function updatePatientRecords(context: Context, missionId: string): Promise<void> {
   const mission = await context.db.findOneByOrFail(Missions, { id: missionId });
   const about = { missionId, missionVersion: mission.version };
-  for (const patientId of mission.formerPatientIds) await tell(context, RECORD, { ...about, patientId, organisationIds: [] });
-  for (const patientId of mission.patientIds) await tell(context, RECORD, { ...about, patientId, ...flightOf(mission) });
+  for (const patientId of mission.formerPatientIds)
+    await tell(context, RECORD, { ...about, patientId, organisationIds: [] });
+  for (const patientId of mission.patientIds)
+    await tell(context, RECORD, { ...about, patientId, ...flightOf(mission) });
 }
 
 /** So that the caller's next read shows it. The step is committed, and the reaction makes good a failure. */
 export async function updatePatientRecordsNow(context: Context, missionId: string): Promise<void> {
   await updatePatientRecords(actingAs(context, serviceActor), missionId).catch((error: unknown) =>
-    context.log.warn({ error, requestId: context.requestId }, "a mission's patients will be updated later"),
+    context.log.warn(
+      { error, requestId: context.requestId },
+      "a mission's patients will be updated later",
+    ),
   );
 }
 

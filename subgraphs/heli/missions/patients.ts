@@ -16,14 +16,19 @@ import { prepareStep, takeStep } from './save.ts';
 
 const target = z.object({ patientId: id });
 
-export async function addPatient(context: WriteContext, input: Schema.MissionPatientAddInput): Promise<MissionPayload> {
+export async function addPatient(
+  context: WriteContext,
+  input: Schema.MissionPatientAddInput,
+): Promise<MissionPayload> {
   const { patientId } = parseInput(target, input);
   const { plan } = await prepareStep(context, 'ADD_PATIENT', input);
   const { incident, crew } = await requireOwnPatient(context, patientId);
   return takeStep(context, 'ADD_PATIENT', input, async (mission, tx) => {
     const patientIds = [...new Set([...mission.patientIds, patientId])];
-    if (incident.drill !== mission.drill) throw refusal(messages.PATIENT_DOES_NOT_FIT(), 'patientId');
-    if (patientIds.length > plan.maxPatients) throw refusal(messages.AIRCRAFT_FULL(plan.maxPatients), 'patientId');
+    if (incident.drill !== mission.drill)
+      throw refusal(messages.PATIENT_DOES_NOT_FIT(), 'patientId');
+    if (patientIds.length > plan.maxPatients)
+      throw refusal(messages.AIRCRAFT_FULL(plan.maxPatients), 'patientId');
     await requireFreePatient(tx, patientId, mission.id);
     return {
       patientIds,
@@ -35,17 +40,31 @@ export async function addPatient(context: WriteContext, input: Schema.MissionPat
   });
 }
 
-export function removePatient(context: WriteContext, input: Schema.MissionPatientRemoveInput): Promise<MissionPayload> {
+export function removePatient(
+  context: WriteContext,
+  input: Schema.MissionPatientRemoveInput,
+): Promise<MissionPayload> {
   const { patientId } = parseInput(target, input);
   return takeStep(context, 'REMOVE_PATIENT', input, ({ patientIds, formerPatientIds }) => {
     if (!patientIds.includes(patientId)) throw refusal(missing.patient, 'patientId');
-    return { patientIds: patientIds.filter((each) => each !== patientId), formerPatientIds: [...formerPatientIds, patientId] };
+    return {
+      patientIds: patientIds.filter((each) => each !== patientId),
+      formerPatientIds: [...formerPatientIds, patientId],
+    };
   });
 }
 
 /** Of patients whom the caller sees, the missions that the caller sees. */
-export async function missionsOfPatients(context: Context, ids: readonly string[]): Promise<Mission[][]> {
+export async function missionsOfPatients(
+  context: Context,
+  ids: readonly string[],
+): Promise<Mission[][]> {
   const visible = await visiblePatientIds(context, ids);
-  const missions = await visibleMissions(context).andWhere('mission.patient_ids && :visible', { visible }).orderBy('mission.serial').getMany();
-  return ids.map((each) => missions.filter(({ patientIds }) => visible.includes(each) && patientIds.includes(each)));
+  const missions = await visibleMissions(context)
+    .andWhere('mission.patient_ids && :visible', { visible })
+    .orderBy('mission.serial')
+    .getMany();
+  return ids.map((each) =>
+    missions.filter(({ patientIds }) => visible.includes(each) && patientIds.includes(each)),
+  );
 }

@@ -9,22 +9,51 @@ import { requireUsable } from '../landing-points/landing-points.ts';
 import { messages } from '../messages.ts';
 import type { Plan, PlanHospital } from '../plans/definition.ts';
 import { departmentAt, linkedTo, loadLinks } from '../plans/links.ts';
-import { municipalityAt, requireDepartments, requireHospital, type HospitalFacts } from '../ports.ts';
+import {
+  municipalityAt,
+  requireDepartments,
+  requireHospital,
+  type HospitalFacts,
+} from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { LandingPoints, type Destination, type Rendezvous } from '../tables.ts';
 
-const site = z.object({ landingPointId: id.nullish(), name: text(200), position: position.optional(), expressway: flag, departmentId: id.nullish() });
-const heading = z.object({ hospitalId: id, landingPointId: id.nullish(), departmentId: id.nullish() });
+const site = z.object({
+  landingPointId: id.nullish(),
+  name: text(200),
+  position: position.optional(),
+  expressway: flag,
+  departmentId: id.nullish(),
+});
+const heading = z.object({
+  hospitalId: id,
+  landingPointId: id.nullish(),
+  departmentId: id.nullish(),
+});
 
-export async function rendezvousOf(context: Context, plan: Plan, input: Schema.RendezvousInput, requesterId: string | null): Promise<Rendezvous> {
+export async function rendezvousOf(
+  context: Context,
+  plan: Plan,
+  input: Schema.RendezvousInput,
+  requesterId: string | null,
+): Promise<Rendezvous> {
   const given = parseInput(z.object({ rendezvous: site }), { rendezvous: input }).rendezvous;
-  if (!given.landingPointId === !given.name) throw refusal(messages.ONE_PLACE_NEEDED(), 'rendezvous');
+  if (!given.landingPointId === !given.name)
+    throw refusal(messages.ONE_PLACE_NEEDED(), 'rendezvous');
   await requireDepartments(context, given.departmentId, 'rendezvous', 'departmentId');
-  const point = given.landingPointId ? await requireUsable(context, given.landingPointId, 'rendezvous', 'landingPointId') : null;
+  const point = given.landingPointId
+    ? await requireUsable(context, given.landingPointId, 'rendezvous', 'landingPointId')
+    : null;
   const where = point ? positionOf(point) : (given.position ?? null);
-  const listed = departmentAt(plan, point?.municipalityCode ?? (await municipalityAt(context, where)));
-  const keeperId = given.departmentId ?? point?.departmentId ?? (await linkedTo(context, plan.key, listed?.id));
-  const requesterIsListed = (await loadLinks(context, plan.key)).some((link) => link.organisationId === requesterId);
+  const listed = departmentAt(
+    plan,
+    point?.municipalityCode ?? (await municipalityAt(context, where)),
+  );
+  const keeperId =
+    given.departmentId ?? point?.departmentId ?? (await linkedTo(context, plan.key, listed?.id));
+  const requesterIsListed = (await loadLinks(context, plan.key)).some(
+    (link) => link.organisationId === requesterId,
+  );
   const outsideArea = keeperId ? keeperId !== requesterId : Boolean(listed) && requesterIsListed;
   return {
     landingPointId: point?.id ?? null,
@@ -44,12 +73,27 @@ export interface HospitalSite {
   pad: { name: string; landingPointId: string | null; rooftop: boolean } | null;
 }
 
-export async function siteOf(context: Context, plan: Plan, hospitalId: string, field: string): Promise<HospitalSite> {
+export async function siteOf(
+  context: Context,
+  plan: Plan,
+  hospitalId: string,
+  field: string,
+): Promise<HospitalSite> {
   const hospital = await requireHospital(context, hospitalId, field);
-  const link = (await loadLinks(context, plan.key)).find((each) => each.organisationId === hospitalId);
-  const listed = plan.hospitals.find((each) => (link ? each.id === link.entry : each.nationalListId === hospital.nationalListId));
-  const point = await context.db.findOne(LandingPoints, { where: { hospitalId, licensed: true }, order: { serial: 'ASC' } });
-  const planned = listed && listed.pad !== 'OFF_SITE' ? { name: listed.padName, landingPointId: null, rooftop: listed.pad === 'ROOFTOP' } : null;
+  const link = (await loadLinks(context, plan.key)).find(
+    (each) => each.organisationId === hospitalId,
+  );
+  const listed = plan.hospitals.find((each) =>
+    link ? each.id === link.entry : each.nationalListId === hospital.nationalListId,
+  );
+  const point = await context.db.findOne(LandingPoints, {
+    where: { hospitalId, licensed: true },
+    order: { serial: 'ASC' },
+  });
+  const planned =
+    listed && listed.pad !== 'OFF_SITE'
+      ? { name: listed.padName, landingPointId: null, rooftop: listed.pad === 'ROOFTOP' }
+      : null;
   return {
     hospital,
     listed,
@@ -58,7 +102,11 @@ export async function siteOf(context: Context, plan: Plan, hospitalId: string, f
   };
 }
 
-export async function requireUsablePad(context: Context, { hospital, listed, pad }: HospitalSite, field: string): Promise<void> {
+export async function requireUsablePad(
+  context: Context,
+  { hospital, listed, pad }: HospitalSite,
+  field: string,
+): Promise<void> {
   if (pad?.landingPointId) await requireUsable(context, pad.landingPointId, field);
   const prefectureCode = hospital.prefectureCode ?? listed?.prefectureCode ?? null;
   if (pad?.rooftop && (await needsCheck(context, { padId: hospital.id, prefectureCode })))
@@ -79,12 +127,16 @@ export async function destinationOf(
   const condition = listed || !byAir ? null : (input.condition ?? (pad ? 'OWN_HELIPORT' : null));
   if (byAir && !listed && !condition) throw refusal(messages.CONDITION_NEEDED(), 'condition');
   await requireDepartments(context, given.departmentId, 'departmentId');
-  const point = byAir && given.landingPointId ? await requireUsable(context, given.landingPointId, 'landingPointId') : null;
+  const point =
+    byAir && given.landingPointId
+      ? await requireUsable(context, given.landingPointId, 'landingPointId')
+      : null;
   if (byAir && !point) await requireUsablePad(context, site, 'hospitalId');
 
   const ownPad = listed ? Boolean(pad) : condition === 'OWN_HELIPORT';
   const landsThere = point ? point.hospitalId === hospital.id : ownPad;
-  const wantsSupport = input.needsFireSupport ?? (listed?.needsAmbulance && listed.id !== plan.base.hospital);
+  const wantsSupport =
+    input.needsFireSupport ?? (listed?.needsAmbulance && listed.id !== plan.base.hospital);
   const needsFireSupport = byAir && (!landsThere || Boolean(wantsSupport));
   const destination = {
     hospitalId: hospital.id,
@@ -94,7 +146,9 @@ export async function destinationOf(
     transport,
     condition,
     needsFireSupport,
-    departmentId: needsFireSupport ? (given.departmentId ?? point?.departmentId ?? site.departmentId) : null,
+    departmentId: needsFireSupport
+      ? (given.departmentId ?? point?.departmentId ?? site.departmentId)
+      : null,
     landingPointId: byAir ? (point?.id ?? pad?.landingPointId ?? null) : null,
     padName: byAir ? (point?.name ?? pad?.name ?? listed?.padName ?? null) : null,
   };

@@ -15,47 +15,86 @@ import { prepareStep, takeStep } from './save.ts';
 
 const LONGEST_LEG = 12 * HOUR;
 
-const EFFECTS: Partial<Record<Schema.MissionProgress, (mission: Mission, at: Date) => Partial<Mission>>> = {
+const EFFECTS: Partial<
+  Record<Schema.MissionProgress, (mission: Mission, at: Date) => Partial<Mission>>
+> = {
   // Section 9 (2) leaves the landing to the pilot, so it is recorded either way.
-  LAND: ({ safetyConfirmedAt, warnings }) => (safetyConfirmedAt ? {} : { warnings: [...warnings, 'SAFETY_UNCONFIRMED'] }),
+  LAND: ({ safetyConfirmedAt, warnings }) =>
+    safetyConfirmedAt ? {} : { warnings: [...warnings, 'SAFETY_UNCONFIRMED'] },
   CONFIRM_SAFETY: ({ landedAt, warnings }, at) =>
-    landedAt && at <= landedAt ? { warnings: warnings.filter((code) => code !== 'SAFETY_UNCONFIRMED') } : {},
+    landedAt && at <= landedAt
+      ? { warnings: warnings.filter((code) => code !== 'SAFETY_UNCONFIRMED') }
+      : {},
   DEPART: ({ departedAt }, at) => ({ departedAt: departedAt ?? at }),
-  RELEASE: ({ destination }) => ({ destination: destination && { ...destination, transport: null }, hospitalEta: null }),
+  RELEASE: ({ destination }) => ({
+    destination: destination && { ...destination, transport: null },
+    hospitalEta: null,
+  }),
 };
 
-export function recordProgress(context: WriteContext, input: Schema.MissionProgressRecordInput): Promise<MissionPayload> {
-  return takeStep(context, input.step, input, (mission, _, { at }) => EFFECTS[input.step]?.(mission, at) ?? {});
+export function recordProgress(
+  context: WriteContext,
+  input: Schema.MissionProgressRecordInput,
+): Promise<MissionPayload> {
+  return takeStep(
+    context,
+    input.step,
+    input,
+    (mission, _, { at }) => EFFECTS[input.step]?.(mission, at) ?? {},
+  );
 }
 
-export function reportEta(context: WriteContext, input: Schema.MissionEtaReportInput): Promise<MissionPayload> {
+export function reportEta(
+  context: WriteContext,
+  input: Schema.MissionEtaReportInput,
+): Promise<MissionPayload> {
   const { eta } = parseInput(z.object({ eta: instant }), input);
   const atHospital = input.place === 'HOSPITAL';
-  return takeStep(context, atHospital ? 'REPORT_HOSPITAL_ETA' : 'REPORT_ETA', input, (_, __, { at }) => {
-    if (+eta < +at - MINUTE || +eta > +at + LONGEST_LEG) throw refusal(messages.ETA_INVALID(), 'eta');
-    return atHospital ? { hospitalEta: eta } : { rendezvousEta: eta };
-  });
+  return takeStep(
+    context,
+    atHospital ? 'REPORT_HOSPITAL_ETA' : 'REPORT_ETA',
+    input,
+    (_, __, { at }) => {
+      if (+eta < +at - MINUTE || +eta > +at + LONGEST_LEG)
+        throw refusal(messages.ETA_INVALID(), 'eta');
+      return atHospital ? { hospitalEta: eta } : { rendezvousEta: eta };
+    },
+  );
 }
 
-export async function setRendezvous(context: WriteContext, input: Schema.MissionRendezvousSetInput): Promise<MissionPayload> {
+export async function setRendezvous(
+  context: WriteContext,
+  input: Schema.MissionRendezvousSetInput,
+): Promise<MissionPayload> {
   const { mission, plan } = await prepareStep(context, 'SET_RENDEZVOUS', input);
   const rendezvous = await rendezvousOf(context, plan, input.rendezvous, mission.departmentId);
   // What was confirmed and promised for one place says nothing of another.
   return takeStep(context, 'SET_RENDEZVOUS', input, ({ rendezvous: before }) =>
-    isDeepStrictEqual(before, rendezvous) ? {} : { rendezvous, ...(before && { safetyConfirmedAt: null, rendezvousEta: null }) },
+    isDeepStrictEqual(before, rendezvous)
+      ? {}
+      : { rendezvous, ...(before && { safetyConfirmedAt: null, rendezvousEta: null }) },
   );
 }
 
-export async function chooseHospital(context: WriteContext, input: Schema.MissionHospitalChooseInput): Promise<MissionPayload> {
+export async function chooseHospital(
+  context: WriteContext,
+  input: Schema.MissionHospitalChooseInput,
+): Promise<MissionPayload> {
   const { mission, plan } = await prepareStep(context, 'CHOOSE_HOSPITAL', input);
   const { destination } = await destinationOf(context, plan, input);
-  if (destination.transport === 'AIR' && mission.exclusions.length > 0) throw refusal(messages.PATIENT_EXCLUDED(), 'transport');
+  if (destination.transport === 'AIR' && mission.exclusions.length > 0)
+    throw refusal(messages.PATIENT_EXCLUDED(), 'transport');
   return takeStep(context, 'CHOOSE_HOSPITAL', input, ({ destination: before }) =>
-    isDeepStrictEqual(before, destination) ? {} : { destination, hospitalEta: null, padSafetyConfirmedAt: null },
+    isDeepStrictEqual(before, destination)
+      ? {}
+      : { destination, hospitalEta: null, padSafetyConfirmedAt: null },
   );
 }
 
-export async function setHospitalPad(context: WriteContext, input: Schema.MissionHospitalPadSetInput): Promise<MissionPayload> {
+export async function setHospitalPad(
+  context: WriteContext,
+  input: Schema.MissionHospitalPadSetInput,
+): Promise<MissionPayload> {
   const { landingPointId } = parseInput(z.object({ landingPointId: id }), input);
   await prepareStep(context, 'SET_HOSPITAL_PAD', input);
   const point = await requireUsable(context, landingPointId, 'landingPointId');

@@ -12,7 +12,14 @@ import type { Plan } from '../plans/definition.ts';
 import { municipalityAt, readIncident, requireOwnPatient, type IncidentFacts } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import type { Mission } from '../tables.ts';
-import { chooseAircraft, departmentFor, opening, openMission, requestWarnings, those } from './open.ts';
+import {
+  chooseAircraft,
+  departmentFor,
+  opening,
+  openMission,
+  requestWarnings,
+  those,
+} from './open.ts';
 import { rendezvousOf } from './places.ts';
 import { requireOrder, trueTime } from './times.ts';
 
@@ -28,11 +35,15 @@ const rules = opening.extend({
   fireHelicopter: text(100),
 });
 
-async function incidentOf(context: Context, named: { incidentId?: string | null; patientId?: string | null }): Promise<IncidentFacts | null> {
+async function incidentOf(
+  context: Context,
+  named: { incidentId?: string | null; patientId?: string | null },
+): Promise<IncidentFacts | null> {
   const patient = named.patientId ? await requireOwnPatient(context, named.patientId) : null;
   const incidentId = named.incidentId ?? patient?.incident.id;
   if (!incidentId) return null;
-  if (patient && patient.incident.id !== incidentId) throw refusal(messages.PATIENT_DOES_NOT_FIT(), 'patientId');
+  if (patient && patient.incident.id !== incidentId)
+    throw refusal(messages.PATIENT_DOES_NOT_FIT(), 'patientId');
   const incident = await readIncident(context, incidentId);
   if (!incident) throw refusal(missing.incident, 'incidentId');
   return incident;
@@ -46,7 +57,11 @@ function groundsOf(
   prefectureCode: string | null,
 ): Pick<Mission, 'basis' | 'criteria' | 'exclusions' | 'warnings'> {
   const scene = assessScene(plan, { ...input, prefectureCode });
-  const { matches } = assessCall(plan, { callText: incident?.callText ?? '', age: incident?.patientAge, prefectureCode });
+  const { matches } = assessCall(plan, {
+    callText: incident?.callText ?? '',
+    age: incident?.patientAge,
+    prefectureCode,
+  });
   const found = scene.met.length > 0 ? 'ON_SCENE' : matches.length > 0 ? 'KEYWORD' : 'JUDGEMENT';
   return {
     basis: input.basis ?? found,
@@ -61,21 +76,35 @@ function groundsOf(
   };
 }
 
-export async function requestMission(context: WriteContext, input: Schema.MissionRequestInput): Promise<MissionPayload> {
+export async function requestMission(
+  context: WriteContext,
+  input: Schema.MissionRequestInput,
+): Promise<MissionPayload> {
   const given = parseInput(rules, input);
   const now = context.clock.now();
   const at = trueTime(given.at, now);
   const incident = await incidentOf(context, given);
-  const calledAt = given.calledAt ? trueTime(given.calledAt, now, 'calledAt') : incident?.calledAt ? new Date(incident.calledAt) : null;
+  const calledAt = given.calledAt
+    ? trueTime(given.calledAt, now, 'calledAt')
+    : incident?.calledAt
+      ? new Date(incident.calledAt)
+      : null;
   if (given.calledAt) requireOrder(calledAt, at, at, 'calledAt');
   const place = {
     departmentId: await departmentFor(context, given.departmentId),
-    municipalityCode: given.municipalityCode ?? (await municipalityAt(context, given.position)) ?? incident?.municipalityCode ?? null,
+    municipalityCode:
+      given.municipalityCode ??
+      (await municipalityAt(context, given.position)) ??
+      incident?.municipalityCode ??
+      null,
   };
   const chosen = await chooseAircraft(context, given, place);
   const prefectureCode = place.municipalityCode?.slice(0, 2) ?? context.actor.prefectureCode;
   const grounds = groundsOf(chosen.plan, input, incident, prefectureCode);
-  const crewIds = [...(incident?.crews.map((crew) => crew.id) ?? []), context.actor.crewId ?? []].flat();
+  const crewIds = [
+    ...(incident?.crews.map((crew) => crew.id) ?? []),
+    context.actor.crewId ?? [],
+  ].flat();
   const fields = {
     kind: 'SCENE' as const,
     ...place,
@@ -88,8 +117,13 @@ export async function requestMission(context: WriteContext, input: Schema.Missio
     crewIds: [...new Set(crewIds)],
     patientIds: given.patientId ? [given.patientId] : [],
     fireHelicopter: given.fireHelicopter ?? null,
-    rendezvous: input.rendezvous ? await rendezvousOf(context, chosen.plan, input.rendezvous, place.departmentId) : null,
-    warnings: [...(await requestWarnings(context, chosen.plan, chosen.aircraft, place, at)), ...grounds.warnings],
+    rendezvous: input.rendezvous
+      ? await rendezvousOf(context, chosen.plan, input.rendezvous, place.departmentId)
+      : null,
+    warnings: [
+      ...(await requestWarnings(context, chosen.plan, chosen.aircraft, place, at)),
+      ...grounds.warnings,
+    ],
   };
   return openMission(context, chosen, fields, { at, note: given.note });
 }

@@ -14,14 +14,21 @@ import { heliFeed } from '../telling/feed.ts';
 import { abortMission, acceptMission, cancelMission, declineMission } from './decide.ts';
 import { loadMission, loadMissionsOfIncident, partiesOf, visibleMissions } from './parties.ts';
 import { addPatient, missionsOfPatients, removePatient } from './patients.ts';
-import { chooseHospital, recordProgress, reportEta, setHospitalPad, setRendezvous } from './progress.ts';
+import {
+  chooseHospital,
+  recordProgress,
+  reportEta,
+  setHospitalPad,
+  setRendezvous,
+} from './progress.ts';
 import { requestMission } from './request.ts';
 import { agreementsDue, arrangeTransfer, recordAgreement, requestTransfer } from './transfers.ts';
 import { allowedSteps } from './transitions.ts';
 
 const loadSteps = loadMany<StepRecord>(
   ({ missionId }) => missionId,
-  ({ db }, ids) => db.find(Steps, { where: { missionId: In(ids) }, order: { at: 'ASC', serial: 'ASC' } }),
+  ({ db }, ids) =>
+    db.find(Steps, { where: { missionId: In(ids) }, order: { at: 'ASC', serial: 'ASC' } }),
 );
 const loadMissionsOfPatient = batched(missionsOfPatients);
 
@@ -29,7 +36,9 @@ export const resolvers: Resolvers = {
   Query: {
     mission: (_, { id }, context) => loadMission(context, id),
     async missions(_, args, context) {
-      const query = visibleMissions(context).andWhere('mission.drill = :drill', { drill: Boolean(args.drill) });
+      const query = visibleMissions(context).andWhere('mission.drill = :drill', {
+        drill: Boolean(args.drill),
+      });
       if (args.open != null) query.andWhere(`mission.ended_at IS ${args.open ? '' : 'NOT '}NULL`);
       const eventCursor = await heliFeed.currentCursor(context);
       return { ...(await page(query, args, 'newest first')), eventCursor };
@@ -64,13 +73,16 @@ export const resolvers: Resolvers = {
     position: positionOf,
     incidentIds: ({ incidentId }) => (incidentId ? [incidentId] : []),
     patientCount: ({ patientIds }) => patientIds.length,
-    warnings: (mission, _, { language }) => mission.warnings.map((code) => ({ code, message: warnings[code]().text[language] })),
+    warnings: (mission, _, { language }) =>
+      mission.warnings.map((code) => ({ code, message: warnings[code]().text[language] })),
     agreementsDue,
     times: (mission) => mission,
     steps: ({ id }, _, context) => loadSteps(context, id),
     allowedSteps: (mission, _, { actor }) => allowedSteps(mission, partiesOf(actor, mission)),
     alternatives: (mission, _, context) =>
-      mission.status === 'DECLINED' || mission.status === 'ABORTED' ? alternativesTo(context, mission) : [],
+      mission.status === 'DECLINED' || mission.status === 'ABORTED'
+        ? alternativesTo(context, mission)
+        : [],
     follows: ({ followsMissionId }, _, context) => loadMission(context, followsMissionId),
     operation: ({ operationId }, _, context) => loadOperation(context, operationId),
   },

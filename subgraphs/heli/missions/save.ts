@@ -20,11 +20,17 @@ import { updatePatientRecordsNow } from './patient-records.ts';
 import { timeOfStep } from './times.ts';
 import { advance, requireStep } from './transitions.ts';
 
-export type Taken = Pick<StepRecord, 'step' | 'at' | 'party'> & Partial<Pick<StepRecord, 'note' | 'agreement'>>;
+export type Taken = Pick<StepRecord, 'step' | 'at' | 'party'> &
+  Partial<Pick<StepRecord, 'note' | 'agreement'>>;
 
 export const stepInput = z.object({ missionId: id, at: instant.nullish(), note: text(1000) });
 
-export async function recordStep(tx: Transaction, before: Mission | null, after: Mission, taken: Taken): Promise<void> {
+export async function recordStep(
+  tx: Transaction,
+  before: Mission | null,
+  after: Mission,
+  taken: Taken,
+): Promise<void> {
   const { note = null, agreement = null } = taken;
   const record = { ...taken, note, agreement, id: randomUUID(), missionId: after.id };
   await insertRow(tx.db, Steps, { ...record, recordedAt: tx.now, actorId: tx.actor.id });
@@ -32,8 +38,17 @@ export async function recordStep(tx: Transaction, before: Mission | null, after:
   announceStep(tx, before, after, taken);
 }
 
-export async function saveMission(tx: Transaction, before: Mission, changes: Partial<Mission>, taken: Taken): Promise<Mission> {
-  const written = { ...changes, partyIds: partyIdsOf({ ...before, ...changes }), version: before.version + 1 };
+export async function saveMission(
+  tx: Transaction,
+  before: Mission,
+  changes: Partial<Mission>,
+  taken: Taken,
+): Promise<Mission> {
+  const written = {
+    ...changes,
+    partyIds: partyIdsOf({ ...before, ...changes }),
+    version: before.version + 1,
+  };
   await updateRows(tx.db, Missions, { id: before.id }, written);
   const after = { ...before, ...written };
   await recordStep(tx, before, after, taken);
@@ -41,21 +56,32 @@ export async function saveMission(tx: Transaction, before: Mission, changes: Par
 }
 
 export async function lockMission(tx: Transaction, missionId: string): Promise<Mission> {
-  const mission = await visibleMissions(tx).andWhere('mission.id = :missionId', { missionId }).setLock('for_no_key_update').getOne();
+  const mission = await visibleMissions(tx)
+    .andWhere('mission.id = :missionId', { missionId })
+    .setLock('for_no_key_update')
+    .getOne();
   if (!mission) throw refusal(missing.mission, 'missionId');
   if (mission.erasedAt) throw refusal(messages.ERASED(), 'missionId');
   return mission;
 }
 
 /** For a step that has facts to gather first. An illegal step is refused before any other fault. */
-export async function prepareStep(context: Context, step: MissionStep, input: object): Promise<{ mission: Mission; plan: Plan }> {
+export async function prepareStep(
+  context: Context,
+  step: MissionStep,
+  input: object,
+): Promise<{ mission: Mission; plan: Plan }> {
   const mission = await loadMission(context, parseInput(stepInput, input).missionId);
   if (!mission) throw refusal(missing.mission, 'missionId');
   requireStep(mission, step, partiesOf(context.actor, mission));
   return { mission, plan: (await findPlan(context, mission.planKey, mission.planVersion)) as Plan };
 }
 
-type Decide = (mission: Mission, tx: Transaction, taken: Taken) => Partial<Mission> | Promise<Partial<Mission>>;
+type Decide = (
+  mission: Mission,
+  tx: Transaction,
+  taken: Taken,
+) => Partial<Mission> | Promise<Partial<Mission>>;
 
 /** `decide` adds what is particular to the step; `then` may take a further one in the same write. */
 export async function takeStep(
@@ -69,7 +95,13 @@ export async function takeStep(
   const outcome = await context.write(async (tx) => {
     const mission = await lockMission(tx, missionId);
     const party = requireStep(mission, step, partiesOf(tx.actor, mission));
-    const taken = { step, party, note, agreement: input.agreement, at: timeOfStep(mission, step, given, tx.now) };
+    const taken = {
+      step,
+      party,
+      note,
+      agreement: input.agreement,
+      at: timeOfStep(mission, step, given, tx.now),
+    };
     const changes = { ...advance(mission, step, taken.at), ...(await decide(mission, tx, taken)) };
     const saved = await saveMission(tx, mission, changes, taken);
     await then?.(tx, saved);
@@ -80,7 +112,10 @@ export async function takeStep(
 }
 
 /** A crew sent to the incident after the request takes part too, and one taken off it does not. */
-export async function followCrews({ db }: Context, { id: incidentId, crews }: IncidentFacts): Promise<void> {
+export async function followCrews(
+  { db }: Context,
+  { id: incidentId, crews }: IncidentFacts,
+): Promise<void> {
   await db.query(
     `UPDATE heli.missions SET crew_ids = $2, version = version + 1
      WHERE incident_id = $1 AND ended_at IS NULL AND NOT (crew_ids @> $2 AND crew_ids <@ $2)`,

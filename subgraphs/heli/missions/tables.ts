@@ -63,7 +63,17 @@ export type Mission = {
     declineReason: Schema.MissionDeclineReason;
     cancelReason: Schema.MissionCancelReason;
     abortReason: Schema.MissionAbortReason;
-  } & Record<'incidentId' | 'departmentId' | 'sendingHospitalId' | 'operationId' | 'followsMissionId' | 'fireHelicopter' | 'prefectureCode' | 'municipalityCode', string> &
+  } & Record<
+    | 'incidentId'
+    | 'departmentId'
+    | 'sendingHospitalId'
+    | 'operationId'
+    | 'followsMissionId'
+    | 'fireHelicopter'
+    | 'prefectureCode'
+    | 'municipalityCode',
+    string
+  > &
     Record<Moment, Date>
 >;
 

@@ -18,13 +18,23 @@ export function trueTime(given: Date | null | undefined, now: Date, field = 'at'
   return given ?? now;
 }
 
-export function requireOrder(earlier: Date | null, later: Date | null, other: Date | null, field = 'at'): void {
+export function requireOrder(
+  earlier: Date | null,
+  later: Date | null,
+  other: Date | null,
+  field = 'at',
+): void {
   if (earlier && later && other && minuteOf(later) < minuteOf(earlier))
     throw refusal(messages.TIMES_OUT_OF_ORDER(japanDateTime(other)), field);
 }
 
 /** A step that moves the mission on comes after the last that did. Any other may lie in between. */
-export function timeOfStep(mission: Mission, step: MissionStep, given: Date | null | undefined, now: Date): Date {
+export function timeOfStep(
+  mission: Mission,
+  step: MissionStep,
+  given: Date | null | undefined,
+  now: Date,
+): Date {
   const { statusAt, acceptedAt, createdAt, status } = mission;
   const isLateTakeOff = step === 'TAKE_OFF' && CALLED_OFF.includes(status);
   const earliest = isLateTakeOff ? acceptedAt : TRANSITIONS[step].to ? statusAt : createdAt;

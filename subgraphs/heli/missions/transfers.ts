@@ -13,7 +13,14 @@ import type { MissionPayload } from '../models.ts';
 import { municipalityAt, requireDepartments, requireHospital } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import type { Mission } from '../tables.ts';
-import { chooseAircraft, declineIfSuspended, departmentFor, opening, openMission, requestWarnings } from './open.ts';
+import {
+  chooseAircraft,
+  declineIfSuspended,
+  departmentFor,
+  opening,
+  openMission,
+  requestWarnings,
+} from './open.ts';
 import { partiesOf } from './parties.ts';
 import { destinationOf, requireUsablePad, siteOf } from './places.ts';
 import { prepareStep, takeStep } from './save.ts';
@@ -34,20 +41,33 @@ const RECORDED_BY: Record<Schema.TransferAgreement, Schema.MissionParty[]> = {
   RECEIVING_DEPARTMENT: ['RECEIVING_DEPARTMENT', 'DEPARTMENT', 'DESK'],
 };
 
-export function agreementsDue({ status, padToPad, destination, agreed }: Mission): Schema.TransferAgreement[] {
+export function agreementsDue({
+  status,
+  padToPad,
+  destination,
+  agreed,
+}: Mission): Schema.TransferAgreement[] {
   const needed: Schema.TransferAgreement[] = ['RECEIVING_DOCTOR', 'BASE'];
   if (!padToPad) needed.push('SENDING_DEPARTMENT');
   if (destination?.needsFireSupport) needed.push('RECEIVING_DEPARTMENT');
   return status === 'ARRANGING' ? needed.filter((each) => !agreed.includes(each)) : [];
 }
 
-export async function arrangeTransfer(context: WriteContext, input: Schema.MissionTransferArrangeInput): Promise<MissionPayload> {
+export async function arrangeTransfer(
+  context: WriteContext,
+  input: Schema.MissionTransferArrangeInput,
+): Promise<MissionPayload> {
   const given = parseInput(rules, input);
   const at = trueTime(given.at, context.clock.now());
-  const senderId = context.actor.role === 'HOSPITAL' ? context.actor.organisationId : given.sendingHospitalId;
+  const senderId =
+    context.actor.role === 'HOSPITAL' ? context.actor.organisationId : given.sendingHospitalId;
   if (!senderId) throw refusal(general.REQUIRED(), 'sendingHospitalId');
   if (senderId === input.hospitalId) throw refusal(messages.SAME_HOSPITAL(), 'hospitalId');
-  const { position, prefectureCode } = await requireHospital(context, senderId, 'sendingHospitalId');
+  const { position, prefectureCode } = await requireHospital(
+    context,
+    senderId,
+    'sendingHospitalId',
+  );
   await requireDepartments(context, given.receivingDepartmentId, 'receivingDepartmentId');
   const place = {
     departmentId: await departmentFor(context, given.departmentId),
@@ -55,11 +75,16 @@ export async function arrangeTransfer(context: WriteContext, input: Schema.Missi
   };
   const chosen = await chooseAircraft(context, given, place);
   const { plan } = chosen;
-  if (entriesOf(plan.exclusions, input.exclusions, 'exclusions').length > 0) throw refusal(messages.PATIENT_EXCLUDED(), 'exclusions');
+  if (entriesOf(plan.exclusions, input.exclusions, 'exclusions').length > 0)
+    throw refusal(messages.PATIENT_EXCLUDED(), 'exclusions');
 
   const sender = await siteOf(context, plan, senderId, 'sendingHospitalId');
-  const { destination, site } = await destinationOf(context, plan, { ...input, departmentId: given.receivingDepartmentId });
-  const ownPad = (input.senderNeedsFireSupport ?? sender.listed?.needsAmbulance) ? null : sender.pad;
+  const { destination, site } = await destinationOf(context, plan, {
+    ...input,
+    departmentId: given.receivingDepartmentId,
+  });
+  const ownPad =
+    (input.senderNeedsFireSupport ?? sender.listed?.needsAmbulance) ? null : sender.pad;
   if (ownPad) await requireUsablePad(context, sender, 'sendingHospitalId');
   const padToPad = Boolean(ownPad && site.pad) && !destination.needsFireSupport;
   const departmentId = place.departmentId ?? (padToPad ? null : sender.departmentId);
@@ -78,16 +103,25 @@ export async function arrangeTransfer(context: WriteContext, input: Schema.Missi
   return openMission(context, chosen, fields, { at, note: given.note });
 }
 
-export function recordAgreement(context: WriteContext, input: Schema.MissionAgreementRecordInput): Promise<MissionPayload> {
+export function recordAgreement(
+  context: WriteContext,
+  input: Schema.MissionAgreementRecordInput,
+): Promise<MissionPayload> {
   return takeStep(context, 'AGREE', input, (mission, { actor }) => {
     const parties = partiesOf(actor, mission);
-    const open = agreementsDue(mission).filter((each) => RECORDED_BY[each].some((party) => parties.includes(party)));
-    if (!open.includes(input.agreement)) throw refusal(messages.AGREEMENT_NOT_YOURS(open), 'agreement');
+    const open = agreementsDue(mission).filter((each) =>
+      RECORDED_BY[each].some((party) => parties.includes(party)),
+    );
+    if (!open.includes(input.agreement))
+      throw refusal(messages.AGREEMENT_NOT_YOURS(open), 'agreement');
     return { agreed: [...mission.agreed, input.agreement] };
   });
 }
 
-export async function requestTransfer(context: WriteContext, input: Schema.MissionTransferRequestInput): Promise<MissionPayload> {
+export async function requestTransfer(
+  context: WriteContext,
+  input: Schema.MissionTransferRequestInput,
+): Promise<MissionPayload> {
   const { mission, plan } = await prepareStep(context, 'REQUEST', input);
   const aircraft = await present(loadAircraft(context, mission.aircraftId));
   const at = trueTime(parseInput(opening, input).at, context.clock.now());

@@ -29,8 +29,10 @@ const KEEPERS: MissionParty[] = ['DEPARTMENT', 'CREW'];
 const isCalledOff = ({ status }: Mission): boolean => CALLED_OFF.includes(status);
 const hasWayToHospital = ({ destination }: Mission): boolean => Boolean(destination?.transport);
 const goesByAir = ({ destination }: Mission): boolean => destination?.transport === 'AIR';
-const isWithPatient = ({ status }: Mission): boolean => status === 'TREATING' || status === 'TRANSPORTING';
-export const isAway = (mission: Mission): boolean => Boolean(mission.tookOffAt ?? mission.followsMissionId);
+const isWithPatient = ({ status }: Mission): boolean =>
+  status === 'TREATING' || status === 'TRANSPORTING';
+export const isAway = (mission: Mission): boolean =>
+  Boolean(mission.tookOffAt ?? mission.followsMissionId);
 
 // prettier-ignore
 export const TRANSITIONS: Record<MissionStep, Transition> = {
@@ -84,18 +86,31 @@ function takers(mission: Mission, step: MissionStep): MissionParty[] {
 export function allowedSteps(mission: Mission, parties?: MissionParty[]): MissionStep[] {
   return (Object.keys(TRANSITIONS) as MissionStep[]).filter((step) => {
     const transition = TRANSITIONS[step];
-    if (mission.erasedAt || !transition.from.includes(mission.status) || transition.when?.(mission) === false) return false;
+    if (
+      mission.erasedAt ||
+      !transition.from.includes(mission.status) ||
+      transition.when?.(mission) === false
+    )
+      return false;
     return !parties || takers(mission, step).some((party) => parties.includes(party));
   });
 }
 
 /** The party as which the caller takes the step. */
-export function requireStep(mission: Mission, step: MissionStep, parties: MissionParty[]): MissionParty {
+export function requireStep(
+  mission: Mission,
+  step: MissionStep,
+  parties: MissionParty[],
+): MissionParty {
   const possible = allowedSteps(mission);
-  if (!possible.includes(step)) throw refusal(messages.INVALID_TRANSITION(step, mission.status, possible), 'missionId');
+  if (!possible.includes(step))
+    throw refusal(messages.INVALID_TRANSITION(step, mission.status, possible), 'missionId');
   const party = takers(mission, step).find((each) => parties.includes(each));
   if (party) return party;
-  throw refusal(messages.NOT_YOUR_STEP(step, takers(mission, step), allowedSteps(mission, parties)), 'missionId');
+  throw refusal(
+    messages.NOT_YOUR_STEP(step, takers(mission, step), allowedSteps(mission, parties)),
+    'missionId',
+  );
 }
 
 /** What the table itself changes. */

@@ -21,8 +21,14 @@ export const loadLinks = loadMany<Link>(
   ({ db }, keys) => db.findBy(Links, { planKey: In(keys) }),
 );
 
-export async function linkedTo(context: Context, planKey: string, entry?: string): Promise<string | null> {
-  return (await loadLinks(context, planKey)).find((link) => link.entry === entry)?.organisationId ?? null;
+export async function linkedTo(
+  context: Context,
+  planKey: string,
+  entry?: string,
+): Promise<string | null> {
+  return (
+    (await loadLinks(context, planKey)).find((link) => link.entry === entry)?.organisationId ?? null
+  );
 }
 
 /** The hub's fire departments that may request under a plan. */
@@ -32,11 +38,19 @@ export async function departmentIdsOf(context: Context, plan: Plan): Promise<str
     .map(({ organisationId }) => organisationId);
 }
 
-export function departmentAt(plan: Plan, municipalityCode: string | null): PlanDepartment | undefined {
-  return plan.departments.find((each) => each.municipalities.some(({ code }) => code === municipalityCode));
+export function departmentAt(
+  plan: Plan,
+  municipalityCode: string | null,
+): PlanDepartment | undefined {
+  return plan.departments.find((each) =>
+    each.municipalities.some(({ code }) => code === municipalityCode),
+  );
 }
 
-export async function linkEntry(context: WriteContext, input: HeliPlanLinkInput): Promise<HeliPlanPayload> {
+export async function linkEntry(
+  context: WriteContext,
+  input: HeliPlanLinkInput,
+): Promise<HeliPlanPayload> {
   const { organisationId } = parseInput(z.object({ organisationId: id.nullish() }), input);
   const plan = await requirePlan(context, input.plan);
   const [entry] = entriesOf([...plan.departments, ...plan.hospitals], [input.entry], 'entry');

@@ -27,7 +27,10 @@ const loadVersions = batched<Plan[], 'all'>(async (context, keys) => {
 });
 
 /** Of each plan, the highest version in force on a day; before any was, its first. */
-export async function plansOn(context: Context, day = japanDate(context.clock.now())): Promise<Plan[]> {
+export async function plansOn(
+  context: Context,
+  day = japanDate(context.clock.now()),
+): Promise<Plan[]> {
   const plans = new Map<string, Plan>();
   for (const plan of await loadVersions(context, 'all'))
     if (!plans.has(plan.key) || plan.effectiveFrom <= day) plans.set(plan.key, plan);
@@ -39,15 +42,27 @@ export async function requirePlan(context: Context, key: string, day?: string): 
   const plan = plans.find((each) => each.key === key);
   if (plan) return plan;
   const keys = plans.map((each) => each.key).join(', ');
-  throw refusal(general.INVALID_VALUE(`運航要領のキー（${keys}）`, `a plan's key: ${keys}`), 'plan');
+  throw refusal(
+    general.INVALID_VALUE(`運航要領のキー（${keys}）`, `a plan's key: ${keys}`),
+    'plan',
+  );
 }
 
-export async function findPlan(context: Context, key?: string, version?: number | null): Promise<Plan | null> {
+export async function findPlan(
+  context: Context,
+  key?: string,
+  version?: number | null,
+): Promise<Plan | null> {
   const plans = await (version == null ? plansOn(context) : loadVersions(context, 'all'));
-  return plans.find((plan) => plan.key === key && plan.version === (version ?? plan.version)) ?? null;
+  return (
+    plans.find((plan) => plan.key === key && plan.version === (version ?? plan.version)) ?? null
+  );
 }
 
-export function publishPlan(context: WriteContext, input: HeliPlanPublishInput): Promise<HeliPlanPayload> {
+export function publishPlan(
+  context: WriteContext,
+  input: HeliPlanPublishInput,
+): Promise<HeliPlanPayload> {
   const definition = parseDefinition(input.definition);
   const { key } = definition;
   return context.write(async (tx) => {

@@ -32,10 +32,14 @@ export const resolvers: Resolvers = {
     approvers: ({ disaster }) => disaster.approvers,
   },
   HeliPlanDepartment: {
-    organisation: async ({ planKey, id }, _, context) => reference(await linkedTo(context, planKey, id)),
+    organisation: async ({ planKey, id }, _, context) =>
+      reference(await linkedTo(context, planKey, id)),
   },
   HeliPlanHospital: {
-    hospital: async ({ planKey, id }, _, context) => reference(await linkedTo(context, planKey, id)),
+    hospital: async ({ planKey, id }, _, context) =>
+      reference(await linkedTo(context, planKey, id)),
   },
-  HeliPlanPayload: { plan: ({ planCode, version }, _, context) => findPlan(context, planCode, version) },
+  HeliPlanPayload: {
+    plan: ({ planCode, version }, _, context) => findPlan(context, planCode, version),
+  },
 };

@@ -12,12 +12,17 @@ import { Missions, type Mission } from '../tables.ts';
 
 const period = z
   .object({ from: date, to: date })
-  .refine(({ from, to }) => from <= to, otherwise(messages.INVALID_VALUE('from 以降の日付', 'a date that is not before from'), 'to'));
+  .refine(
+    ({ from, to }) => from <= to,
+    otherwise(messages.INVALID_VALUE('from 以降の日付', 'a date that is not before from'), 'to'),
+  );
 
 /** An operator reviews its own missions, a department its own, and a region those flown in it or from it. */
 function scopeOf({ actor }: Context): string {
-  if (actor.role === 'FIRE_DEPARTMENT' || actor.role === 'DISPATCHER') return 'mission.department_id = :organisationId';
-  if (actor.role !== 'PREFECTURE' && actor.role !== 'REVIEWER') return 'mission.operator_id = :organisationId';
+  if (actor.role === 'FIRE_DEPARTMENT' || actor.role === 'DISPATCHER')
+    return 'mission.department_id = :organisationId';
+  if (actor.role !== 'PREFECTURE' && actor.role !== 'REVIEWER')
+    return 'mission.operator_id = :organisationId';
   return `(mission.prefecture_code = :prefectureCode OR mission.operator_id IN
     (SELECT organisation_id FROM platform.standings WHERE prefecture_code = :prefectureCode))`;
 }
@@ -31,7 +36,10 @@ function groupBy<Key>(missions: Mission[], keyOf: (mission: Mission) => Key): [K
   return [...groups];
 }
 
-function byReason(missions: Mission[], reason: 'declineReason' | 'cancelReason' | 'abortReason'): Schema.HeliReasonCount[] {
+function byReason(
+  missions: Mission[],
+  reason: 'declineReason' | 'cancelReason' | 'abortReason',
+): Schema.HeliReasonCount[] {
   return groupBy(missions, (mission) => mission[reason])
     .flatMap(([name, group]) => (name ? [{ reason: name, count: group.length }] : []))
     .sort((a, b) => b.count - a.count || a.reason.localeCompare(b.reason));
@@ -40,10 +48,16 @@ function byReason(missions: Mission[], reason: 'declineReason' | 'cancelReason' 
 function figuresOf(missions: Mission[]): Schema.HeliFigures {
   const count = (test: (mission: Mission) => unknown): number => missions.filter(test).length;
   const minutes = missions
-    .flatMap(({ kind, calledAt, contactedAt }) => (kind === 'SCENE' && calledAt && contactedAt && calledAt <= contactedAt ? [(+contactedAt - +calledAt) / MINUTE] : []))
+    .flatMap(({ kind, calledAt, contactedAt }) =>
+      kind === 'SCENE' && calledAt && contactedAt && calledAt <= contactedAt
+        ? [(+contactedAt - +calledAt) / MINUTE]
+        : [],
+    )
     .sort((a, b) => a - b);
   const mean = (values: number[]): number | null =>
-    values.length > 0 ? Math.round((values.reduce((sum, each) => sum + each) / values.length) * 10) / 10 : null;
+    values.length > 0
+      ? Math.round((values.reduce((sum, each) => sum + each) / values.length) * 10) / 10
+      : null;
   return {
     requests: missions.length,
     transfers: count(({ kind }) => kind === 'TRANSFER'),
@@ -58,24 +72,42 @@ function figuresOf(missions: Mission[]): Schema.HeliFigures {
     abortsByReason: byReason(missions, 'abortReason'),
     timedContacts: minutes.length,
     meanCallToDoctorMinutes: mean(minutes),
-    medianCallToDoctorMinutes: mean(minutes.slice(Math.ceil(minutes.length / 2) - 1, Math.floor(minutes.length / 2) + 1)),
+    medianCallToDoctorMinutes: mean(
+      minutes.slice(Math.ceil(minutes.length / 2) - 1, Math.floor(minutes.length / 2) + 1),
+    ),
   };
 }
 
-export async function review(context: Context, args: Schema.QueryHeliReviewArgs): Promise<Schema.HeliReview> {
+export async function review(
+  context: Context,
+  args: Schema.QueryHeliReviewArgs,
+): Promise<Schema.HeliReview> {
   const { from, to } = parseInput(period, args);
   const { organisationId, prefectureCode } = context.actor;
   const [start, end] = [new Date(`${from}T00:00+09:00`), plus(new Date(`${to}T00:00+09:00`), DAY)];
   const query = context.db
     .createQueryBuilder(Missions, 'mission')
     .where(scopeOf(context), { organisationId, prefectureCode })
-    .andWhere('NOT mission.drill AND mission.requested_at >= :start AND mission.requested_at < :end', { start, end });
-  if (args.plan) query.andWhere('mission.plan_key = :plan', { plan: (await requirePlan(context, args.plan)).key });
-  const missions = await query.orderBy('mission.requested_at').addOrderBy('mission.serial').getMany();
+    .andWhere(
+      'NOT mission.drill AND mission.requested_at >= :start AND mission.requested_at < :end',
+      { start, end },
+    );
+  if (args.plan)
+    query.andWhere('mission.plan_key = :plan', {
+      plan: (await requirePlan(context, args.plan)).key,
+    });
+  const missions = await query
+    .orderBy('mission.requested_at')
+    .addOrderBy('mission.serial')
+    .getMany();
 
   const months = groupBy(missions, ({ requestedAt }) => japanDate(requestedAt as Date).slice(0, 7));
   const byDepartment = (some: Mission[], month?: string): Schema.HeliReviewRow[] =>
-    groupBy(some, ({ departmentId }) => departmentId).map(([id, group]) => ({ month, fireDepartment: reference(id), figures: figuresOf(group) }));
+    groupBy(some, ({ departmentId }) => departmentId).map(([id, group]) => ({
+      month,
+      fireDepartment: reference(id),
+      figures: figuresOf(group),
+    }));
   return {
     total: figuresOf(missions),
     byMonth: months.map(([month, group]) => ({ month, figures: figuresOf(group) })),

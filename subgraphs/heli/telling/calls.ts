@@ -14,7 +14,12 @@ interface Duty {
 }
 
 const PLACE_KNOWN: MissionStep[] = ['REQUEST', 'SET_RENDEZVOUS'];
-const HOSPITAL_NEWS: MissionStep[] = ['ACCEPT', 'CHOOSE_HOSPITAL', 'SET_HOSPITAL_PAD', 'REPORT_HOSPITAL_ETA'];
+const HOSPITAL_NEWS: MissionStep[] = [
+  'ACCEPT',
+  'CHOOSE_HOSPITAL',
+  'SET_HOSPITAL_PAD',
+  'REPORT_HOSPITAL_ETA',
+];
 const STANDING_DOWN: MissionStep[] = ['DECLINE', 'CANCEL', 'ABORT'];
 
 const hasSite = ({ rendezvous, padToPad }: Mission): boolean => Boolean(rendezvous) && !padToPad;
@@ -36,21 +41,38 @@ const UNMADE = { calledAt: null, actorId: null, party: null, callerName: null, n
 
 export const loadCalls = loadMany<Call>(
   ({ missionId }) => missionId,
-  ({ db }, ids) => db.find(Calls, { where: { missionId: In(ids) }, order: { calledAt: 'ASC', serial: 'ASC' } }),
+  ({ db }, ids) =>
+    db.find(Calls, { where: { missionId: In(ids) }, order: { calledAt: 'ASC', serial: 'ASC' } }),
 );
 
 /** Newer news replaces a call not yet made. When the aircraft is not coming, all who were called must hear. */
-export async function noteCallsDue({ db }: Transaction, mission: Mission, about: MissionStep): Promise<void> {
+export async function noteCallsDue(
+  { db }: Transaction,
+  mission: Mission,
+  about: MissionStep,
+): Promise<void> {
   const missionId = mission.id;
-  const duties = (Object.entries(DUTIES) as [MissionCallee, Duty][]).filter(([, { after }]) => after.includes(about));
-  let due = duties.filter(([, duty]) => duty.when(mission)).map(([callee, duty]) => ({ callee, required: duty.required?.(mission) ?? true }));
+  const duties = (Object.entries(DUTIES) as [MissionCallee, Duty][]).filter(([, { after }]) =>
+    after.includes(about),
+  );
+  let due = duties
+    .filter(([, duty]) => duty.when(mission))
+    .map(([callee, duty]) => ({ callee, required: duty.required?.(mission) ?? true }));
   if (STANDING_DOWN.includes(about)) {
     await db.delete(Calls, { missionId, calledAt: IsNull() });
     const called = new Set((await db.findBy(Calls, { missionId })).map(({ callee }) => callee));
     due = [...called].map((callee) => ({ callee, required: true }));
   } else if (duties.length > 0) {
-    await db.delete(Calls, { missionId, calledAt: IsNull(), callee: In(duties.map(([callee]) => callee)) });
+    await db.delete(Calls, {
+      missionId,
+      calledAt: IsNull(),
+      callee: In(duties.map(([callee]) => callee)),
+    });
   }
   if (due.length > 0 && !mission.drill)
-    await insertRow(db, Calls, due.map((call) => ({ ...call, ...UNMADE, id: randomUUID(), missionId, about })));
+    await insertRow(
+      db,
+      Calls,
+      due.map((call) => ({ ...call, ...UNMADE, id: randomUUID(), missionId, about })),
+    );
 }

@@ -28,13 +28,22 @@ export interface EventData {
   told?: Told[];
 }
 
-export const heliFeed = new Feed<HeliEvent>('heli', (actor) => [...audienceKeysOf(actor), audience.everyone]);
+export const heliFeed = new Feed<HeliEvent>('heli', (actor) => [
+  ...audienceKeysOf(actor),
+  audience.everyone,
+]);
 
-export function publish(tx: Transaction, kind: HeliEventKind, data: EventData, keys: string[]): void {
+export function publish(
+  tx: Transaction,
+  kind: HeliEventKind,
+  data: EventData,
+  keys: string[],
+): void {
   tx.publish({ feed: heliFeed.name, kind, data, audience: [...new Set(keys)] });
 }
 
-const SEND = 'mutation ($input: NoticeSendInput!) { noticeSend(input: $input) { userErrors { code field message } } }';
+const SEND =
+  'mutation ($input: NoticeSendInput!) { noticeSend(input: $input) { userErrors { code field message } } }';
 
 export const sendNotices: Reaction<HeliEvent> = {
   name: 'heli sends notices',
@@ -43,7 +52,15 @@ export const sendNotices: Reaction<HeliEvent> = {
     const usual = missionId ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
     for (const { recipients, text, standsDown } of told) {
       const kind = standsDown ? 'HELI_STAND_DOWN' : usual;
-      await tell(context, SEND, { causeId, kind, missionId, incidentId, text, recipients, namedHospitalIds: [] });
+      await tell(context, SEND, {
+        causeId,
+        kind,
+        missionId,
+        incidentId,
+        text,
+        recipients,
+        namedHospitalIds: [],
+      });
     }
   },
 };

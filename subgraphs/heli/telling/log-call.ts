@@ -14,20 +14,39 @@ import { publish } from './feed.ts';
 import { audienceOf } from './parties-told.ts';
 
 /** Fills in the call that was due to this callee, or adds one. */
-export async function logCall(context: WriteContext, input: MissionCallLogInput): Promise<MissionPayload> {
-  const { missionId, at, note = null, callerName } = parseInput(stepInput.extend({ callerName: text(100) }), input);
-  const { viewer } = await ask<{ viewer: { name: string } }>(context, '{ viewer { name } }');
+export async function logCall(
+  context: WriteContext,
+  input: MissionCallLogInput,
+): Promise<MissionPayload> {
+  const {
+    missionId,
+    at,
+    note = null,
+    callerName,
+  } = parseInput(stepInput.extend({ callerName: text(100) }), input);
+  const { viewer } = await ask<{ viewer: { name: string | null } }>(context, '{ viewer { name } }');
   const { callee } = input;
   return context.write(async (tx) => {
     const mission = await lockMission(tx, missionId);
     const due = await tx.db.findOneBy(Calls, { missionId, callee, calledAt: IsNull() });
     const [party = null] = partiesOf(tx.actor, mission);
-    const made = { calledAt: trueTime(at, tx.now), actorId: tx.actor.id, party, callerName: callerName ?? viewer.name, note };
+    const made = {
+      calledAt: trueTime(at, tx.now),
+      actorId: tx.actor.id,
+      party,
+      callerName: callerName ?? viewer.name,
+      note,
+    };
     await (due
       ? updateRows(tx.db, Calls, { id: due.id }, made)
       : tx.db.insert(Calls, { ...made, id: randomUUID(), missionId, callee, required: false }));
     await updateRows(tx.db, Missions, { id: missionId }, { version: mission.version + 1 });
-    publish(tx, 'CALL_LOGGED', { missionId, missionNumber: numberOf(mission) }, audienceOf(mission));
+    publish(
+      tx,
+      'CALL_LOGGED',
+      { missionId, missionNumber: numberOf(mission) },
+      audienceOf(mission),
+    );
     return { missionId };
   });
 }

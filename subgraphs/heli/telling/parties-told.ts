@@ -39,33 +39,62 @@ const TOLD: Partial<Record<MissionStep, MissionParty[]>> = {
 const STANDING_DOWN: MissionStep[] = ['DECLINE', 'CANCEL', 'ABORT'];
 
 function recipientsOf(mission: Mission, parties: MissionParty[]): Recipient[] {
-  const organisationIds = parties.filter((party) => party !== 'CREW').flatMap((party) => PARTIES[party].of(mission) ?? []);
+  const organisationIds = parties
+    .filter((party) => party !== 'CREW')
+    .flatMap((party) => PARTIES[party].of(mission) ?? []);
   const { departmentId, crewIds } = mission;
   return [
     ...[...new Set(organisationIds)].map((organisationId) => ({ organisationId })),
-    ...(departmentId && parties.includes('CREW') ? crewIds.map((crewId) => ({ organisationId: departmentId, crewId })) : []),
+    ...(departmentId && parties.includes('CREW')
+      ? crewIds.map((crewId) => ({ organisationId: departmentId, crewId }))
+      : []),
   ];
 }
 
-export function audienceOf({ drill, partyIds, operatorId, departmentId, crewIds }: Mission): string[] {
-  const organisationIds = partyIds.filter((id) => !drill || id === operatorId || id === departmentId);
+export function audienceOf({
+  drill,
+  partyIds,
+  operatorId,
+  departmentId,
+  crewIds,
+}: Mission): string[] {
+  const organisationIds = partyIds.filter(
+    (id) => !drill || id === operatorId || id === departmentId,
+  );
   return [...organisationIds.map(audience.organisation), ...crewIds.map(audience.crew)];
 }
 
-function noticesOf({ actor }: Transaction, before: Mission | null, after: Mission, taken: Taken): Told[] {
+function noticesOf(
+  { actor }: Transaction,
+  before: Mission | null,
+  after: Mission,
+  taken: Taken,
+): Told[] {
   // The aircraft shares its organisation with its desk, and a step of the hub's own has no author.
-  const author = taken.party && !['PILOT', 'MEDIC'].includes(taken.party) ? (actor.crewId ?? actor.organisationId) : null;
+  const author =
+    taken.party && !['PILOT', 'MEDIC'].includes(taken.party)
+      ? (actor.crewId ?? actor.organisationId)
+      : null;
   const recipients = recipientsOf(after, TOLD[taken.step] ?? []).filter(
     ({ organisationId, crewId }) => (crewId ?? organisationId) !== author,
   );
   const dropped = (before?.partyIds ?? []).filter((id) => !after.partyIds.includes(id));
   return [
     { recipients, text: textOf(after, taken), standsDown: STANDING_DOWN.includes(taken.step) },
-    { recipients: dropped.map((organisationId) => ({ organisationId })), text: noLongerNeeded(after, taken.at), standsDown: true },
+    {
+      recipients: dropped.map((organisationId) => ({ organisationId })),
+      text: noLongerNeeded(after, taken.at),
+      standsDown: true,
+    },
   ].filter((notice) => notice.recipients.length > 0);
 }
 
-export function announceStep(tx: Transaction, before: Mission | null, after: Mission, taken: Taken): void {
+export function announceStep(
+  tx: Transaction,
+  before: Mission | null,
+  after: Mission,
+  taken: Taken,
+): void {
   const told = after.drill ? [] : noticesOf(tx, before, after, taken);
   const data = { missionId: after.id, missionNumber: numberOf(after), step: taken.step, told };
   publish(tx, 'STEP_TAKEN', data, [...audienceOf(before ?? after), ...audienceOf(after)]);

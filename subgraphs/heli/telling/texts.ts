@@ -6,11 +6,24 @@ import type { MissionStep } from '../schema.generated.ts';
 import { numberOf, type Mission } from '../tables.ts';
 
 const KINDS = { SCENE: '救急現場', TRANSFER: '施設間搬送', DISASTER: '災害任務' };
-const AGREEMENTS = { RECEIVING_DOCTOR: '搬送先の医師', BASE: '基地病院', SENDING_DEPARTMENT: '搬送元の消防', RECEIVING_DEPARTMENT: '搬送先の消防' };
+const AGREEMENTS = {
+  RECEIVING_DOCTOR: '搬送先の医師',
+  BASE: '基地病院',
+  SENDING_DEPARTMENT: '搬送元の消防',
+  RECEIVING_DEPARTMENT: '搬送先の消防',
+};
 const REASONS = {
-  BUSY: '他事案に出動中', WEATHER: '天候', HOURS: '時間外', MAINTENANCE: '機体整備', RANGE: '運航範囲外',
-  NOT_INDICATED: '適応外', DISASTER: '災害運用中', OTHER: 'その他', AIRCRAFT: '機体の不具合',
-  LANDING_SITE: '着陸できない', DAYLIGHT: '日没',
+  BUSY: '他事案に出動中',
+  WEATHER: '天候',
+  HOURS: '時間外',
+  MAINTENANCE: '機体整備',
+  RANGE: '運航範囲外',
+  NOT_INDICATED: '適応外',
+  DISASTER: '災害運用中',
+  OTHER: 'その他',
+  AIRCRAFT: '機体の不具合',
+  LANDING_SITE: '着陸できない',
+  DAYLIGHT: '日没',
 };
 
 export function clockOf(time: Date | null): string {
@@ -46,13 +59,19 @@ const TEXTS: Record<MissionStep, Wording> = {
   SET_RENDEZVOUS: ['離着陸場所', (mission) => `${rendezvous(mission)}\n安全確保をお願いします。`],
   REPORT_SCENE: ['現場からの連絡', () => '内容は画面で確認してください。'],
   CONFIRM_SAFETY: ['安全確保完了', rendezvous],
-  REPORT_ETA: ['到着予定', (mission) => `到着予定 ${clockOf(mission.rendezvousEta)}\n${rendezvous(mission)}`],
+  REPORT_ETA: [
+    '到着予定',
+    (mission) => `到着予定 ${clockOf(mission.rendezvousEta)}\n${rendezvous(mission)}`,
+  ],
   LAND: ['着陸', rendezvous],
   CONTACT: ['傷病者接触'],
   CHOOSE_HOSPITAL: ['搬送先決定', hospital],
   SET_HOSPITAL_PAD: ['搬送先の離着陸場所', hospital],
   DEPART: ['搬送開始', hospital],
-  REPORT_HOSPITAL_ETA: ['搬送先到着予定', (mission) => `到着予定 ${clockOf(mission.hospitalEta)}\n${hospital(mission)}`],
+  REPORT_HOSPITAL_ETA: [
+    '搬送先到着予定',
+    (mission) => `到着予定 ${clockOf(mission.hospitalEta)}\n${hospital(mission)}`,
+  ],
   CONFIRM_PAD_SAFETY: ['搬送先の安全確保完了', hospital],
   ARRIVE: ['搬送先到着', hospital],
   HAND_OVER: ['引継ぎ完了'],

@@ -47,6 +47,7 @@ export const pushChanges: Reaction<PatientFeedEvent> = {
 
 export function fhirSender(ports: Ports): Send {
   return async (context, { receiverId, patientId }) => {
+    if (!patientId) throw new Error('A push is always about a patient');
     const endpoint = await context.db.findOneBy(FhirEndpoints, { id: receiverId });
     if (!endpoint) return { state: 'SKIPPED', reason: 'The endpoint was removed.' };
     const emr = await ports.actorOfClient(context, endpoint.clientId);

@@ -10,8 +10,8 @@ export const createMessaging = sqlMigration(
     receiver_id uuid NOT NULL,
     cause_id uuid NOT NULL,
     organisation_id uuid NOT NULL,
-    patient_id uuid NOT NULL,
-    patient_number text NOT NULL,
+    patient_id uuid,
+    patient_number text,
     state text NOT NULL,
     attempts integer NOT NULL,
     remark text,
@@ -44,14 +44,17 @@ export const createMessaging = sqlMigration(
     kind text NOT NULL,
     organisation_id uuid NOT NULL,
     crew_id uuid,
-    patient_id uuid NOT NULL,
-    patient_number text NOT NULL,
+    patient_id uuid,
+    patient_number text,
+    mission_id uuid,
+    incident_id uuid,
     text text NOT NULL,
     hospital_ids uuid[] NOT NULL,
     created_at timestamptz NOT NULL,
-    dismissed_at timestamptz,
-    UNIQUE (cause_id, kind, organisation_id)
+    dismissed_at timestamptz
   );
+  CREATE UNIQUE INDEX ON messaging.notices (cause_id, kind, coalesce(crew_id, organisation_id));
+  CREATE INDEX ON messaging.notices (mission_id) WHERE mission_id IS NOT NULL;
   CREATE INDEX ON messaging.notices (patient_id);
   CREATE INDEX ON messaging.notices (organisation_id, serial);
   CREATE INDEX ON messaging.notices (crew_id, serial);
@@ -68,7 +71,7 @@ export const createMessaging = sqlMigration(
     id uuid PRIMARY KEY,
     serial bigint GENERATED ALWAYS AS IDENTITY,
     owner_id uuid NOT NULL,
-    patient_id uuid NOT NULL,
+    patient_id uuid,
     "to" text NOT NULL,
     text text NOT NULL,
     created_at timestamptz NOT NULL

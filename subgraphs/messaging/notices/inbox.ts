@@ -18,8 +18,8 @@ import { Notices, type Notice } from '../tables.ts';
 
 export const noticeFeed = new Feed<NoticeEvent>('notices');
 
-/** A hospital may have made ready for these patients, so it has to see that they are not coming. */
-export const STAYING: Schema.NoticeKind[] = ['CANCELLED', 'REDIRECTED'];
+/** The recipient may have made ready for a patient or an aircraft, so it has to see that none is coming. */
+export const STAYING: Schema.NoticeKind[] = ['CANCELLED', 'REDIRECTED', 'HELI_STAND_DOWN'];
 const LAPSES_AFTER = 12 * HOUR;
 
 export function addressedTo(actor: Actor): FindOptionsWhere<Notice> {
@@ -83,7 +83,7 @@ export function dismissNotice(
     const notice = await lockRow(
       tx.db,
       Notices,
-      { id: noticeId, ...addressedTo(tx.actor) },
+      { id: noticeId, crewId: IsNull(), ...addressedTo(tx.actor) },
       missing.notice,
       'noticeId',
     );

@@ -33,6 +33,8 @@ export const resolvers: Resolvers = {
       (await loadFirstNotices(context, id)).map(({ organisationId }) => ({ id: organisationId })),
   },
   Notice: {
+    // A key cannot be null, and an empty one finds no patient.
+    patientId: ({ patientId }) => patientId ?? '',
     crew: ({ crewId }) => reference(crewId),
     hospitals: ({ hospitalIds }) => hospitalIds.map((id) => ({ id })),
     staysUntilDismissed: ({ kind }) => STAYING.includes(kind),

@@ -1,4 +1,4 @@
-import { MoreThan } from 'typeorm';
+import { IsNull, MoreThan } from 'typeorm';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import { HOUR, plus } from '../../../platform/clock.ts';
 import { insertNew } from '../../../platform/database/rows.ts';
@@ -7,11 +7,11 @@ import { ask } from '../../../platform/graph/port.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Send } from '../deliveries/attempt.ts';
 import type { Ports } from '../ports.ts';
-import { Notices, Outbox, type OutboxMessage } from '../tables.ts';
+import { Notices, Outbox, type Notice, type OutboxMessage } from '../tables.ts';
 
 type Owner = { id: string } | null;
 interface Numbers {
-  nodes: { id: string; number: string; crew: Owner; hospital: Owner }[];
+  nodes: { id: string; number: string; crew: Owner; hospital: Owner; organisation: Owner }[];
   pageInfo: { hasNextPage: boolean; endCursor: string };
 }
 
@@ -20,11 +20,11 @@ const SHOWN_FOR = 48 * HOUR;
 
 const NUMBERS = `query ($ownerIds: [ID!], $after: String) {
   phoneNumbers(ownerIds: $ownerIds, after: $after, first: 100) {
-    nodes { id number crew { id } hospital { id } } pageInfo { hasNextPage endCursor }
+    nodes { id number crew { id } hospital { id } organisation { id } } pageInfo { hasNextPage endCursor }
   }
 }`;
 
-/** The numbers registered for these crews and hospitals. */
+/** The numbers registered for these crews and organisations. */
 export async function phoneNumbersOf(
   context: Context,
   ownerIds: string[],
@@ -37,13 +37,23 @@ export async function phoneNumbersOf(
     ? await phoneNumbersOf(context, ownerIds, pageInfo.endCursor)
     : [];
   return [
-    ...nodes.map(({ id, number, crew, hospital }) => ({
+    ...nodes.map(({ id, number, crew, hospital, organisation }) => ({
       id,
       number,
-      ownerId: (crew ?? hospital)?.id,
+      ownerId: (crew ?? hospital ?? organisation)?.id,
     })),
     ...rest,
   ];
+}
+
+/** A text that waited for a dead channel must not announce an aircraft after it was stood down. */
+async function isOvertaken(
+  { db }: Context,
+  { kind, missionId, organisationId, crewId, serial }: Notice,
+): Promise<boolean> {
+  if (kind !== 'HELI_MISSION' || !missionId) return false;
+  const later = { missionId, organisationId, crewId: crewId ?? IsNull(), serial: MoreThan(serial) };
+  return db.existsBy(Notices, { ...later, kind: 'HELI_STAND_DOWN' });
 }
 
 export function smsSender({ couriers }: Ports): Send {
@@ -54,6 +64,8 @@ export function smsSender({ couriers }: Ports): Send {
       ({ id }) => id === delivery.receiverId,
     );
     if (!phone) return { state: 'SKIPPED', reason: 'The number is no longer registered.' };
+    if (await isOvertaken(context, notice))
+      return { state: 'SKIPPED', reason: 'The mission has been stood down since.' };
     return couriers.sms(context, phone.number, notice, async (text) => {
       const kept = {
         id: delivery.id,

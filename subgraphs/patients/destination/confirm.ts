@@ -16,20 +16,32 @@ export function confirmPatient(
 ): Promise<PatientPayload> {
   const { patientId } = parseInput(target, input);
   const hospitalId = organisationOf(context.actor);
-  return changePatient(context, patientId, 'CONFIRMED', (tx, patient) => {
-    requireStep(patient, 'patientConfirm');
-    return { columns: confirmedBy(hospitalId, patient, tx.now) };
-  });
+  return changePatient(
+    context,
+    patientId,
+    'CONFIRMED',
+    (tx, patient) => {
+      requireStep(patient, 'patientConfirm');
+      return { columns: confirmedBy(hospitalId, patient, tx.now) };
+    },
+    'offered',
+  );
 }
 
-/** 受入確定の取り下げ. Only the destination sees a confirmed patient, so only it gets this far. */
+/** 受入確定の取り下げ. A confirmed patient is offered only to the destination, so only it gets this far. */
 export function withdrawConfirmation(
   context: WriteContext,
   input: Schema.PatientConfirmationWithdrawInput,
 ): Promise<PatientPayload> {
   const { patientId } = parseInput(target, input);
-  return changePatient(context, patientId, 'CONFIRMATION_WITHDRAWN', (_, patient) => {
-    requireStep(patient, 'patientConfirmationWithdraw');
-    return { columns: coordinating() };
-  });
+  return changePatient(
+    context,
+    patientId,
+    'CONFIRMATION_WITHDRAWN',
+    (_, patient) => {
+      requireStep(patient, 'patientConfirmationWithdraw');
+      return { columns: coordinating() };
+    },
+    'offered',
+  );
 }

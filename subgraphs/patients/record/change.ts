@@ -73,9 +73,10 @@ export function changePatient(
   patientId: string,
   kind: PatientEventKind,
   decide: (tx: Transaction, patient: Patient) => Change | Promise<Change>,
+  sight?: Parameters<typeof visiblePatients>[1],
 ): Promise<{ patientId: string }> {
   return context.write(async (tx) => {
-    const patient = await lockPatient(tx, patientId);
+    const patient = await lockPatient(tx, patientId, sight);
     await savePatient(tx, patient, kind, await decide(tx, patient));
     return { patientId };
   });

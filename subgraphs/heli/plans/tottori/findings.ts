@@ -1,7 +1,16 @@
 import type { Criteria } from '../definition.ts';
 
-function group(name: string, findings: Record<string, string>, despiteArrest = false): Criteria['findings'] {
-  return Object.entries(findings).map(([id, label]) => ({ id, name: label, group: name, despiteArrest }));
+function group(
+  name: string,
+  findings: Record<string, string>,
+  despiteArrest = false,
+): Criteria['findings'] {
+  return Object.entries(findings).map(([id, label]) => ({
+    id,
+    name: label,
+    group: name,
+    despiteArrest,
+  }));
 }
 
 /** Annex 6, 1 (2): what a crew finds at the scene. */

@@ -1,24 +1,31 @@
 // Annex 6, 1 (1), with the ways in which each keyword is typed. criteria/phrases.ts reads them.
 import type { Keyword } from '../definition.ts';
 
-const IS = '(が|は|も|の|:)?(もう|まだ|全く|まったく|全然|ぜんぜん|ほとんど|ほぼ|急に|突然|とても|すごく|ひどく|かなり|少し|ちょっと|何か|なんか|どうも|うまく)?';
+const IS =
+  '(が|は|も|の|:)?(もう|まだ|全く|まったく|全然|ぜんぜん|ほとんど|ほぼ|急に|突然|とても|すごく|ひどく|かなり|少し|ちょっと|何か|なんか|どうも|うまく)?';
 const NOT = '(ない|なく|なし|なかっ|なさそう|ません|ず)';
 const NONE = `(${NOT}|無(い|く|し|かっ|さそう)|無(?![一-龠])|ありません|ございません|\\(-\\))`;
 const NOT_DOING = `(て|で)(い|お[らり])?${NOT}`;
-const AND_OTHERS = '((も|と|や|・|、)(意識|いしき|呼吸|こきゅう|息|いき|反応|はんのう|脈|みゃく))?(ともに|共に)?';
-const ODD = '(おかし|可笑し|変(?![わえ化更形色])|へん(だ|です|な|で|$)|異常|異変|(いつも|普段|ふだん)と(違|ちが)[ういっ]|(普通|ふつう|正常|普段(通|どお)り)(では|じゃ|で)(ない|ありません))';
+const AND_OTHERS =
+  '((も|と|や|・|、)(意識|いしき|呼吸|こきゅう|息|いき|反応|はんのう|脈|みゃく))?(ともに|共に)?';
+const ODD =
+  '(おかし|可笑し|変(?![わえ化更形色])|へん(だ|です|な|で|$)|異常|異変|(いつも|普段|ふだん)と(違|ちが)[ういっ]|(普通|ふつう|正常|普段(通|どお)り)(では|じゃ|で)(ない|ありません))';
 const BREATH = '(?<![過深喘休消利子ため])(呼吸|こきゅう|息(?!子)|(?<!ぜん)いき)';
 const CAR = '((?<![転電列汽])車|くるま|トラック|ダンプ|タクシー|バス|ワゴン|軽トラ|軽四)';
 const BIKE = '(オートバイ|おーとばい|ばいく|単車|原付き?|二輪|スクーター)';
 const HIT = '(衝突|激突|追突|しょうとつ|ぶつか|突っ込|つっこ)';
-const THROWN = '((放|ほう)り(出|だ)され|(投|な)げ(出|だ)され|(飛|と)ばされ|(振|ふ)り(落|お)とされ|放出)';
+const THROWN =
+  '((放|ほう)り(出|だ)され|(投|な)げ(出|だ)され|(飛|と)ばされ|(振|ふ)り(落|お)とされ|放出)';
 const RUN_OVER = '((はね|撥ね|跳ね)(られ|(飛|と)ばされ)|(轢|ひ)かれ)';
 const FELL = '((落|お)ち|(落|お)っこち|転落|墜落|落下|てんらく|ついらく|(飛|と)び(降|お|下)り)';
 const MISHAP = `(事故|じこ|${HIT}|接触|横転|転落|炎上|火災|${RUN_OVER})`;
 const PAIN = '(痛|いた[いくみむがかん]|激痛|(締|し)め(付|つ)け|圧迫(感|され))';
-const THING = '((?<![0-9])木|樹|竹|電柱|看板|塀|柵|棚|たんす|家具|標識|ポール|物|荷物|植木鉢|瓦|雪|洗濯物|スマホ|携帯|鍵|テレビ|ストーブ)';
-const NOT_A_PERSON = '(犬|猫|ペット|テレビ|エアコン|パソコン|スマホ|携帯|電話|リモコン|機械|エンジン|ボタン|インターホン|空|天気|車)';
-const FAST = '((かなり|すごい|凄い|相当|猛)の?(スピード|速度|勢い)|高速で|(法定|制限)速度(以上|を?超)|速度超過|スピード[をの]出し|([6-9]|1[0-9])[0-9](キロ|km))';
+const THING =
+  '((?<![0-9])木|樹|竹|電柱|看板|塀|柵|棚|たんす|家具|標識|ポール|物|荷物|植木鉢|瓦|雪|洗濯物|スマホ|携帯|鍵|テレビ|ストーブ)';
+const NOT_A_PERSON =
+  '(犬|猫|ペット|テレビ|エアコン|パソコン|スマホ|携帯|電話|リモコン|機械|エンジン|ボタン|インターホン|空|天気|車)';
+const FAST =
+  '((かなり|すごい|凄い|相当|猛)の?(スピード|速度|勢い)|高速で|(法定|制限)速度(以上|を?超)|速度超過|スピード[をの]出し|([6-9]|1[0-9])[0-9](キロ|km))';
 const LIMBS = '(手足|てあし|手|足|腕|脚|半身|四肢)';
 const SUDDENLY = '(急に|きゅうに|突然|とつぜん|いきなり)';
 const LIMP = `((動|うご)(か|かせ|き)${NOT}|力が(入|はい)[らり]${NOT}|麻痺|まひ)`;
@@ -26,13 +33,22 @@ const LIMP = `((動|うご)(か|かせ|き)${NOT}|力が(入|はい)[らり]${NO
 type Entry = [id: string, name: string, phrases: string[], except?: string[]];
 
 function group(name: string, entries: Entry[]): Keyword[] {
-  return entries.map(([id, label, phrases, except = []]) => ({ id, name: label, group: name, phrases, except }));
+  return entries.map(([id, label, phrases, except = []]) => ({
+    id,
+    name: label,
+    group: name,
+    phrases,
+    except,
+  }));
 }
 
 /** A vehicle counts in an accident, or as the whole of the text; not as a place where someone fell ill. */
 function accident(id: string, name: string, vehicle: string, own: string): Entry {
   const mishap = `(${MISHAP}|${own})`;
-  const phrases = [`${vehicle}(?![のでを]?(中|車内|機内|内|待|降|乗り場))~${mishap}`, `^${vehicle}$`];
+  const phrases = [
+    `${vehicle}(?![のでを]?(中|車内|機内|内|待|降|乗り場))~${mishap}`,
+    `^${vehicle}$`,
+  ];
   return [id, name, phrases];
 }
 

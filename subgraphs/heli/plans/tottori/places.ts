@@ -37,9 +37,25 @@ const FAR_GROUND: Pad = { ...GROUND, needsAmbulance: true };
 const offSite = (padName: string): Pad => ({ pad: 'OFF_SITE', padName, needsAmbulance: true });
 
 /** An ID of the national list (医療情報ネット) begins with the prefecture. */
-function hospital(id: string, name: string, nationalListId: string, phone: string, pad: Pad, department?: string): PlanHospital {
+function hospital(
+  id: string,
+  name: string,
+  nationalListId: string,
+  phone: string,
+  pad: Pad,
+  department?: string,
+): PlanHospital {
   const prefectureCode = nationalListId.slice(0, 2);
-  return { id, name, prefectureCode, nationalListId, phone, department, ...pad, needsWatering: false };
+  return {
+    id,
+    name,
+    prefectureCode,
+    nationalListId,
+    phone,
+    department,
+    ...pad,
+    needsWatering: false,
+  };
 }
 
 /** Annex 7. Toyooka's fire department is not among those that may request. */

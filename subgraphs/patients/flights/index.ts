@@ -1,0 +1,35 @@
+import { In } from 'typeorm';
+import { loadMany } from '../../../platform/graph/batch.ts';
+import type { Feature } from '../../../platform/graph/features.ts';
+import { loadIncident } from '../incidents/incidents.ts';
+import { loadPatients } from '../record/load.ts';
+import type { Resolvers } from '../schema.generated.ts';
+import { recordFlight, transportModeOf } from './record.ts';
+import { createFlights, Flights, type Flight } from './tables.ts';
+
+const loadFlights = loadMany<Flight>(
+  ({ patientId }) => patientId,
+  ({ db }, ids) => db.findBy(Flights, { patientId: In(ids) }),
+);
+
+const resolvers: Resolvers = {
+  Mutation: { patientFlightRecord: (_, { input }, context) => recordFlight(context, input) },
+  Patient: {
+    transportMode: async (patient, _, context) =>
+      transportModeOf(patient, await loadFlights(context, patient.id)),
+  },
+  Mission: {
+    patient: async ({ patientIds }, _, context) => (await loadPatients(context, patientIds))[0],
+    patients: ({ patientIds }, _, context) => loadPatients(context, patientIds),
+    incident: ({ incidentIds }, _, context) => loadIncident(context, incidentIds[0]),
+  },
+  HeliEvent: {
+    incident: ({ promptedIncidentId }, _, context) => loadIncident(context, promptedIncidentId),
+  },
+};
+
+export const flights: Feature = {
+  resolvers: [resolvers],
+  tables: [Flights],
+  migrations: [createFlights],
+};
