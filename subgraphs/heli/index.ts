@@ -13,6 +13,7 @@ import { resolvers as plans } from './plans/resolvers.ts';
 import { resolvers as review } from './review/resolvers.ts';
 import { tables } from './tables.ts';
 import { sendNotices } from './telling/feed.ts';
+import { tellOfHospitals } from './telling/hospital-news.ts';
 import { resolvers as telling } from './telling/resolvers.ts';
 
 export const heli: Subgraph = {
@@ -21,6 +22,6 @@ export const heli: Subgraph = {
   resolvers: [plans, criteria, fleet, landingPoints, missions, telling, disasters, review],
   tables,
   migrations: [createHeli],
-  reactions: [checkIncidents, carryToPatients, sendNotices],
+  reactions: [checkIncidents, carryToPatients, sendNotices, tellOfHospitals],
   chores: [eraseHeliRecords],
 };

@@ -1,8 +1,10 @@
 import { MINUTE } from '../../platform/clock.ts';
 import { useHub } from '../support/hub.ts';
+import { useReceivers } from '../support/receiver.ts';
 import { act, heliRegion, landingPoint, progress, read } from './support.ts';
 
-const hub = useHub({ work: true });
+const hub = useHub({ work: true, KYUKYU_OUTBOUND_ALLOW_LIST: 'http://127.0.0.1:*' });
+const receiver = useReceivers();
 
 async function inbox(caller) {
   await hub.settled();
@@ -118,6 +120,30 @@ test('each step tells the parties that the annex names, and lists the calls to t
   expect((await inbox(base)).at(-1).kind).toBe('HELI_STAND_DOWN');
   expect((await calls()).filter(({ calledAt }) => !calledAt).map(({ callee }) => callee)).toEqual([
     'POLICE',
+  ]);
+});
+
+test('the flight team hears when the hospital confirms or withdraws', async () => {
+  const { crew, desk, doctor, hospital, request } = await heliRegion(hub);
+  const patient = await crew.register();
+  const mission = await request({ patientId: patient.id });
+  await act(desk, 'missionAccept', mission);
+  await progress(desk, mission, 'TAKE_OFF LAND CONTACT');
+  await act(desk, 'missionHospitalChoose', mission, { hospitalId: hospital.id });
+  await hub.settled();
+  await hospital.confirm(patient);
+  await hospital.change('patientConfirmationWithdraw', patient);
+  expect(await titles(doctor)).toEqual(['出動要請', '受入確定', '受入確定の取り下げ']);
+});
+
+test("a desk's own system gets its notices by webhook, once for each", async () => {
+  const { operatorId, request } = await heliRegion(hub);
+  const [system, server] = [await hub.client('HELI_DESK', operatorId), await receiver()];
+  await system.mutate('webhookCreate', { url: server.url });
+  const mission = await request();
+  await hub.settled();
+  expect(server.requests.map(({ body }) => JSON.parse(body))).toMatchObject([
+    { type: 'notice.heli_mission', data: { missionId: mission.id } },
   ]);
 });
 

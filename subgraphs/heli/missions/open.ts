@@ -67,8 +67,9 @@ export async function chooseAircraft(
     (each) => each.id === named.aircraftId && each.planKey === (named.plan ?? each.planKey),
   );
   if (named.aircraftId && !asked) throw refusal(missing.aircraft, 'aircraftId');
-  const key =
-    asked?.planKey ?? named.plan ?? (role === 'HELI_DESK' ? fleet[0]?.planKey : undefined);
+  // With one service to ask, a place outside its range still reaches its desk.
+  const [sole, another] = new Set(fleet.map(({ planKey }) => planKey));
+  const key = asked?.planKey ?? named.plan ?? (role === 'HELI_DESK' || !another ? sole : undefined);
   const plan = await (key
     ? requirePlan(context, key)
     : planFor(context, place.municipalityCode, place.departmentId));

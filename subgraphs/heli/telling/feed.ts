@@ -2,6 +2,7 @@ import type { Reaction } from '../../../platform/background/reactions.ts';
 import { audience, audienceKeysOf } from '../../../platform/events/audience.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
 import { tell } from '../../../platform/graph/port.ts';
+import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { HeliEvent } from '../models.ts';
 import type { HeliEventKind, MissionStep } from '../schema.generated.ts';
@@ -45,6 +46,13 @@ export function publish(
 const SEND =
   'mutation ($input: NoticeSendInput!) { noticeSend(input: $input) { userErrors { code field message } } }';
 
+export async function sendNotice(
+  context: Context,
+  notice: Told & Pick<EventData, 'missionId' | 'incidentId'> & { causeId: string; kind: string },
+): Promise<void> {
+  await tell(context, SEND, { ...notice, namedHospitalIds: [] });
+}
+
 export const sendNotices: Reaction<HeliEvent> = {
   name: 'heli sends notices',
   feed: 'heli',
@@ -52,15 +60,7 @@ export const sendNotices: Reaction<HeliEvent> = {
     const usual = missionId ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
     for (const { recipients, text, standsDown } of told) {
       const kind = standsDown ? 'HELI_STAND_DOWN' : usual;
-      await tell(context, SEND, {
-        causeId,
-        kind,
-        missionId,
-        incidentId,
-        text,
-        recipients,
-        namedHospitalIds: [],
-      });
+      await sendNotice(context, { causeId, kind, missionId, incidentId, text, recipients });
     }
   },
 };
