@@ -45,6 +45,7 @@ export function addFileCommands(program: Command): void {
     ['hospitals', 'add or update hospitals from CSV or Excel'],
     ['rota', 'add or update shifts of the duty rota from CSV or Excel'],
     ['boundaries', 'add or update municipal boundaries from GeoJSON'],
+    ['landing-points', 'add or update helicopter landing points from CSV or Excel'],
   ] as const) {
     reporting(command(importing, `${kind} <file>`, description)).action(
       async (file: string, flags: ImportFlags) =>

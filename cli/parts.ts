@@ -2,6 +2,7 @@ import { emis } from '../adapters/emis/index.ts';
 import { fhirAdapter } from '../adapters/fhir/index.ts';
 import { fireOa } from '../adapters/fire-oa/index.ts';
 import { guidanceForms } from '../adapters/guidance/index.ts';
+import { heliFiles } from '../adapters/heli/index.ts';
 import { masters } from '../adapters/masters/index.ts';
 import { notify, smsCourier, webhookCourier } from '../adapters/notify/index.ts';
 import { sheets } from '../adapters/sheets/index.ts';
@@ -9,6 +10,7 @@ import { statistics } from '../adapters/statistics/index.ts';
 import type { Part } from '../platform/part.ts';
 import { actorOfClient, directory } from '../subgraphs/directory/index.ts';
 import { guidance } from '../subgraphs/guidance/index.ts';
+import { heli } from '../subgraphs/heli/index.ts';
 import { hospitals } from '../subgraphs/hospitals/index.ts';
 import { messaging } from '../subgraphs/messaging/index.ts';
 import { patients, readAttachment } from '../subgraphs/patients/index.ts';
@@ -21,6 +23,7 @@ export const subgraphs = [
   hospitals,
   patients,
   guidance,
+  heli,
   messaging({ couriers, actorOfClient }),
 ];
 export const adapters: Part[] = [
@@ -30,6 +33,7 @@ export const adapters: Part[] = [
   statistics,
   sheets,
   guidanceForms,
+  heliFiles,
   fhir,
   notify,
 ];

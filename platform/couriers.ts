@@ -25,8 +25,11 @@ export interface OutgoingNotice {
   id: string;
   kind: string;
   text: string;
-  patientId: string;
-  patientNumber: string;
+  /** A Doctor-Heli notice is about a mission, an incident or the service, and has no patient. */
+  patientId: string | null;
+  patientNumber: string | null;
+  missionId: string | null;
+  incidentId: string | null;
   organisationId: string;
   crewId: string | null;
   hospitalIds: string[];

@@ -91,3 +91,17 @@ export function positionOf({ latitude, longitude }: Coordinates): Position | nul
 export function coordinatesOf(given: Position | null | undefined): Partial<Coordinates> {
   return given === null ? { latitude: null, longitude: null } : { ...given };
 }
+
+export const KM_PER_DEGREE = 111.195;
+
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+/** Along the great circle. */
+export function kilometresBetween(a: Position, b: Position): number {
+  const haversine =
+    Math.sin(radians(b.latitude - a.latitude) / 2) ** 2 +
+    Math.cos(radians(a.latitude)) *
+      Math.cos(radians(b.latitude)) *
+      Math.sin(radians(b.longitude - a.longitude) / 2) ** 2;
+  return (2 * Math.asin(Math.sqrt(haversine)) * KM_PER_DEGREE) / radians(1);
+}

@@ -55,6 +55,7 @@ export type TextField =
 export interface Patient extends Record<TextField, string | null> {
   registeredAt: string;
   cardiacArrest: boolean;
+  transportMode: string;
   age: number | null;
   ageIsEstimated: boolean;
   identity?: Maybe<{ name: string; nameKana: string; birthDate: string }> | null;
@@ -106,7 +107,7 @@ const RECORDS = `query (
     currentTo pageInfo { hasNextPage endCursor }
     nodes { patientId patientNumber version updatedAt patient {
       registeredAt closedAt age ageIsEstimated sex cardiacArrest triage severity complaint circumstances
-      medicalHistory medication allergies familyDoctor companion dailyLiving residence
+      medicalHistory medication allergies familyDoctor companion dailyLiving residence transportMode
       identity @include(if: $identity) { name nameKana birthDate }
       timeline { arrivedAt handedOverAt }
       vitals { ...Measured } retractedVitals { ...Measured }

@@ -1,4 +1,4 @@
-import { leadingPrefecture, writtenPhoneNumber, type Position } from '../../platform/japan.ts';
+import { leadingPrefecture, type Position } from '../../platform/japan.ts';
 import {
   CellError,
   comparable,
@@ -6,6 +6,7 @@ import {
   readCode,
   readFlag,
   readIdentifier,
+  readPhone,
   readPosition,
   readPrefecture,
   Rejection,
@@ -112,12 +113,6 @@ function nationalListIdOf(written: string): string {
     : text;
 }
 
-function phoneOf(written: string): string | undefined {
-  const first = written.normalize('NFKC').replace(/\s*\(?(代表?|直通)\)?$/, '');
-  // A spreadsheet drops the leading zero of a number that has no hyphens.
-  return writtenPhoneNumber.safeParse(first.replace(/^(?=[1-9]\d{8,9}$)/, '0')).data;
-}
-
 function recordOf(
   { number, cells }: Row<Column>,
   name: string,
@@ -135,7 +130,7 @@ function recordOf(
     prefectureCode: prefecture,
     area: cells.area,
     position: inColumn('latitude', () => readPosition(cells.latitude, cells.longitude)),
-    phone: cells.phone && phoneOf(cells.phone),
+    phone: cells.phone && readPhone(cells.phone),
     nationalListId: listId && nationalListIdOf(listId),
     institutionCode: cells.institutionCode && institutionCodeOf(cells.institutionCode, prefecture),
     emisCode: inColumn('emisCode', () => readIdentifier(cells.emisCode ?? '')) || undefined,

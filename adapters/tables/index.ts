@@ -4,6 +4,7 @@ export { readDate } from './cells/date.ts';
 export { readFlag } from './cells/flag.ts';
 export { hasDate, readInstant } from './cells/instant.ts';
 export { readNumber } from './cells/number.ts';
+export { readPhone } from './cells/phone.ts';
 export { readPosition } from './cells/position.ts';
 export { readPrefecture } from './cells/prefecture.ts';
 export { readTime } from './cells/time.ts';

@@ -1,3 +1,4 @@
+import { importLandingPoints } from '../../adapters/heli/index.ts';
 import { importBoundaries, importHospitalList, importRota } from '../../adapters/masters/index.ts';
 import { reportLines, type ImportReport } from '../../adapters/tables/index.ts';
 import { operatorActor } from '../../platform/access/actor.ts';
@@ -9,7 +10,12 @@ import { settingsFrom, withHub } from '../lifecycle.ts';
 
 export type ImportFlags = Flags & { dryRun?: boolean; json?: boolean };
 
-const IMPORTERS = { hospitals: importHospitalList, rota: importRota, boundaries: importBoundaries };
+const IMPORTERS = {
+  hospitals: importHospitalList,
+  rota: importRota,
+  boundaries: importBoundaries,
+  'landing-points': importLandingPoints,
+};
 
 export function printReport(report: ImportReport, { dryRun, json }: ImportFlags): void {
   if (report.rejected.length > 0) process.exitCode = 2;

@@ -127,6 +127,7 @@ export const DEPARTMENTS = [
 export const DEVICES = {
   crew: { department: 'hamamatsu', vehicle: '浜松800架0001' },
   otherCrew: { department: 'kosai', vehicle: '浜松800架0026' },
+  farCrew: { department: 'yonago', vehicle: '鳥取800架0001' },
 } as const;
 
 const ALL_PATIENT_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
@@ -159,6 +160,9 @@ export const ACCOUNTS: Record<string, DemoAccount> = {
   emrA: { name: '電子カルテ A（架空）', role: 'EMR', of: 'A', scopes: EMR_SCOPES },
   emrB: { name: '電子カルテ B（架空）', role: 'EMR', of: 'B', scopes: EMR_SCOPES },
   heliDesk: { name: '運航管理者（架空）', role: 'HELI_DESK', of: 'heli' },
+  pilot: { name: '機長（架空）', role: 'FLIGHT_CREW', of: 'heli' },
+  flightDoctor: { name: '搭乗医師（架空）', role: 'FLIGHT_MEDIC', of: 'heli' },
+  farDispatcher: { name: '指令員（架空）', role: 'DISPATCHER', of: 'yonago' },
   prefecture: { name: '県の担当者（架空）', role: 'PREFECTURE', of: 'shizuoka' },
   admin: { name: 'システム管理者（架空）', role: 'ADMIN' },
 };

@@ -2,6 +2,7 @@ import { operatorActor } from '../../platform/access/actor.ts';
 import { tell } from '../../platform/graph/port.ts';
 import { actingAs, type Context, type Services } from '../../platform/services.ts';
 import { tokenForQrCode } from '../../subgraphs/directory/index.ts';
+import { seedHeli } from './heli.ts';
 import {
   ACCOUNTS,
   AREAS,
@@ -87,5 +88,6 @@ export async function seedDemo(services: Services): Promise<Cast> {
       if (crew === key) await create(actingAs(services, actor), 'patient', String(index), patient);
     }
   }
+  await seedHeli(operator, ids);
   return cast;
 }

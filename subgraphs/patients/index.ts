@@ -21,6 +21,7 @@ import { expireIncidents, expirePatients, markStalePatients } from './retention/
 import { eraseIncidents, erasePatients } from './retention/erasure.ts';
 import { dispatch } from './dispatch/index.ts';
 import { guidance } from './guidance/index.ts';
+import { flights } from './flights/index.ts';
 import { oaProfiles } from './oa-profiles/index.ts';
 import { statistics } from './statistics/index.ts';
 import { tables } from './tables.ts';
@@ -59,4 +60,5 @@ export const patients = withFeatures(core, [
   oaProfiles,
   statistics,
   guidance,
+  flights,
 ]);

@@ -36,9 +36,13 @@ const RULES = [
   [[...FIRE, 'HOSPITAL'], 'patients:read', 'answerEventCursor answerEvents answerEvent'],
   [FIRE, 'patients:read', 'incidents incidentEvents incidentEvent'],
   [['HOSPITAL', 'EMR'], 'patients:read', 'outcomeWorklist fhirEndpoint'],
-  [['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'], 'patients:read', 'deliveries'],
   [
-    ['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'],
+    ['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK', 'ADMIN'],
+    'patients:read',
+    'deliveries',
+  ],
+  [
+    ['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK', 'ADMIN'],
     'patients:write',
     'deliveryRetry',
   ],
@@ -49,7 +53,7 @@ const RULES = [
     FIRE,
     'patients:write',
     `patientUpdate patientHospitalsAsk patientDestinationRecord patientRedirect patientCancel patientReopen
-     patientTimesRecord patientAccessGrant patientAccessRevoke vitalsRecord vitalsCorrect vitalsRetract
+     patientTimesRecord patientAccessGrant patientAccessRevoke vitalsCorrect vitalsRetract
      attachmentUpdate attachmentDelete enquiryLog enquiryUpdate enquiryDelete incidentOpen incidentUpdate incidentClose`,
   ],
   [['HOSPITAL'], 'patients:write', 'acceptanceAnswer patientConfirm patientConfirmationWithdraw'],
@@ -87,10 +91,10 @@ const RULES = [
   [['ADMIN'], 'audit:read', 'auditEntries'],
   [['ADMIN'], 'directory:read', 'users clients qrCodes devices'],
   [['ADMIN', 'SERVICE'], 'directory:read', 'phoneNumbers'],
-  [[...FIRE, 'HOSPITAL'], 'patients:read', 'notices noticeEvents noticeEvent'],
-  [['CREW', 'HOSPITAL'], 'patients:read', 'smsOutbox'],
-  [['CREW', 'HOSPITAL'], 'patients:write', 'noticeDismiss'],
-  [['SERVICE'], null, 'noticeSend'],
+  [[...FIRE, 'HOSPITAL', ...HELI], 'patients:read', 'notices noticeEvents noticeEvent'],
+  [[...FIRE, 'HOSPITAL', 'HELI_DESK'], 'patients:read', 'smsOutbox'],
+  [[...FIRE, 'HOSPITAL', ...HELI], 'patients:write', 'noticeDismiss'],
+  [['SERVICE'], null, 'noticeSend patientFlightRecord'],
   [EVERYONE, null, 'guidanceProtocols guidanceProtocol guidanceRoute guidanceCurriculum'],
   [FIRE, null, 'guidanceAdoption'],
   [FIRE, 'patients:read', 'guidanceLog guidanceEventCursor guidanceEvents guidanceEvent'],
@@ -122,9 +126,55 @@ const RULES = [
   ],
   [['SERVICE'], null, 'guidanceSummarySet'],
   [['ADMIN', 'PREFECTURE'], 'hospitals:write', 'noticePolicySet'],
-  [['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'], 'patients:read', 'webhooks'],
-  [['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:write', 'webhookCreate'],
-  [['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER', 'ADMIN'], 'patients:write', 'webhookDelete'],
+  [
+    ['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK', 'ADMIN'],
+    'patients:read',
+    'webhooks',
+  ],
+  [['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK'], 'patients:write', 'webhookCreate'],
+  [
+    ['HOSPITAL', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK', 'ADMIN'],
+    'patients:write',
+    'webhookDelete',
+  ],
+  [[...FIRE, 'FLIGHT_MEDIC'], 'patients:write', 'vitalsRecord'],
+  [
+    EVERYONE,
+    null,
+    `heliPlans heliPlan heliRequestWindow heliCriteriaMatches heliCallAssessment heliSceneAssessment
+     heliAircraft heliOperations landingPoint landingPoints landingPointsNear`,
+  ],
+  [[...FIRE, 'HOSPITAL', ...HELI], 'patients:read', 'mission missions heliSafetyReports'],
+  [[...FIRE, 'HOSPITAL', ...HELI, 'PREFECTURE'], 'patients:read', 'heliEvents heliEvent'],
+  [
+    ['FIRE_DEPARTMENT', 'DISPATCHER', ...HELI, 'PREFECTURE', 'REVIEWER'],
+    'patients:read',
+    'heliReview',
+  ],
+  [[...FIRE, 'HELI_DESK'], 'patients:write', 'missionRequest'],
+  [
+    ['FIRE_DEPARTMENT', 'DISPATCHER', 'HOSPITAL', 'HELI_DESK'],
+    'patients:write',
+    'missionTransferArrange',
+  ],
+  [['FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK'], 'patients:write', 'missionTaskRequest'],
+  [
+    [...FIRE, 'HOSPITAL', ...HELI],
+    'patients:write',
+    `missionAccept missionDecline missionCancel missionAbort missionRendezvousSet missionEtaReport
+     missionProgressRecord missionHospitalChoose missionHospitalPadSet missionPatientAdd missionPatientRemove
+     missionAgreementRecord missionTransferRequest missionCallLog heliSafetyReportFile`,
+  ],
+  [['HELI_DESK'], 'patients:write', 'heliOperationPropose heliOperationStart heliOperationEnd'],
+  [['HELI_DESK', 'PREFECTURE'], 'patients:write', 'heliOperationApprove'],
+  [['ADMIN'], 'directory:write', 'heliPlanPublish heliPlanLink aircraftCreate'],
+  [['ADMIN', 'HELI_DESK'], 'directory:write', 'aircraftUpdate'],
+  [['ADMIN'], 'hospitals:write', 'landingPointsImport landingPointSave'],
+  [
+    ['FIRE_DEPARTMENT', 'DISPATCHER', 'HOSPITAL', 'HELI_DESK', 'PREFECTURE', 'ADMIN'],
+    'hospitals:write',
+    'landingPointClose landingPointReopen heliPadCheck',
+  ],
   [
     ['ADMIN'],
     'directory:write',
@@ -183,9 +233,14 @@ async function isLetIn(caller, { kind, query, variables }) {
     caller.subscribe(query.replace(/(\w+) \{ __typename/, '$1(after: "x") { __typename'));
   const code = codeOf(await (live ? live.next() : caller.send(query, variables)));
   if (live) await live.close();
-  expect([undefined, 'FORBIDDEN', 'CURSOR_INVALID', 'INVALID_DATE', 'INVALID_VALUE']).toContain(
-    code,
-  );
+  expect([
+    undefined,
+    'FORBIDDEN',
+    'CURSOR_INVALID',
+    'INVALID_DATE',
+    'INVALID_VALUE',
+    'OUT_OF_RANGE',
+  ]).toContain(code);
   return code !== 'FORBIDDEN';
 }
 

@@ -95,6 +95,14 @@ function routesTo(selection, text) {
         { patientId: patient.id },
         `patient { ${selection} }`,
       ).then(shows(text)),
+    missionReference: (caller) =>
+      entity(
+        caller,
+        'patients',
+        'Mission',
+        { patientIds: [patient.id], incidentIds: [] },
+        `patient { ${selection} }`,
+      ).then(shows(text)),
     answerEventReference: (caller) =>
       entity(
         caller,
@@ -252,7 +260,10 @@ test('a caller of the right role changes no patient that it cannot see', async (
   };
   const onPatients = rootOperations().filter(
     ({ kind, variables }) =>
-      kind === 'mutation' && variables.input.patientId && !variables.input.causeId,
+      kind === 'mutation' &&
+      variables.input.patientId &&
+      !variables.input.causeId &&
+      !variables.input.missionId,
   );
   expect(onPatients.length).toBeGreaterThan(20);
   for (const { field, query, variables } of onPatients) {

@@ -30,6 +30,10 @@ const LOCAL = {
     },
   },
   residence: { title: '居住場所', codes: { HOME: '自宅', FACILITY: '施設', OTHER: 'その他' } },
+  transport: {
+    title: '来院手段',
+    codes: { HELICOPTER: 'ドクターヘリ', AMBULANCE_WITH_FLIGHT_DOCTOR: '救急車（搭乗医師が同乗）' },
+  },
   entry: {
     title: '救急隊の記入項目',
     codes: {

@@ -2,7 +2,7 @@ import type { Encounter, HumanName, Patient } from 'fhir/r4.js';
 import type { EmrRecord } from '../records.ts';
 import { localCoding } from './code-systems.ts';
 import { about, concept, header, organizationReference, type Chart } from './parts.ts';
-import { NAME_REPRESENTATION, SYSTEM } from './systems.ts';
+import { MODE_OF_ARRIVAL, NAME_REPRESENTATION, SYSTEM } from './systems.ts';
 
 function numbered(record: EmrRecord, profile: string): ReturnType<typeof header> {
   const { identifier, ...rest } = header(record, profile);
@@ -53,8 +53,13 @@ export function encounterOf(record: EmrRecord): Encounter {
   if (!record.patient) return cancelled;
   const { registeredAt, closedAt, timeline, triage, complaint, destination } = record.patient;
   const end = closedAt ? (timeline.handedOverAt ?? timeline.arrivedAt ?? closedAt) : undefined;
+  const { transportMode } = record.patient;
   return {
     ...cancelled,
+    extension:
+      transportMode === 'AMBULANCE'
+        ? undefined
+        : [{ url: MODE_OF_ARRIVAL, valueCoding: localCoding('transport', transportMode) }],
     status: closedAt ? 'finished' : timeline.arrivedAt ? 'arrived' : 'in-progress',
     priority: triage ? concept(localCoding('triage', triage)) : undefined,
     subject: about(record).subject,

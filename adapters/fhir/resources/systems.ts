@@ -30,6 +30,8 @@ export const SYSTEM = {
 export const NAME_REPRESENTATION =
   'http://hl7.org/fhir/StructureDefinition/iso21090-EN-representation';
 
+export const MODE_OF_ARRIVAL = 'http://hl7.org/fhir/StructureDefinition/encounter-modeOfArrival';
+
 export function jpProfile(name: string): string {
   return `${JP}/StructureDefinition/JP_${name}`;
 }

@@ -1,7 +1,7 @@
 import { In } from 'typeorm';
 import { HOUR, plus } from '../../../platform/clock.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
-import { positionOf } from '../../../platform/japan.ts';
+import { kilometresBetween, positionOf } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
 import { loadBeds } from '../capacity/beds.ts';
 import { loadIsMember } from '../capacity/directory-port.ts';
@@ -16,7 +16,7 @@ import { loadDuties } from '../rota/shifts.ts';
 import { Answers, type AcceptanceAnswer, type Hospital } from '../tables.ts';
 import { LOAD_HOURS, type Standing } from './factors.ts';
 import type { Candidate } from './models.ts';
-import { kilometresBetween, loadNearby } from './nearby.ts';
+import { loadNearby } from './nearby.ts';
 import { loadPatient, type Patient } from './patients-port.ts';
 import { rank } from './ranking.ts';
 import { loadWeights } from './weights.ts';

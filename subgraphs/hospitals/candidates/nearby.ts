@@ -1,24 +1,11 @@
 import { batched } from '../../../platform/graph/batch.ts';
-import type { Position } from '../../../platform/japan.ts';
+import { KM_PER_DEGREE, type Position } from '../../../platform/japan.ts';
 
-const KM_PER_DEGREE = 111.195;
 // About an hour by ambulance.
 const REACH_KM = 40;
 // A city has hundreds within reach, so those known to take emergencies get places of their own.
 const NEAREST = 10;
 const NEAREST_EMERGENCY = 20;
-
-const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-
-/** Along the great circle. */
-export function kilometresBetween(a: Position, b: Position): number {
-  const haversine =
-    Math.sin(radians(b.latitude - a.latitude) / 2) ** 2 +
-    Math.cos(radians(a.latitude)) *
-      Math.cos(radians(b.latitude)) *
-      Math.sin(radians(b.longitude - a.longitude) / 2) ** 2;
-  return (2 * Math.asin(Math.sqrt(haversine)) * KM_PER_DEGREE) / radians(1);
-}
 
 // The box is what the index `hospitals_position` serves. A degree of longitude is `squeeze` of one of latitude.
 export const NEARBY = `

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { HOUR, plus } from '../../../platform/clock.ts';
 import { availabilityOf } from '../capacity/availability.ts';
 import { DEFAULT_WEIGHTS } from './factors.ts';
-import { kilometresBetween } from './nearby.ts';
+import { kilometresBetween } from '../../../platform/japan.ts';
 import { needsOf } from './needs.ts';
 import { rank } from './ranking.ts';
 
