@@ -7,7 +7,9 @@ import { command } from './options.ts';
 import { lineFor } from './error-line.ts';
 
 // On a large machine V8 lets garbage grow to several times what is in use, as during a long import.
-setFlagsFromString('--heap-growing-percent=20');
+setFlagsFromString('--heap-growing-percent=50');
+// Otherwise graphql-js makes each of its type checks look for a second copy of itself.
+process.env.NODE_ENV ??= 'production';
 
 // Each command is loaded when it runs, so that help and mistakes are answered at once.
 const program = new Command('kyukyu-hub').description("A hub for Japan's emergency transport.");
