@@ -76,6 +76,12 @@ export async function requireOwnPatient(context: Context, id: string): Promise<P
   return patient as PatientFacts;
 }
 
+export async function crewIdOf(context: Context, id: string): Promise<string | null> {
+  const query = 'query ($id: ID!) { patient(id: $id) { crew { id } } }';
+  const { patient } = await ask<{ patient: Partial<PatientFacts> | null }>(context, query, { id });
+  return patient?.crew?.id ?? null;
+}
+
 export interface HospitalFacts {
   id: string;
   name: string;

@@ -182,6 +182,92 @@ test('an aircraft carries two patients at most, and one taken off or cancelled i
   expect(await desk.numbers()).toEqual([]);
 });
 
+test('a name typed into a remark does not reach the desk', async () => {
+  const { crew, dispatcher, desk, doctor, request } = await heliRegion(hub);
+  const { incident } = await dispatcher.mutate(
+    'incidentOpen',
+    { crewIds: [crew.id] },
+    'incident { id }',
+  );
+  const patient = await crew.register({ incidentId: incident.id, identity: IDENTITY });
+  const note = `${IDENTITY.name}、右脚`;
+  const mission = await request({ incidentId: incident.id, note });
+  await act(crew, 'missionProgressRecord', mission, { step: 'REPORT_SCENE', note });
+  await act(crew, 'missionPatientAdd', mission, { patientId: patient.id });
+  await act(doctor, 'missionCallLog', mission, { callee: 'POLICE', note });
+  await act(desk, 'missionAccept', mission, { note: '西から進入' });
+  const { steps, calls } = await read(desk, mission, 'steps { note } calls { note }');
+  expect([...steps, ...calls].flatMap((each) => each.note ?? [])).toEqual([
+    '〇〇、右脚',
+    '〇〇、右脚',
+    '西から進入',
+    '〇〇、右脚',
+  ]);
+});
+
+test('the wrong patient, put on a mission after the flight, can be taken off again', async () => {
+  const { crew, dispatcher, desk, doctor, request } = await heliRegion(hub);
+  const mission = await request();
+  await act(desk, 'missionAccept', mission);
+  await progress(desk, mission, 'TAKE_OFF LAND CONTACT RELEASE RETURN');
+  const patient = await crew.register({ identity: IDENTITY });
+  await act(dispatcher, 'missionPatientAdd', mission, { patientId: patient.id });
+  expect(await doctor.numbers()).toEqual([patient.number]);
+  await act(dispatcher, 'missionPatientRemove', mission, { patientId: patient.id });
+  expect(await doctor.numbers()).toEqual([]);
+});
+
+test("a second mission shares its patient although the first one's grant has ended", async () => {
+  const region = await heliRegion(hub);
+  const { crew, desk, doctor, operatorId, request } = region;
+  const { mission, patient } = await treating(region);
+  await progress(desk, mission, 'RELEASE RETURN');
+  await crew.change('patientAccessRevoke', patient, { organisationId: operatorId });
+  expect(await doctor.numbers()).toEqual([]);
+  await request({ patientId: patient.id });
+  expect(await doctor.numbers()).toEqual([patient.number]);
+});
+
+test('a hospital that withdrew can confirm once the doctor chooses it again', async () => {
+  const region = await heliRegion(hub);
+  const { crew, doctor, hospital } = region;
+  const { mission, patient } = await treating(region);
+  const choose = () => act(doctor, 'missionHospitalChoose', mission, { hospitalId: hospital.id });
+  const state = () => crew.patient(patient, 'status transportMode');
+  await choose();
+  await hospital.confirm(patient);
+  await choose();
+  expect(await state()).toMatchObject({ status: 'CONFIRMED' });
+  await hospital.change('patientConfirmationWithdraw', patient);
+  await progress(doctor, mission, 'DEPART');
+  expect(await state()).toMatchObject({ status: 'COORDINATING' });
+  await choose();
+  expect(await state()).toEqual({ status: 'DESTINATION_RECORDED', transportMode: 'HELICOPTER' });
+});
+
+test('those who were rung are due again when the aircraft no longer comes their way', async () => {
+  const { desk, hospitals, request } = await heliRegion(hub);
+  const mission = await request({ rendezvous: { name: '架空の本線', expressway: true } });
+  const due = async () =>
+    (await read(desk, mission, 'calls { callee about calledAt }')).calls
+      .filter(({ calledAt }) => !calledAt)
+      .map(({ callee, about }) => `${callee} ${about}`);
+  await act(desk, 'missionAccept', mission);
+  await act(desk, 'missionCallLog', mission, { callee: 'EXPRESSWAY_OPERATOR' });
+  await act(desk, 'missionRendezvousSet', mission, { rendezvous: { name: '架空の畑' } });
+  await act(desk, 'missionEtaReport', mission, { eta: hub.at(MINUTE) });
+  expect(await due()).toContain('EXPRESSWAY_OPERATOR SET_RENDEZVOUS');
+
+  await progress(desk, mission, 'TAKE_OFF LAND CONTACT');
+  const choice = { hospitalId: hospitals[1].id, condition: 'FIRE_DEPARTMENT' };
+  await act(desk, 'missionHospitalChoose', mission, choice);
+  await act(desk, 'missionCallLog', mission, { callee: 'HOSPITAL_PAD_MANAGER' });
+  await progress(desk, mission, 'RELEASE');
+  expect((await due()).filter((call) => /HOSPITAL|RECEIVING/.test(call))).toEqual([
+    'HOSPITAL_PAD_MANAGER RELEASE',
+  ]);
+});
+
 test('steps reported late carry their true time, and keep their order', async () => {
   const { desk, dispatcher, request } = await heliRegion(hub);
   const ago = (minutes) => hub.at(-minutes * MINUTE);

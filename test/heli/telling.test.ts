@@ -123,6 +123,29 @@ test('each step tells the parties that the annex names, and lists the calls to t
   ]);
 });
 
+test('a new keyword prompts again after a mission was called off', async () => {
+  const { dispatcher, request } = await heliRegion(hub);
+  const { incident } = await dispatcher.mutate('incidentOpen', {}, 'incident { id }');
+  const update = (callText) =>
+    dispatcher.mutate('incidentUpdate', { incidentId: incident.id, callText });
+  const mission = await request({ incidentId: incident.id });
+  await update('腹痛');
+  await act(dispatcher, 'missionCancel', mission, { reason: 'NOT_NEEDED' });
+  await update('腹痛。意識がなくなった');
+  expect(await titles(dispatcher)).toEqual(['要請を検討']);
+});
+
+test("a patient's crew stays on the mission when another incident of it changes", async () => {
+  const { dispatcher, desk, crew, request } = await heliRegion(hub);
+  const { incident } = await dispatcher.mutate('incidentOpen', {}, 'incident { id }');
+  const mission = await request({ incidentId: incident.id });
+  await act(dispatcher, 'missionPatientAdd', mission, { patientId: (await crew.register()).id });
+  await dispatcher.mutate('incidentUpdate', { incidentId: incident.id, callText: '腹痛' });
+  await hub.settled();
+  await act(desk, 'missionDecline', mission, { reason: 'WEATHER' });
+  expect(await titles(crew)).toEqual(['出動不可']);
+});
+
 test('the flight team hears when the hospital confirms or withdraws', async () => {
   const { crew, desk, doctor, hospital, request } = await heliRegion(hub);
   const patient = await crew.register();

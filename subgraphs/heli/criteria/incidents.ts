@@ -6,7 +6,8 @@ import type { IncidentFeedEvent } from '../../../platform/events/shared-feeds.ts
 import type { Context } from '../../../platform/services.ts';
 import { writeAs } from '../../../platform/writes/write.ts';
 import { planFor } from '../fleet/coverage.ts';
-import { followCrews } from '../missions/save.ts';
+import { followCrews } from '../missions/crews.ts';
+import { CALLED_OFF } from '../missions/transitions.ts';
 import { readIncident, type IncidentFacts } from '../ports.ts';
 import type { HeliCallAssessment } from '../schema.generated.ts';
 import { Missions, Prompts } from '../tables.ts';
@@ -29,12 +30,15 @@ async function prompt(context: Context, incident: IncidentFacts): Promise<void> 
   const { id: incidentId, fireDepartment } = incident;
   const { matches = [], criteriaOf } = (await assessIncident(context, incident)) ?? {};
   const news = async ({ db }: Pick<Context, 'db'>): Promise<string[] | null> => {
-    const known = (await db.findOneBy(Prompts, { incidentId }))?.criteria ?? [];
+    // After a mission was called off, a keyword that it did not rest on is worth asking again for.
+    const missions = await db.findBy(Missions, { incidentId });
+    if (missions.some(({ status }) => !CALLED_OFF.includes(status))) return null;
+    const prompted = (await db.findOneBy(Prompts, { incidentId }))?.criteria ?? [];
+    const known = [...new Set([...prompted, ...missions.flatMap(({ criteria }) => criteria)])];
     const fresh = matches.map(({ id }) => id).filter((id) => !known.includes(id));
     return fresh.length > 0 ? [...known, ...fresh] : null;
   };
   if (matches.length === 0 || !(await news(context))) return;
-  if (await context.db.existsBy(Missions, { incidentId })) return;
   await writeAs(context, 'heliPrompt', async (tx) => {
     await lockName(tx.db, `heli prompt ${incidentId}`);
     const criteria = await news(tx);

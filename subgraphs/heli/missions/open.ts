@@ -19,6 +19,7 @@ import type { AircraftState } from '../schema.generated.ts';
 import { Missions, numberOf, type Aircraft, type Mission } from '../tables.ts';
 import { partiesOf, partyIdsOf } from './parties.ts';
 import { requireFreePatient, updatePatientRecordsNow } from './patient-records.ts';
+import { maskedRemark } from './remarks.ts';
 import { recordStep, saveMission } from './save.ts';
 import { advance, UNDER_WAY } from './transitions.ts';
 
@@ -138,8 +139,9 @@ export async function openMission(
   context: WriteContext,
   { plan, aircraft }: { plan: Plan; aircraft: Aircraft },
   fields: Partial<Mission> & Pick<Mission, 'kind'>,
-  { at, note }: { at: Date; note?: string | null },
+  { at, note: typed }: { at: Date; note?: string | null },
 ): Promise<MissionPayload> {
+  const note = await maskedRemark(context, fields, typed);
   const arranging = fields.kind === 'TRANSFER';
   const row = {
     ...{ drill: false, padToPad: false, crewIds: [], patientIds: [], formerPatientIds: [] },

@@ -41,6 +41,7 @@ function flightOf(mission: Mission): object {
   return {
     organisationIds: parties,
     hospitalId: isSettled ? destination?.hospitalId : null,
+    chosenInVersion: destination?.chosenInVersion,
     mode: mission.acceptedAt && destination?.transport ? MODES[destination.transport] : null,
     arrivedAt: mission.arrivedAt?.toISOString(),
     handedOverAt: mission.handedOverAt?.toISOString(),

@@ -84,11 +84,13 @@ export async function chooseHospital(
   const { destination } = await destinationOf(context, plan, input);
   if (destination.transport === 'AIR' && mission.exclusions.length > 0)
     throw refusal(messages.PATIENT_EXCLUDED(), 'transport');
-  return takeStep(context, 'CHOOSE_HOSPITAL', input, ({ destination: before }) =>
-    isDeepStrictEqual(before, destination)
-      ? {}
-      : { destination, hospitalEta: null, padSafetyConfirmedAt: null },
-  );
+  return takeStep(context, 'CHOOSE_HOSPITAL', input, ({ destination: before, version }) => {
+    const chosenInVersion = version + 1;
+    const chosen = { ...destination, chosenInVersion };
+    return isDeepStrictEqual({ ...before, chosenInVersion }, chosen)
+      ? { destination: chosen }
+      : { destination: chosen, hospitalEta: null, padSafetyConfirmedAt: null };
+  });
 }
 
 export async function setHospitalPad(

@@ -10,13 +10,13 @@ import { messages, missing } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
 import { findPlan } from '../plans/plans.ts';
-import type { IncidentFacts } from '../ports.ts';
 import type { MissionStep } from '../schema.generated.ts';
 import { Missions, Steps, type Mission, type StepRecord } from '../tables.ts';
 import { noteCallsDue } from '../telling/calls.ts';
 import { announceStep } from '../telling/parties-told.ts';
 import { loadMission, partiesOf, partyIdsOf, visibleMissions } from './parties.ts';
 import { updatePatientRecordsNow } from './patient-records.ts';
+import { remarkOn } from './remarks.ts';
 import { timeOfStep } from './times.ts';
 import { advance, requireStep } from './transitions.ts';
 
@@ -34,7 +34,7 @@ export async function recordStep(
   const { note = null, agreement = null } = taken;
   const record = { ...taken, note, agreement, id: randomUUID(), missionId: after.id };
   await insertRow(tx.db, Steps, { ...record, recordedAt: tx.now, actorId: tx.actor.id });
-  await noteCallsDue(tx, after, taken.step);
+  await noteCallsDue(tx, before, after, taken.step);
   announceStep(tx, before, after, taken);
 }
 
@@ -91,7 +91,8 @@ export async function takeStep(
   decide: Decide = () => ({}),
   then?: (tx: Transaction, mission: Mission) => Promise<void>,
 ): Promise<MissionPayload> {
-  const { missionId, at: given, note } = parseInput(stepInput, input);
+  const { missionId, at: given, note: typed } = parseInput(stepInput, input);
+  const note = await remarkOn(context, missionId, typed);
   const outcome = await context.write(async (tx) => {
     const mission = await lockMission(tx, missionId);
     const party = requireStep(mission, step, partiesOf(tx.actor, mission));
@@ -109,16 +110,4 @@ export async function takeStep(
   });
   await updatePatientRecordsNow(context, missionId);
   return outcome;
-}
-
-/** A crew sent to the incident after the request takes part too, and one taken off it does not. */
-export async function followCrews(
-  { db }: Context,
-  { id: incidentId, crews }: IncidentFacts,
-): Promise<void> {
-  await db.query(
-    `UPDATE heli.missions SET crew_ids = $2, version = version + 1
-     WHERE incident_id = $1 AND ended_at IS NULL AND NOT (crew_ids @> $2 AND crew_ids <@ $2)`,
-    [incidentId, crews.map((crew) => crew.id)],
-  );
 }

@@ -16,6 +16,8 @@ export type Rendezvous = { expressway: boolean; outsideArea: boolean } & Nullabl
 export type Destination = {
   hospitalId: string;
   hospitalName: string;
+  /** The mission's version in which the doctor last chose, even if the same hospital again. */
+  chosenInVersion?: number;
   isMember: boolean;
   listed: boolean;
   needsFireSupport: boolean;

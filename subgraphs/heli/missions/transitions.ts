@@ -74,7 +74,9 @@ export const TRANSITIONS: Record<MissionStep, Transition> = {
   GO_ON: { from: [], by: ['DESK'] },
   // A patient may be registered only after the flight.
   ADD_PATIENT: { from: [...UNDER_WAY, 'RETURNING', 'COMPLETED'], by: KEEPERS },
-  REMOVE_PATIENT: { from: UNDER_WAY, by: [...KEEPERS, ...DOCTOR], when: ({ patientIds }) => patientIds.length > 0 },
+  // The wrong one can be taken off for as long as the mission shares them.
+  REMOVE_PATIENT: { from: [...UNDER_WAY, 'RETURNING', 'COMPLETED', 'CANCELLED'], by: [...KEEPERS, ...DOCTOR],
+    when: (mission) => mission.patientIds.length > 0 && (!isCalledOff(mission) || Boolean(mission.contactedAt)) },
 };
 
 function takers(mission: Mission, step: MissionStep): MissionParty[] {

@@ -45,30 +45,37 @@ export const loadCalls = loadMany<Call>(
     db.find(Calls, { where: { missionId: In(ids) }, order: { calledAt: 'ASC', serial: 'ASC' } }),
 );
 
-/** Newer news replaces a call not yet made. When the aircraft is not coming, all who were called must hear. */
+/**
+ * Newer news replaces a call not yet made. Whoever was rung must hear that the aircraft is not
+ * coming, or no longer coming their way.
+ */
 export async function noteCallsDue(
   { db }: Transaction,
+  before: Mission | null,
   mission: Mission,
   about: MissionStep,
 ): Promise<void> {
   const missionId = mission.id;
-  const duties = (Object.entries(DUTIES) as [MissionCallee, Duty][]).filter(([, { after }]) =>
-    after.includes(about),
-  );
-  let due = duties
+  const duties = Object.entries(DUTIES) as [MissionCallee, Duty][];
+  const touched = duties.filter(([, { after }]) => after.includes(about));
+  const news = touched
     .filter(([, duty]) => duty.when(mission))
     .map(([callee, duty]) => ({ callee, required: duty.required?.(mission) ?? true }));
-  if (STANDING_DOWN.includes(about)) {
-    await db.delete(Calls, { missionId, calledAt: IsNull() });
-    const called = new Set((await db.findBy(Calls, { missionId })).map(({ callee }) => callee));
-    due = [...called].map((callee) => ({ callee, required: true }));
-  } else if (duties.length > 0) {
-    await db.delete(Calls, {
-      missionId,
-      calledAt: IsNull(),
-      callee: In(duties.map(([callee]) => callee)),
-    });
-  }
+  const left = duties
+    .filter(([, duty]) => before && duty.when(before))
+    .filter(([, duty]) =>
+      about === 'RELEASE' ? duty.after === HOSPITAL_NEWS : !duty.when(mission),
+    )
+    .map(([callee]) => callee);
+  const all = STANDING_DOWN.includes(about);
+  if (!all && news.length + left.length === 0) return;
+
+  const calls = await db.findBy(Calls, { missionId });
+  const rung = new Set(calls.filter(({ calledAt }) => calledAt).map(({ callee }) => callee));
+  const stoodDown = [...rung].filter((callee) => all || left.includes(callee));
+  const due = [...news, ...stoodDown.map((callee) => ({ callee, required: true }))];
+  const replaced = [...left, ...news.map(({ callee }) => callee)];
+  await db.delete(Calls, { missionId, calledAt: IsNull(), ...(!all && { callee: In(replaced) }) });
   if (due.length > 0 && !mission.drill)
     await insertRow(
       db,

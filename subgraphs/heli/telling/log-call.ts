@@ -5,6 +5,7 @@ import { parseInput, text } from '../../../platform/input.ts';
 import { ask } from '../../../platform/graph/port.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { partiesOf } from '../missions/parties.ts';
+import { remarkOn } from '../missions/remarks.ts';
 import { lockMission, stepInput } from '../missions/save.ts';
 import { trueTime } from '../missions/times.ts';
 import type { MissionPayload } from '../models.ts';
@@ -21,10 +22,11 @@ export async function logCall(
   const {
     missionId,
     at,
-    note = null,
+    note: typed,
     callerName,
   } = parseInput(stepInput.extend({ callerName: text(100) }), input);
   const { viewer } = await ask<{ viewer: { name: string | null } }>(context, '{ viewer { name } }');
+  const note = await remarkOn(context, missionId, typed);
   const { callee } = input;
   return context.write(async (tx) => {
     const mission = await lockMission(tx, missionId);

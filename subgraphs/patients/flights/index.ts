@@ -2,6 +2,8 @@ import { In } from 'typeorm';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import type { Feature } from '../../../platform/graph/features.ts';
 import { loadIncident } from '../incidents/incidents.ts';
+import { withoutIdentity } from '../record/anonymous.ts';
+import { loadIdentity } from '../record/identity.ts';
 import { loadPatients } from '../record/load.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { recordFlight, transportModeOf } from './record.ts';
@@ -17,6 +19,10 @@ const resolvers: Resolvers = {
   Patient: {
     transportMode: async (patient, _, context) =>
       transportModeOf(patient, await loadFlights(context, patient.id)),
+    async maskedText({ id }, { text }, context) {
+      const identity = await loadIdentity(context, id);
+      return identity && withoutIdentity(text, identity);
+    },
   },
   Mission: {
     patient: async ({ patientIds }, _, context) => (await loadPatients(context, patientIds))[0],

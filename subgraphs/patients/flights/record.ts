@@ -40,13 +40,9 @@ async function settleGrants(
   { db, now }: Transaction,
   save: Save,
   patientId: string,
-  before: Flight[],
-  after: Flight[],
+  { had, have, others }: Record<'had' | 'have' | 'others', string[]>,
 ): Promise<void> {
-  const holders = (flights: Flight[]): string[] => [
-    ...new Set(flights.flatMap((each) => each.organisationIds)),
-  ];
-  const [had, have] = [holders(before), holders(after)];
+  // An earlier mission's grant may have lapsed, so each mission makes its own.
   for (const organisationId of have.filter((each) => !had.includes(each))) {
     const grant = {
       patientId,
@@ -59,7 +55,7 @@ async function settleGrants(
       parts: [partChange('grants.organisationId', null, organisationId)],
     });
   }
-  for (const organisationId of had.filter((each) => !have.includes(each))) {
+  for (const organisationId of had.filter((each) => ![...have, ...others].includes(each))) {
     await db.delete(Grants, { patientId, organisationId });
     await save('ACCESS_CHANGED', {
       parts: [partChange('grants.organisationId', organisationId, null)],
@@ -100,16 +96,25 @@ export function recordFlight(
     if (!locked || locked.erasedAt || (last?.missionVersion ?? 0) >= flight.missionVersion)
       return {};
     await tx.db.upsert(Flights, flight, ['patientId', 'missionId']);
-    const after = [flight, ...before.filter((each) => each !== last)];
+    const others = before.filter((each) => each !== last);
+    const after = [flight, ...others];
 
     let patient = locked;
     const save: Save = async (kind, change) => {
       await savePatient(tx, patient, kind, change);
       patient = await tx.db.findOneByOrFail(Patients, { id: patientId });
     };
-    await settleGrants(tx, save, patientId, before, after);
+    await settleGrants(tx, save, patientId, {
+      had: last?.organisationIds ?? [],
+      have: flight.organisationIds,
+      others: others.flatMap((each) => each.organisationIds),
+    });
 
-    const isNewChoice = hospitalId !== last?.hospitalId || (flight.mode && !last.mode);
+    // A hospital that withdrew is asked again when the doctor chooses it again.
+    const isNewChoice =
+      hospitalId !== last?.hospitalId ||
+      (flight.mode && !last.mode) ||
+      (input.chosenInVersion ?? 0) > last.missionVersion;
     const turns =
       hospitalId && isNewChoice && !patient.closedAt && hospitalId !== patient.destinationId;
     const columns = turns
