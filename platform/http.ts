@@ -38,6 +38,10 @@ export function bodyOf(request: FastifyRequest): Buffer {
   return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
 }
 
+export function parameterOf(request: FastifyRequest, name: string): string | undefined {
+  return (request.query as Record<string, string | string[]>)[name]?.toString();
+}
+
 /** A query parameter that is `true` or `false`. A misspelt value must not read as either. */
 export function flagOf(request: FastifyRequest, name: string): boolean {
   const value = (request.query as Record<string, unknown>)[name] ?? 'false';

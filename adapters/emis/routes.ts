@@ -1,8 +1,8 @@
-import type { FastifyRequest } from 'fastify';
 import {
   bodyOf,
   flagOf,
   MEBIBYTE,
+  parameterOf,
   refuseOtherParameters,
   type Routes,
 } from '../../platform/http.ts';
@@ -12,10 +12,6 @@ import { importEmisReports } from './import-reports.ts';
 
 const MAX_FILE = 32 * MEBIBYTE;
 
-function parameter(request: FastifyRequest, name: string): string | undefined {
-  return (request.query as Record<string, string | string[]>)[name]?.toString();
-}
-
 export const emisRoutes: Routes = (app) => {
   const access = { roles: ['PREFECTURE'] } as const;
   const config = { access: { ...access, scope: 'hospitals:write' }, takesFile: true } as const;
@@ -24,8 +20,8 @@ export const emisRoutes: Routes = (app) => {
     refuseOtherParameters(request, ['dryRun', 'profile', 'drill']);
     return importEmisReports(request.context, bodyOf(request), {
       dryRun: flagOf(request, 'dryRun'),
-      profile: parameter(request, 'profile'),
-      drill: parameter(request, 'drill') === undefined ? undefined : flagOf(request, 'drill'),
+      profile: parameterOf(request, 'profile'),
+      drill: parameterOf(request, 'drill') === undefined ? undefined : flagOf(request, 'drill'),
     });
   });
 
@@ -33,7 +29,7 @@ export const emisRoutes: Routes = (app) => {
     refuseOtherParameters(request, [...EXPORT_PARAMETERS, 'profile', 'drill']);
     const { from, to, format } = exportRequestOf(request);
     const drill = flagOf(request, 'drill');
-    const profile = parameter(request, 'profile');
+    const profile = parameterOf(request, 'profile');
     const sheet = await emisReportSheet(request.context, { from, to, drill, profile });
     return sendTable(reply, sheet, format, `emis${drill ? '-drill' : ''}_${from}_${to}`);
   });

@@ -3,6 +3,7 @@ import {
   bodyOf,
   flagOf,
   MEBIBYTE,
+  parameterOf,
   refuseOtherParameters,
   type Routes,
 } from '../../platform/http.ts';
@@ -16,12 +17,8 @@ import type { TableName } from './profiles/profile.ts';
 // 300,000 rows of the standard layout are about 70 MiB; a department's own may be much wider.
 const MAX_FILE = 192 * MEBIBYTE;
 
-function parameter(request: FastifyRequest, name: string): string | undefined {
-  return (request.query as Record<string, string | string[]>)[name]?.toString();
-}
-
 function tableOf(request: FastifyRequest): TableName | undefined {
-  const table = parameter(request, 'table');
+  const table = parameterOf(request, 'table');
   if (table === undefined || table === 'main' || table === 'linked') return table;
   throw new Failure(400, { ...messages.TABLE_INVALID(), field: ['table'] });
 }
@@ -34,14 +31,14 @@ export const fireOaRoutes: Routes = (app) => {
     refuseOtherParameters(request, ['dryRun', 'profile']);
     return importFireOa(request.context, bodyOf(request), {
       dryRun: flagOf(request, 'dryRun'),
-      profile: parameter(request, 'profile'),
+      profile: parameterOf(request, 'profile'),
     });
   });
 
   app.get('/exports/fire-oa', { config: { access } }, async (request, reply) => {
     refuseOtherParameters(request, [...EXPORT_PARAMETERS, 'profile', 'table']);
     const { from, to, format } = exportRequestOf(request);
-    const [profile, table] = [parameter(request, 'profile'), tableOf(request)];
+    const [profile, table] = [parameterOf(request, 'profile'), tableOf(request)];
     const sheets = await fireOaSheets(request.context, { from, to, profile, table });
     const name = `fire-oa${table ? `-${table}` : ''}_${from}_${to}`;
     return sheets.length > 1

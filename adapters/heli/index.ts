@@ -1,12 +1,11 @@
-import {
-  bodyOf,
-  flagOf,
-  MEBIBYTE,
-  refuseOtherParameters,
-  type Routes,
-} from '../../platform/http.ts';
+import { refuseOtherParameters, type Routes } from '../../platform/http.ts';
 import type { Part } from '../../platform/part.ts';
-import { EXPORT_PARAMETERS, exportRequestOf, sendTable } from '../tables/index.ts';
+import {
+  EXPORT_PARAMETERS,
+  exportRequestOf,
+  masterImportRoute,
+  sendTable,
+} from '../tables/index.ts';
 import { importLandingPoints } from './import-landing-points.ts';
 import { reviewSheet } from './review-sheet.ts';
 
@@ -22,16 +21,7 @@ const REVIEWERS = [
   'REVIEWER',
 ] as const;
 
-const routes: Routes = (app) => {
-  const config = {
-    access: { roles: ['ADMIN'], scope: 'hospitals:write' },
-    takesFile: true,
-  } as const;
-  app.post('/imports/landing-points', { bodyLimit: 16 * MEBIBYTE, config }, (request) => {
-    refuseOtherParameters(request, ['dryRun']);
-    return importLandingPoints(request.context, bodyOf(request), flagOf(request, 'dryRun'));
-  });
-
+const reviewRoute: Routes = (app) => {
   const access = { roles: REVIEWERS, scope: 'patients:read' } as const;
   app.get('/exports/heli-review', { config: { access } }, async (request, reply) => {
     refuseOtherParameters(request, EXPORT_PARAMETERS);
@@ -45,4 +35,9 @@ const routes: Routes = (app) => {
   });
 };
 
-export const heliFiles: Part = { routes: [routes] };
+export const heliFiles: Part = {
+  routes: [
+    masterImportRoute('landing-points', { roles: ['ADMIN'], mebibytes: 16 }, importLandingPoints),
+    reviewRoute,
+  ],
+};

@@ -1,12 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { tell } from '../../platform/graph/port.ts';
-import {
-  bodyOf,
-  flagOf,
-  MEBIBYTE,
-  refuseOtherParameters,
-  type Routes,
-} from '../../platform/http.ts';
+import { MEBIBYTE } from '../../platform/http.ts';
 import { messages as platform } from '../../platform/messages.ts';
 import { Failure, type Problem } from '../../platform/problems.ts';
 import type { Context } from '../../platform/services.ts';
@@ -20,7 +14,7 @@ import { featuresOf, readFeature, type Boundary } from './boundary-features.ts';
 import { atFeature, messages } from './boundary-messages.ts';
 
 // The file is parsed whole, during which this process answers nobody.
-const MAX_FILE = 32 * MEBIBYTE;
+export const MAX_MEBIBYTES = 32;
 
 const IMPORT = `mutation ($input: BoundariesImportInput!) {
   boundariesImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
@@ -34,7 +28,8 @@ export async function importBoundaries(
   file: Buffer,
   dryRun: boolean,
 ): Promise<ImportReport> {
-  if (file.length > MAX_FILE) throw new Failure(413, platform.BODY_TOO_LARGE(MAX_FILE / MEBIBYTE));
+  if (file.length > MAX_MEBIBYTES * MEBIBYTE)
+    throw new Failure(413, platform.BODY_TOO_LARGE(MAX_MEBIBYTES));
   function note(row: number, field: string | undefined, { code, text }: Problem): RowNote {
     const column = COLUMNS[field ?? ''] ?? null;
     return { row, column, code, message: atFeature(row, column, text)[context.language] };
@@ -69,14 +64,3 @@ export async function importBoundaries(
     ...(dryRun && { records: understood.map(({ row, code, name }) => ({ row, code, name })) }),
   };
 }
-
-export const boundaryImportRoutes: Routes = (app) => {
-  const config = {
-    access: { roles: ['ADMIN'], scope: 'hospitals:write' },
-    takesFile: true,
-  } as const;
-  app.post('/imports/boundaries', { bodyLimit: MAX_FILE, config }, (request) => {
-    refuseOtherParameters(request, ['dryRun']);
-    return importBoundaries(request.context, bodyOf(request), flagOf(request, 'dryRun'));
-  });
-};

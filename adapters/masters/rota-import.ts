@@ -1,11 +1,4 @@
 import { tell } from '../../platform/graph/port.ts';
-import {
-  bodyOf,
-  flagOf,
-  MEBIBYTE,
-  refuseOtherParameters,
-  type Routes,
-} from '../../platform/http.ts';
 import type { Context } from '../../platform/services.ts';
 import {
   GRAPH_REPORT,
@@ -33,12 +26,3 @@ export async function importRota(
   const { report } = await tell<{ report: GraphReport }>(context, IMPORT, { records, dryRun });
   return notes.joinedWith(report, ([name]) => name as Column, dryRun ? records : undefined);
 }
-
-export const rotaImportRoutes: Routes = (app) => {
-  const access = { roles: ['PREFECTURE', 'ADMIN'], scope: 'hospitals:write' } as const;
-  const options = { bodyLimit: 8 * MEBIBYTE, config: { access, takesFile: true } };
-  app.post('/imports/rota', options, (request) => {
-    refuseOtherParameters(request, ['dryRun']);
-    return importRota(request.context, bodyOf(request), flagOf(request, 'dryRun'));
-  });
-};

@@ -1,5 +1,6 @@
 // The graph's values as a Japanese form writes them.
 import { japanDateTime, MINUTE } from '../../platform/clock.ts';
+import { ACCIDENT_TYPES, DECLINE_REASONS, SEVERITIES } from '../tables/labels.ts';
 
 type Value = string | null | undefined;
 
@@ -11,14 +12,7 @@ const words =
 
 export const sex = words({ MALE: '男性', FEMALE: '女性', OTHER: 'その他', UNKNOWN: '不明' });
 export const triage = words({ RED: '赤', YELLOW: '黄', GREEN: '緑', BLACK: '黒' });
-export const severity = words({
-  DEAD: '死亡',
-  CRITICAL: '重篤',
-  SEVERE: '重症',
-  MODERATE: '中等症',
-  MILD: '軽症',
-  OTHER: 'その他',
-});
+export const severity = words(SEVERITIES);
 export const dailyLiving = words({
   INDEPENDENT: '自立',
   PARTLY_ASSISTED: '一部介助',
@@ -38,15 +32,7 @@ export const enquiryResult = words({
   DECLINED: '受入不可',
   NO_ANSWER: '応答なし',
 });
-export const declineReason = words({
-  BUSY: '手術中・患者対応中',
-  NO_BEDS: 'ベッド満床',
-  CANNOT_TREAT: '処置困難',
-  OUTSIDE_SPECIALTY: '専門外',
-  NO_DOCTOR: '医師不在',
-  FIRST_VISIT: '初診（かかりつけ医なし）',
-  OTHER: '理由不明・その他',
-});
+export const declineReason = words(DECLINE_REASONS);
 export const cancelReason = words({
   REFUSED: '辞退・拒否',
   TREATED_AT_SCENE: '現場処置',
@@ -54,20 +40,7 @@ export const cancelReason = words({
   REGISTERED_IN_ERROR: '誤登録',
   OTHER: 'その他',
 });
-export const accidentType = words({
-  FIRE: '火災',
-  NATURAL_DISASTER: '自然災害',
-  WATER: '水難',
-  TRAFFIC: '交通',
-  OCCUPATIONAL: '労働災害',
-  SPORT: '運動競技',
-  INJURY: '一般負傷',
-  ASSAULT: '加害',
-  SELF_HARM: '自損行為',
-  ILLNESS: '急病',
-  TRANSFER: '転院搬送',
-  OTHER: 'その他',
-});
+export const accidentType = words(ACCIDENT_TYPES);
 
 /** 2027年1月5日, from a day or from a time in Japan. */
 export function day(date: Value): string {

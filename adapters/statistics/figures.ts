@@ -1,5 +1,5 @@
 import type { Column, Dimension } from './groups.ts';
-import { DECLINE_REASONS } from './labels.ts';
+import { DECLINE_REASONS } from '../tables/labels.ts';
 
 /** A list in the graph, and the columns that its figures fill. */
 export interface FigureTable<Node> {

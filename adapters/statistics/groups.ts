@@ -1,5 +1,5 @@
 import type { Cell } from '../tables/index.ts';
-import { ACCIDENT_TYPES, AGE_CLASSES, SEVERITIES } from './labels.ts';
+import { ACCIDENT_TYPES, AGE_CLASSES, SEVERITIES } from '../tables/labels.ts';
 
 type Named = { name: string } | null;
 

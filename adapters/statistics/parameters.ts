@@ -3,7 +3,7 @@ import { isId } from '../../platform/input.ts';
 import { Failure } from '../../platform/problems.ts';
 import type { TABLES } from './figures.ts';
 import { DIMENSIONS, type Dimension } from './groups.ts';
-import { ACCIDENT_TYPES, AGE_CLASSES, SEVERITIES } from './labels.ts';
+import { ACCIDENT_TYPES, AGE_CLASSES, SEVERITIES } from '../tables/labels.ts';
 import { messages } from './messages.ts';
 
 // The graph's limit, checked here so that the answer names the parameter.

@@ -3,7 +3,7 @@ import type { Context } from '../../platform/services.ts';
 import type { Cell, Sheet } from '../tables/index.ts';
 import { TABLES, type FigureTable } from './figures.ts';
 import { DIMENSIONS, GROUP, type Dimension, type Group } from './groups.ts';
-import { UNKNOWN } from './labels.ts';
+import { UNKNOWN } from '../tables/labels.ts';
 import type { Selection } from './parameters.ts';
 
 interface Page {

@@ -10,6 +10,7 @@ export { readPrefecture } from './cells/prefecture.ts';
 export { readTime } from './cells/time.ts';
 export { GRAPH_REPORT, ImportNotes, inColumn, Rejection } from './import-report.ts';
 export type { GraphReport, ImportReport, Remark, RowNote } from './import-report.ts';
+export { masterImportRoute } from './import-route.ts';
 export { quote } from './messages.ts';
 export { headerForm } from './header.ts';
 export { leadingRows, readTable } from './read-table.ts';

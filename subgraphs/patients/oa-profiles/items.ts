@@ -1,17 +1,7 @@
 // What a profile may map a column, a code or a constant to.
+import { TIMES as AFTER_THE_CALL } from '../transports/fields.ts';
 
-export const TIMES = [
-  'calledAt',
-  'dispatchedAt',
-  'sceneArrivedAt',
-  'contactedAt',
-  'enquiryStartedAt',
-  'destinationDecidedAt',
-  'departedAt',
-  'arrivedAt',
-  'handedOverAt',
-  'returnedAt',
-];
+export const TIMES: string[] = ['calledAt', ...AFTER_THE_CALL];
 
 export const TIME_PARTS = ['date', 'year', 'month', 'day', 'hour', 'minute', 'second'];
 

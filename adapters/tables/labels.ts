@@ -1,3 +1,5 @@
+// The fire service's standard lists, as files and forms write them.
+
 export const UNKNOWN = '不明';
 
 export const ACCIDENT_TYPES = {
