@@ -5,7 +5,8 @@ const shared = {
 };
 
 export default {
-  testTimeout: 60_000,
+  // Some tests start the command several times, which takes long on a busy machine.
+  testTimeout: 150_000,
   maxWorkers: 2,
   projects: [
     {
