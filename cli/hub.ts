@@ -11,6 +11,7 @@ import { platformSchema } from '../platform/database/migrations/index.ts';
 import { Wakeups } from '../platform/events/wakeups.ts';
 import { FeedWatchers } from '../platform/events/watchers.ts';
 import { LocalEndpoint } from '../platform/graph/endpoint.ts';
+import type { Routes } from '../platform/http.ts';
 import type { Keyring } from '../platform/keyring.ts';
 import type { Log } from '../platform/log.ts';
 import { repeat } from '../platform/repeat.ts';
@@ -29,8 +30,8 @@ export interface HubOptions {
 export interface Hub {
   /** The graph answers through these at once, before the hub listens. */
   services: Services;
-  /** Opens the front door, and resolves with its URL. */
-  listen(): Promise<string>;
+  /** Opens the front door, with any further routes, and resolves with its URL. */
+  listen(...routes: Routes[]): Promise<string>;
   /** Starts reacting to events and running jobs. */
   startWork(): Promise<void>;
   runChores(): Promise<void>;
@@ -40,11 +41,8 @@ export interface Hub {
 }
 
 const CHORES_EVERY = 15 * SECOND;
-// The build puts the explorer in dist/, whether this file runs from there or from its source.
-const EXPLORER = new URL(
-  import.meta.url.endsWith('.ts') ? '../dist/explorer/' : '../explorer/',
-  import.meta.url,
-);
+// The build puts the web pages in dist/, whether this file runs from there or from its source.
+const PAGES = new URL(import.meta.url.endsWith('.ts') ? '../dist/' : '../', import.meta.url);
 
 /** Wires the platform, the subgraphs, the adapters and the gateway into one process. */
 export async function startHub({
@@ -100,7 +98,7 @@ export async function startHub({
     await registerReactions(services, reactions);
     return {
       services,
-      listen: async () => (url = await gateway.listen(routes, EXPLORER)),
+      listen: async (...more) => (url = await gateway.listen([...routes, ...more], PAGES)),
       async startWork() {
         // Work calls the graph, so it stops before the graph does.
         started.push(

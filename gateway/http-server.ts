@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { requireAccess } from '../platform/access/actor.ts';
+import { takeSeat, tokenAtSeat } from '../platform/access/cookies.ts';
 import { authenticate, bearerToken } from '../platform/access/sessions.ts';
 import { isSmartToken } from '../platform/access/smart.ts';
 import { MINUTE } from '../platform/clock.ts';
@@ -26,7 +27,8 @@ export async function signIn(
   services: Services,
   count: CountRequest,
 ): Promise<void> {
-  const token = bearerToken(request.headers.authorization);
+  const seat = takeSeat(request);
+  const token = bearerToken(request.headers.authorization) ?? tokenAtSeat(request, services, seat);
   const actor = await authenticate(services, token).catch(async (error: unknown) => {
     await count(request.ip);
     throw error;

@@ -7,6 +7,7 @@ import type { Routes } from '../platform/http.ts';
 import { Failure, OperatorError } from '../platform/problems.ts';
 import type { Services } from '../platform/services.ts';
 import { graphOf, startApollo } from './apollo.ts';
+import { consoleRoutes } from './console.ts';
 import { explorerAssets } from './explorer.ts';
 import { graphqlRoute } from './graphql-route.ts';
 import { createHttpServer } from './http-server.ts';
@@ -21,7 +22,7 @@ export { composeSupergraph };
 export interface Gateway {
   graph: Graph;
   /** Opens the front door, with these routes beside the graph, and resolves with its URL. */
-  listen(routes: readonly Routes[], explorerFolder: URL): Promise<string>;
+  listen(routes: readonly Routes[], pages: URL): Promise<string>;
   /** Takes no more requests, and lets those in progress finish. */
   stop(): Promise<void>;
 }
@@ -48,7 +49,6 @@ function probes(app: FastifyInstance, { db }: Services): void {
     await db.query('SELECT 1').catch(() => Promise.reject(new Failure(503, messages.NOT_READY())));
     return { status: 'ok' };
   });
-  app.get('/', { config }, (_, reply) => reply.redirect('graphql'));
 }
 
 export async function startGateway(
@@ -66,10 +66,11 @@ export async function startGateway(
 
   return {
     graph,
-    async listen(routes, explorerFolder) {
+    async listen(routes, pages) {
       sockets = serveSockets(app.server, services, { supergraph, endpoints, graph, admit, count });
       graphqlRoute(app, services, { apollo, admit, count });
-      explorerAssets(app, explorerFolder);
+      explorerAssets(app, new URL('explorer/', pages));
+      consoleRoutes(app, services, new URL('console/', pages));
       for (const add of [probes, ...routes]) add(app, services);
       const { host, port } = services.settings;
       await app.ready();

@@ -1,6 +1,8 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { z } from 'zod';
 import type { AccessRule } from './access/actor.ts';
 import { asFailure } from './graph/errors.ts';
+import { parseInput, refuseBrokenText } from './input.ts';
 import type { Log } from './log.ts';
 import { messages } from './messages.ts';
 import { Failure, type Language } from './problems.ts';
@@ -36,6 +38,21 @@ export const MEBIBYTE = 1024 * 1024;
 /** Every body arrives as bytes, whatever its content type claims. */
 export function bodyOf(request: FastifyRequest): Buffer {
   return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
+}
+
+/** The body as JSON, checked by these rules. */
+export function jsonOf<Rules extends z.ZodType>(
+  request: FastifyRequest,
+  rules: Rules,
+): z.output<Rules> {
+  let body: unknown;
+  try {
+    body = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bodyOf(request)));
+  } catch {
+    throw new Failure(400, messages.JSON_REQUIRED());
+  }
+  refuseBrokenText(body);
+  return parseInput(rules, body);
 }
 
 export function parameterOf(request: FastifyRequest, name: string): string | undefined {

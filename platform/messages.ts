@@ -5,6 +5,14 @@ export const messages = catalogue({
     ja: '有効なトークンが必要です。Authorization: Bearer … を付けてください。',
     en: 'A valid token is needed. Send it as Authorization: Bearer …',
   }),
+  FOREIGN_ORIGIN: (expected: string) => ({
+    ja: `このハブは ${expected} から開いてください。アドレスが違う場合は、運用者が KYUKYU_PUBLIC_URL を設定します。`,
+    en: `A browser must use this hub from ${expected}. If that address is wrong, set KYUKYU_PUBLIC_URL.`,
+  }),
+  JSON_REQUIRED: () => ({
+    ja: '本文を UTF-8 の JSON で送ってください。',
+    en: 'Send the body as JSON in UTF-8.',
+  }),
   FORBIDDEN: (roles: readonly string[], scope?: string) => ({
     ja: `この操作には、役割 ${roles.join('、')} のいずれか${scope ? `とスコープ ${scope} ` : ''}が必要です。`,
     en: `This needs one of the roles ${roles.join(', ')}${scope ? `, and the scope ${scope}` : ''}.`,

@@ -37,6 +37,10 @@ const rules = {
   host: ['KYUKYU_HOST', z.string().default('127.0.0.1')],
   port: ['KYUKYU_PORT', wholeNumber(0, 65_535).default(4000)],
   publicUrl: ['KYUKYU_PUBLIC_URL', baseUrl.optional()],
+  privacyPolicyUrl: [
+    'KYUKYU_PRIVACY_POLICY_URL',
+    z.url({ protocol: /^https?$/, error: 'an http or https URL' }).optional(),
+  ],
   trustedProxies: [
     'KYUKYU_TRUSTED_PROXIES',
     commaList

@@ -9,6 +9,7 @@ import {
 import type { Context } from 'graphql-ws';
 import { useServer, type Extra } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
+import { tokenAtSeat } from '../../platform/access/cookies.ts';
 import { bearerToken } from '../../platform/access/sessions.ts';
 import { SECOND } from '../../platform/clock.ts';
 import { asGraphQLError } from '../../platform/graph/errors.ts';
@@ -38,6 +39,16 @@ function languageFor({ connectionParams, extra }: Socket): Language {
   return languageOf(
     connectionParams?.['accept-language'] ?? extra.request.headers['accept-language'],
   );
+}
+
+function tokenOf({ connectionParams: given, extra }: Socket, site: Services): string | undefined {
+  try {
+    const bearer = bearerToken(given?.authorization ?? given?.Authorization);
+    return bearer ?? tokenAtSeat(extra.request, site, given?.seat);
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
 }
 
 /** graphql-ws closes the whole socket for a throw, but only the operation for a failing stream. */
@@ -102,10 +113,7 @@ export function serveSockets(server: Server, services: Services, parts: Parts): 
     {
       isProd: true,
       jsonMessageReviver: refuseStrayMessage,
-      onConnect({ connectionParams: given, extra }) {
-        const authorization = given?.authorization ?? given?.Authorization;
-        return sockets.signIn(extra.socket, bearerToken(authorization));
-      },
+      onConnect: (socket) => sockets.signIn(socket.extra.socket, tokenOf(socket, services)),
       onSubscribe: (socket, _, operation): ExecutionArgs => ({
         schema: parts.supergraph.publicSchema,
         document: ANY_DOCUMENT,

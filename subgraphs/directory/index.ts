@@ -7,6 +7,7 @@ import { createDirectory } from './migrations/create-directory.ts';
 import { resolvers as organisations } from './organisations/resolvers.ts';
 import { resolvers as phoneNumbers } from './phone-numbers/resolvers.ts';
 import { forgetSpentAssertions } from './sign-in/assertions.ts';
+import { browserRoutes } from './sign-in/browser-routes.ts';
 import { resolvers as signIn } from './sign-in/resolvers.ts';
 import { oauthRoutes } from './sign-in/routes.ts';
 import { tables } from './tables.ts';
@@ -20,5 +21,5 @@ export const directory: Subgraph = {
   tables,
   migrations: [createDirectory],
   chores: [forgetSpentAssertions],
-  routes: [oauthRoutes],
+  routes: [oauthRoutes, browserRoutes],
 };

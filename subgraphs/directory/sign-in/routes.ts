@@ -1,16 +1,16 @@
 import type { FastifyRequest } from 'fastify';
 import { SCOPES } from '../../../platform/access/actor.ts';
-import { audit } from '../../../platform/access/audit.ts';
-import { actorsOf, endSession } from '../../../platform/access/sessions.ts';
 import { isSmartScope, isSmartToken } from '../../../platform/access/smart.ts';
 import { SECOND } from '../../../platform/clock.ts';
 import { bodyOf, errorHandler, type Complaint, type Routes } from '../../../platform/http.ts';
 import { Failure } from '../../../platform/problems.ts';
-import { actingAs, type Services } from '../../../platform/services.ts';
+import type { Services } from '../../../platform/services.ts';
 import { oauthMessages } from '../messages.ts';
 import { ASSERTION_TYPE, claimedClientId } from './assertions.ts';
 import {
   invalidClient,
+  MAX_DEVICE_NAME,
+  revoke,
   tokenForClient,
   tokenForQrCode,
   type ClientProof,
@@ -19,7 +19,6 @@ import {
 
 const QR_CODE_GRANT = 'urn:kyukyu-hub:qr-code';
 const GRANT_TYPES = ['client_credentials', QR_CODE_GRANT];
-const MAX_DEVICE_NAME = 100;
 
 function invalidRequest(detail: string): Failure {
   return new Failure(400, oauthMessages.invalid_request(detail));
@@ -76,16 +75,6 @@ function grant(request: FastifyRequest, services: Services): Promise<Token> {
     throw invalidRequest(`device_name is longer than ${MAX_DEVICE_NAME} characters.`);
   }
   return tokenForQrCode(services, required(form, 'code'), name);
-}
-
-/** RFC 7009. Holding a token is right enough to end it, and an unknown one is no error. */
-async function revoke(services: Services, token: string): Promise<void> {
-  const actor = (await actorsOf(services, [token])).get(token);
-  if (!actor) return;
-  await services.db.transaction(async (db) => {
-    await endSession(db, token);
-    await audit({ ...actingAs(services, actor), db }, 'sessionEnd', [actor.id]);
-  });
 }
 
 function oauthError({ status, code, message }: Complaint): object {

@@ -4,7 +4,7 @@ import { IsNull, type FindOptionsWhere } from 'typeorm';
 import { hasScope, type Actor, type Scope } from '../../../platform/access/actor.ts';
 import { audit } from '../../../platform/access/audit.ts';
 import { hashOf } from '../../../platform/access/secrets.ts';
-import { openSession } from '../../../platform/access/sessions.ts';
+import { actorsOf, endSession, openSession } from '../../../platform/access/sessions.ts';
 import { isSmartScope } from '../../../platform/access/smart.ts';
 import { activeStandings } from '../../../platform/access/standings.ts';
 import { HOUR, MINUTE, plus } from '../../../platform/clock.ts';
@@ -24,6 +24,7 @@ export interface Token {
   actor: Actor;
 }
 
+export const MAX_DEVICE_NAME = 100;
 const CLIENT_TOKEN_LIFETIME = HOUR;
 const SMART_TOKEN_LIFETIME = 5 * MINUTE;
 const FOR_READING: Scope[] = ['patients:read', 'identity:read'];
@@ -164,5 +165,15 @@ export function tokenByOperator(
     }
     const usable = await usableAccount(db, 'email' in holder ? holder : { id: holder.accountId });
     return usable && issue(services, db, usable.actor, lifetime);
+  });
+}
+
+/** RFC 7009. Holding a token is right enough to end it, and an unknown one is no error. */
+export async function revoke(services: Services, token: string): Promise<void> {
+  const actor = (await actorsOf(services, [token])).get(token);
+  if (!actor) return;
+  await services.db.transaction(async (db) => {
+    await endSession(db, token);
+    await audit({ ...actingAs(services, actor), db }, 'sessionEnd', [actor.id]);
   });
 }

@@ -8,6 +8,7 @@ import { disasterFeed } from './feed.ts';
 
 export const resolvers: Resolvers = {
   Query: {
+    disasterEventCursor: (_, __, context) => disasterFeed.currentCursor(context),
     disasterEvents: (_, args, context) => disasterFeed.poll(context, args),
     disasterEvent: (_, { cursor }, context) => disasterFeed.at(context, cursor),
   },
