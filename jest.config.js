@@ -1,7 +1,22 @@
+import { findChromium } from './test/browser/support/chromium.js';
+
+const hasBrowser = Boolean(findChromium());
+if (!hasBrowser) {
+  const complaint = 'No chromium, chromium-browser or google-chrome is on PATH';
+  if (process.env.KYUKYU_TEST_BROWSER === 'required') throw new Error(`${complaint}.`);
+  console.warn(`\n${complaint}: the console's browser tests are NOT run.\n`);
+}
+
 const shared = {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.data'],
+};
+
+const withPostgres = {
+  ...shared,
+  globalSetup: '<rootDir>/test/support/start-postgres.js',
+  globalTeardown: '<rootDir>/test/support/stop-postgres.js',
 };
 
 export default {
@@ -12,14 +27,19 @@ export default {
     {
       ...shared,
       displayName: 'unit',
-      testMatch: ['<rootDir>/{cli,gateway,subgraphs,adapters,platform,scripts}/**/*.test.ts'],
+      testMatch: [
+        '<rootDir>/{cli,gateway,subgraphs,adapters,platform,console,scripts}/**/*.test.ts',
+      ],
     },
     {
-      ...shared,
+      ...withPostgres,
       displayName: 'hub',
-      testMatch: ['<rootDir>/test/**/*.test.ts'],
-      globalSetup: '<rootDir>/test/support/start-postgres.js',
-      globalTeardown: '<rootDir>/test/support/stop-postgres.js',
+      testMatch: ['<rootDir>/test/**/*.test.ts', '!**/test/{browser,faults}/**'],
     },
-  ],
+    hasBrowser && {
+      ...withPostgres,
+      displayName: 'browser',
+      testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
+    },
+  ].filter(Boolean),
 };

@@ -1,31 +1,31 @@
 // Builds dist/. Types are only stripped here; `npm run check` checks them.
-import { chmod, cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { transformFile, type Options } from '@swc/core';
 import { build } from 'esbuild';
-import ts from 'typescript';
+import { buildConsole } from './build-console.ts';
 import './generate-types.ts';
 
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
 const PARTS = ['cli', 'gateway', 'subgraphs', 'adapters', 'platform'];
 
-const compilerOptions: ts.CompilerOptions = {
-  target: ts.ScriptTarget.ES2023,
-  module: ts.ModuleKind.ESNext,
-  verbatimModuleSyntax: true,
-  rewriteRelativeImportExtensions: true,
-};
+// swc has this option, though its types do not list it.
+const options = {
+  jsc: {
+    target: 'es2023',
+    rewriteRelativeImportExtensions: true,
+    transform: { verbatimModuleSyntax: true },
+  },
+} as Options;
 
 async function emit(file: string): Promise<void> {
   const [source, target] = [path.join(root, file), path.join(dist, file)];
   if (file.endsWith('.graphql')) return cp(source, target);
   if (!file.endsWith('.ts') || /\.(test|fixtures|generated)\.ts$/.test(file)) return;
-  const { outputText } = ts.transpileModule(await readFile(source, 'utf8'), {
-    compilerOptions,
-    fileName: file,
-  });
+  const { code } = await transformFile(source, options);
   await mkdir(path.dirname(target), { recursive: true });
-  await writeFile(target.replace(/\.ts$/, '.js'), outputText);
+  await writeFile(target.replace(/\.ts$/, '.js'), code);
 }
 
 await rm(dist, { recursive: true, force: true });
@@ -43,3 +43,4 @@ await build({
   format: 'esm',
   logLevel: 'error',
 });
+await buildConsole();

@@ -39,6 +39,6 @@ ensure(
 ensure(
   'Building',
   'dist/.built',
-  ['package-lock.json', ...sources],
+  ['package-lock.json', 'schema.graphql', ...sources],
   [process.execPath, '--import', 'tsx', 'scripts/build.ts'],
 );

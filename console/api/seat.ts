@@ -1,0 +1,25 @@
+// A seat names the cookie that holds this tab's session. A new tab takes the last one used.
+
+const KEY = 'seat';
+
+/** Empty when nobody is signed in. */
+export const seat = sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? '';
+sessionStorage.setItem(KEY, seat);
+
+/** Loads the console afresh, so that nothing of another session stays in memory. */
+function restart(path: string): void {
+  history.replaceState(null, '', `#${path}`);
+  location.reload();
+}
+
+export function takeSeat(taken: string, path = '/'): void {
+  for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, taken);
+  restart(path);
+}
+
+/** `path` is where to go on: after a session ran out, the screen to come back to. */
+export function leaveSeat(path = '/'): void {
+  if (localStorage.getItem(KEY) === seat) localStorage.removeItem(KEY);
+  sessionStorage.setItem(KEY, '');
+  restart(path);
+}

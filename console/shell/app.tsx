@@ -1,0 +1,67 @@
+import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
+import { Route, Router, Switch } from 'wouter';
+import { useHashLocation } from 'wouter/use-hash-location';
+import type { Role } from '../api/graph.generated.ts';
+import { sessionEnded } from '../api/http.ts';
+import { seat } from '../api/seat.ts';
+import { loadSite } from '../api/site.ts';
+import { useStore } from '../api/store.ts';
+import { Loaded, Loading } from '../ui/loaded.tsx';
+import { Toasts } from '../ui/toasts.tsx';
+import { Crash } from './crash.tsx';
+import { QrEntry } from './qr-entry.tsx';
+import { useViewerRead, ViewerContext } from './viewer.ts';
+
+// Each role loads only its own screens.
+const SignIn = lazy(() => import('../sign-in/index.tsx'));
+const heli = lazy(() => import('../heli/index.tsx'));
+const office = lazy(() => import('../office/index.tsx'));
+const SCREENS: Partial<Record<Role, ComponentType>> = {
+  CREW: lazy(() => import('../crew/index.tsx')),
+  HOSPITAL: lazy(() => import('../hospital/index.tsx')),
+  DISPATCHER: lazy(() => import('../dispatcher/index.tsx')),
+  HELI_DESK: heli,
+  FLIGHT_CREW: heli,
+  FLIGHT_MEDIC: heli,
+  FIRE_DEPARTMENT: office,
+  PREFECTURE: office,
+  REVIEWER: office,
+  ADMIN: lazy(() => import('../admin/index.tsx')),
+};
+
+function SignedIn(): ReactNode {
+  return (
+    <Loaded read={useViewerRead()}>
+      {(viewer) => {
+        const Screens = SCREENS[viewer.role] ?? SignIn;
+        return (
+          <ViewerContext value={viewer}>
+            <Screens />
+          </ViewerContext>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+export function App(): ReactNode {
+  const ended = useStore(sessionEnded);
+  // Without signal, the last answer serves.
+  useEffect(() => void loadSite().catch(() => undefined), []);
+  return (
+    <Crash>
+      <Router hook={useHashLocation}>
+        <Suspense fallback={<Loading />}>
+          <Switch>
+            <Route path={/^\/qr=(?<code>.*)$/}>{({ code = '' }) => <QrEntry code={code} />}</Route>
+            <Route path="/sign-in/*?">
+              <SignIn />
+            </Route>
+            <Route>{seat && !ended ? <SignedIn /> : <SignIn />}</Route>
+          </Switch>
+        </Suspense>
+      </Router>
+      <Toasts />
+    </Crash>
+  );
+}

@@ -1,0 +1,35 @@
+import { WifiOff } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { SECOND } from '../api/clock.ts';
+import { lostSince } from '../api/connection.ts';
+import { useStore } from '../api/store.ts';
+import { chime } from '../ui/sound.ts';
+import { clockTime } from '../words/time.ts';
+import styles from './frame.module.css';
+
+// A reconnection that works at the first try, as after a hub's restart, alarms nobody.
+const GRACE = 3.5 * SECOND;
+
+/** Since when the screen has been out of date, once that has lasted long enough to say so. */
+export function useLostSince(): Date | null {
+  const since = useStore(lostSince);
+  const [lasting, setLasting] = useState<Date | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setLasting(since), navigator.onLine ? GRACE : 0);
+    return () => clearTimeout(timer);
+  }, [since]);
+  return lasting === since ? since : null;
+}
+
+export function ConnectionLost({ since, rings }: { since: Date; rings: boolean }): ReactNode {
+  useEffect(() => void (rings && chime('lost')), [rings]);
+  return (
+    <div className={styles.lost} role="alert">
+      <WifiOff />
+      <p>
+        <strong>通信が切れています</strong>
+        表示は {clockTime(since)} 時点のものです。つながると自動で最新になります。
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { X } from 'lucide-react';
+import { useId, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { Button, classes, type Look } from './button.tsx';
+
+function open(dialog: HTMLDialogElement | null): void {
+  if (dialog && !dialog.open) dialog.showModal();
+}
+
+/** A modal that is open for as long as it is rendered. */
+export function Dialog({
+  title,
+  broad,
+  onClose,
+  children,
+}: {
+  title: string;
+  broad?: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}): ReactNode {
+  const id = useId();
+  return createPortal(
+    <dialog
+      ref={open}
+      className={classes('dialog', broad && 'broad')}
+      aria-labelledby={id}
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+    >
+      <div className="stack">
+        <header>
+          <h2 id={id}>{title}</h2>
+          {/* Closing it natively gives the focus back to what opened it. */}
+          <Button
+            kind="quiet"
+            aria-label="閉じる"
+            onClick={(event) => event.currentTarget.closest('dialog')?.close()}
+          >
+            <X />
+          </Button>
+        </header>
+        {children}
+      </div>
+    </dialog>,
+    document.body,
+  );
+}
+
+/** A button that opens a dialog, whose content is given the means to close it. */
+export function DialogButton({
+  label,
+  title,
+  broad,
+  children,
+  ...look
+}: Look & {
+  label: ReactNode;
+  title: string;
+  broad?: boolean;
+  children: (close: () => void) => ReactNode;
+}): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button {...look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && (
+        <Dialog title={title} broad={broad} onClose={close}>
+          {children(close)}
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { SECOND } from '../api/clock.ts';
+import type { Problem } from '../api/http.ts';
+import { Store, useStore } from '../api/store.ts';
+import { Callout, type Tone } from './blocks.tsx';
+
+const toasts = new Store<readonly { text: string; tone: Tone }[]>([]);
+
+/** Says something for a few seconds, above whatever is open. */
+export function toast(text: string, tone: Tone = 'good'): void {
+  const shown = { text, tone };
+  toasts.set([...toasts.get().filter((other) => other.text !== text), shown]);
+  const remove = (): void => toasts.set(toasts.get().filter((other) => other !== shown));
+  setTimeout(remove, (tone === 'bad' ? 12 : 4) * SECOND);
+}
+
+export function toastProblems(problems: readonly Problem[]): void {
+  for (const { message } of problems) toast(message, 'bad');
+}
+
+export function Toasts(): ReactNode {
+  const shown = useStore(toasts);
+  // Shown anew each time, which lifts it over a dialog that opened since.
+  function lift(element: HTMLElement | null): void {
+    element?.togglePopover?.(false);
+    element?.togglePopover?.(true);
+  }
+  return (
+    <div className="toasts no-print" popover="manual" ref={lift}>
+      {shown.map(({ text, tone }) => (
+        <Callout key={text} tone={tone}>
+          {text}
+        </Callout>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+// Builds dist/console: the operations' types, the bundle, and a compressed copy of each file.
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { generateOperations } from './generate-operations.ts';
+
+const root = path.resolve(import.meta.dirname, '../console');
+const outDir = path.resolve(import.meta.dirname, '../dist/console');
+
+export async function buildConsole(): Promise<void> {
+  await generateOperations(root);
+  // Vite would otherwise bundle React's development build under a test runner.
+  process.env.NODE_ENV = 'production';
+  await build({
+    root,
+    configFile: false,
+    // Relative, so that the console also works behind a proxy that adds a path.
+    base: './',
+    logLevel: 'warn',
+    build: {
+      outDir,
+      emptyOutDir: true,
+      // The content security policy allows no data: URL.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      // Libraries say "use client" for servers that render React, which ours does not.
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+    },
+  });
+  for (const file of await readdir(path.join(outDir, 'assets'))) {
+    const asset = path.join(outDir, 'assets', file);
+    await writeFile(`${asset}.gz`, gzipSync(await readFile(asset), { level: 9 }));
+  }
+}

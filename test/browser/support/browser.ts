@@ -1,0 +1,108 @@
+import path from 'node:path';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { findChromium } from './chromium.js';
+
+export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+export const TABLET = { viewport: { width: 1180, height: 820 }, hasTouch: true };
+export const PC = { viewport: { width: 1440, height: 900 } };
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+// A refused or cut request is some tests' subject, and Chromium logs each.
+const EXPECTED = /^Failed to load resource|^WebSocket connection/;
+
+/** Chromium for the tests of one file. A test fails if its pages threw, broke the CSP or left the machine. */
+export function useBrowser(hub) {
+  let browser;
+  const faults = [];
+
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser.close());
+
+  /** A device of its own, with nobody signed in. Its zone is not Japan's, as the console must not care. */
+  async function device(kind = PC) {
+    const context = await browser.newContext({
+      locale: 'ja-JP',
+      timezoneId: 'America/New_York',
+      reducedMotion: 'reduce',
+      ...kind,
+    });
+    context.setDefaultTimeout(30_000);
+    context.on('weberror', (thrown) => faults.push(thrown.error().stack));
+    context.on('console', (message) => {
+      if (message.type() === 'error' && !EXPECTED.test(message.text())) faults.push(message.text());
+    });
+    context.on('request', (request) => {
+      if (!/^(blob:)?http:\/\/(127\.0\.0\.1|localhost):/.test(request.url()))
+        faults.push(request.url());
+    });
+    return context.newPage();
+  }
+
+  /** A device on which this caller is signed in, showing a screen. */
+  async function open(caller, screen = '/', kind = PC) {
+    const page = await device(kind);
+    const cookie = { name: 'kyukyu_test', value: caller.token, url: hub.url, httpOnly: true };
+    await page.context().addCookies([cookie]);
+    await page.goto(`${hub.url}/site`);
+    await page.evaluate(() => localStorage.setItem('seat', 'test'));
+    await page.goto(`${hub.url}/#${screen}`);
+    return page;
+  }
+
+  return { device, open };
+}
+
+export const button = (within, name) =>
+  within.getByRole('button', { name, exact: typeof name === 'string' });
+export const link = (within, name) => within.getByRole('link', { name });
+export const dialog = (page) => page.getByRole('dialog').last();
+
+/** Waits until the text is on the screen. */
+export const sees = (within, text) =>
+  within.getByText(text).filter({ visible: true }).first().waitFor();
+
+/** Waits until it no longer is. */
+export const loses = (within, text) =>
+  within.getByText(text).filter({ visible: true }).first().waitFor({ state: 'detached' });
+
+/**
+ * Once the screen has loaded, expects no serious axe finding and no sideways scrolling.
+ * With KYUKYU_TEST_SCREENSHOTS set to a folder, also leaves a picture there.
+ */
+export async function inspect(page, name) {
+  await page
+    .getByRole('heading', { level: 1, includeHidden: true })
+    .first()
+    .waitFor({ state: 'attached' });
+  await page.locator('[data-loading]').first().waitFor({ state: 'detached' });
+  const folder = process.env.KYUKYU_TEST_SCREENSHOTS;
+  if (folder) {
+    const fullPage = (await page.locator('dialog[open]').count()) === 0;
+    await page.screenshot({ path: path.join(folder, `${name}.png`), fullPage, caret: 'initial' });
+  }
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    "axe.run({ resultTypes: ['violations'], preload: false })",
+  );
+  const findings = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${name}: ${id} ${node.html} ${node.failureSummary}`),
+    );
+  const width = await page.evaluate('document.documentElement.scrollWidth');
+  if (width > page.viewportSize().width) findings.push(`${name}: ${width} pixels wide`);
+  expect(findings).toEqual([]);
+}
