@@ -14,10 +14,13 @@ const PREFECTURES = `
 
 /** The prefecture whose name the text begins with. */
 export function leadingPrefecture(text: string): { code: string; name: string } | undefined {
-  const index = PREFECTURES.findIndex((name) => text.startsWith(name));
-  const name = PREFECTURES[index];
-  return name ? { code: String(index + 1).padStart(2, '0'), name } : undefined;
+  return prefectures.find(({ name }) => text.startsWith(name));
 }
+
+export const prefectures = PREFECTURES.map((name, index) => ({
+  code: String(index + 1).padStart(2, '0'),
+  name,
+}));
 
 export function prefectureName(code: string): string | undefined {
   return PREFECTURES[Number(code) - 1];
