@@ -3,7 +3,7 @@ import { AuditEntries } from '../platform/access/audit.ts';
 import { platformChores, runChores } from '../platform/background/chores.ts';
 import { startWorkers } from '../platform/background/jobs.ts';
 import { registerReactions, startReactions } from '../platform/background/reactions.ts';
-import { SECOND, systemClock, type Clock } from '../platform/clock.ts';
+import { systemClock, type Clock } from '../platform/clock.ts';
 import { openDatabase } from '../platform/database/database.ts';
 import { checkKeys } from '../platform/database/key-check.ts';
 import { migrate } from '../platform/database/migrate.ts';
@@ -35,12 +35,11 @@ export interface Hub {
   /** Starts reacting to events and running jobs. */
   startWork(): Promise<void>;
   runChores(): Promise<void>;
-  /** Runs the chores again and again, until the hub stops. */
-  keepDoingChores(): void;
+  /** Runs a task that does not throw, with this pause between runs, until the hub stops. */
+  keepDoing(pause: number, task: () => Promise<void>): void;
   stop(): Promise<void>;
 }
 
-const CHORES_EVERY = 15 * SECOND;
 // The build puts the web pages in dist/, whether this file runs from there or from its source.
 const PAGES = new URL(import.meta.url.endsWith('.ts') ? '../dist/' : '../', import.meta.url);
 
@@ -111,8 +110,8 @@ export async function startHub({
         started.push(startReactions(services, reactions));
       },
       runChores: () => runChores(services, chores),
-      keepDoingChores() {
-        const doing = repeat(CHORES_EVERY, () => runChores(services, chores));
+      keepDoing(pause, task) {
+        const doing = repeat(pause, task);
         started.push(() => doing.stop());
       },
       stop,

@@ -1,10 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { listenError } from '../gateway/index.ts';
+import { SECOND } from '../platform/clock.ts';
 import { createLog } from '../platform/log.ts';
 import { readSettings, unknownVariables, type Flags, type Settings } from '../platform/settings.ts';
 import { startHub, type Hub } from './hub.ts';
 import { openStorage, type Storage, type Use } from './storage.ts';
+
+const CHORES_EVERY = 15 * SECOND;
 
 export function settingsFrom(flags: Flags): Settings {
   const settings = readSettings(process.env, flags);
@@ -58,7 +61,7 @@ export async function runHub(
   await withHub(settings, use, async (hub, storage) => {
     await open(hub, storage);
     await hub.startWork();
-    hub.keepDoingChores();
+    hub.keepDoing(CHORES_EVERY, () => hub.runChores());
     await signalled;
     hub.services.log.info('stopping');
   });

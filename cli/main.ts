@@ -16,6 +16,7 @@ const program = new Command('kyukyu-hub').description("A hub for Japan's emergen
 
 command(program, 'demo', 'run the hub on loopback, with an invented region')
   .option('--port <number>', 'the port to listen on (default 4000)')
+  .option('--simulate', 'keep the region busy with invented patients')
   .action(async (flags: Flags) => (await import('./commands/demo.ts')).demo(flags));
 
 command(program, 'serve', 'run the hub for real use')

@@ -4,11 +4,13 @@ import type { Flags } from '../../platform/settings.ts';
 import { writePrivately } from '../data-directory.ts';
 import { refreshDemoCapacity } from '../demo/capacity.ts';
 import { demoCast, tokensFor } from '../demo/cast.ts';
+import { demoEntrance } from '../demo/entrance.ts';
 import { prepareDemoGuidance } from '../demo/guidance.ts';
+import { simulation, STEP_EVERY } from '../demo/simulation/index.ts';
 import { welcome } from '../demo/welcome.ts';
 import { runHub, settingsFrom } from '../lifecycle.ts';
 
-export function demo(flags: Flags): Promise<void> {
+export function demo({ simulate, ...flags }: Flags & { simulate?: boolean }): Promise<void> {
   const given = settingsFrom(flags);
   const outboundAllowList = [
     ...given.outboundAllowList,
@@ -26,8 +28,9 @@ export function demo(flags: Flags): Promise<void> {
     await refreshDemoCapacity(hub.services, cast);
     await prepareDemoGuidance(hub.services, cast);
     const tokens = await tokensFor(hub.services, cast);
-    const url = await hub.listen();
+    const url = await hub.listen(demoEntrance(cast));
     await writePrivately(file, `${JSON.stringify({ url, tokens }, null, 2)}\n`, 'replace');
     console.log(welcome(url, file, tokens));
+    if (simulate) hub.keepDoing(STEP_EVERY, await simulation(hub.services, cast));
   });
 }

@@ -1,9 +1,7 @@
 // The demo hospitals' capacity. Every level, department, bed and shift here is invented.
-import { DAY, japanDate, MINUTE, plus } from '../../platform/clock.ts';
-import { tell } from '../../platform/graph/port.ts';
-import { actingAs, type Context, type Services } from '../../platform/services.ts';
-import { tokenByOperator } from '../../subgraphs/directory/index.ts';
-import { mutation, type Cast } from './seed.ts';
+import { DAY, japanDate, plus } from '../../platform/clock.ts';
+import type { Context, Services } from '../../platform/services.ts';
+import { playing, send, type Cast } from './acting.ts';
 
 interface DemoCapacity {
   level: string;
@@ -67,24 +65,21 @@ function nightsOf(turn: number | undefined, now: Date): { startsAt: string; ends
 }
 
 async function report(staff: Context, capacity: DemoCapacity): Promise<void> {
-  const send = (name: string, input: object): Promise<unknown> =>
-    tell(staff, mutation(name, ''), input);
-  await send('hospitalProfileSet', {
+  await send(staff, 'hospitalProfileSet', {
     emergencyLevel: capacity.level,
     departments: words(capacity.departments),
     capabilities: words(capacity.capabilities),
   });
   const beds = Object.entries(capacity.beds).map(([kind, free]) => ({ kind, free }));
-  await send('bedsReport', { beds });
+  await send(staff, 'bedsReport', { beds });
   for (const shift of nightsOf(capacity.night, staff.clock.now()))
-    await send('rotaShiftSet', shift);
+    await send(staff, 'rotaShiftSet', shift);
 }
 
 /** Reports each hospital's capacity afresh, as its own staff would. It declares no diversion. */
 export async function refreshDemoCapacity(services: Services, cast: Cast): Promise<void> {
   for (const [name, capacity] of Object.entries(CAPACITY)) {
-    const holder = cast[name];
-    const issued = holder && (await tokenByOperator(services, holder, MINUTE));
-    if (issued) await report(actingAs(services, issued.actor), capacity);
+    const staff = await playing(services, cast, name);
+    if (staff) await report(staff, capacity);
   }
 }

@@ -3,7 +3,8 @@ import { DAY } from '../../platform/clock.ts';
 import type { Services } from '../../platform/services.ts';
 import { tokenByOperator } from '../../subgraphs/directory/index.ts';
 import { readIfPresent, writePrivately } from '../data-directory.ts';
-import { seedDemo, type Cast } from './seed.ts';
+import type { Cast } from './acting.ts';
+import { seedDemo } from './seed.ts';
 
 /** The demo's callers, seeding the region on the first start. */
 export async function demoCast(services: Services, directory: string): Promise<Cast> {

@@ -1,25 +1,26 @@
-// The demo dispatcher's qualification is invented.
-import { MINUTE } from '../../platform/clock.ts';
-import { ask, tell } from '../../platform/graph/port.ts';
-import { actingAs, type Services } from '../../platform/services.ts';
-import { tokenByOperator } from '../../subgraphs/directory/index.ts';
-import { mutation, type Cast } from './seed.ts';
+// The demo dispatchers' qualification is invented.
+import { ask } from '../../platform/graph/port.ts';
+import type { Services } from '../../platform/services.ts';
+import { playing, send, type Cast } from './acting.ts';
 
-/** Lets the demo's dispatcher run a session, unless their department has since chosen for itself. */
+const DISPATCHER_OF = { fireStaff: 'dispatcher', farFireStaff: 'farDispatcher' };
+
+/** Lets the demo's dispatchers run a session, unless their department has since chosen for itself. */
 export async function prepareDemoGuidance(services: Services, cast: Cast): Promise<void> {
-  const { fireDepartment, dispatcher } = cast;
-  const issued = fireDepartment && (await tokenByOperator(services, fireDepartment, MINUTE));
-  if (!issued || !dispatcher || !('accountId' in dispatcher)) return;
-  const office = actingAs(services, issued.actor);
-  const { adoption } = await ask<{ adoption: object | null }>(
-    office,
-    '{ adoption: guidanceAdoption { adoptedAt } }',
-  );
-  if (adoption) return;
-  await tell(office, mutation('guidanceInstructorSet', ''), {
-    accountId: dispatcher.accountId,
-    name: '指令員（架空）',
-    qualification: 'PARAMEDIC',
-  });
-  await tell(office, mutation('guidanceProtocolAdopt', ''), { protocol: 'akita' });
+  for (const [staff, name] of Object.entries(DISPATCHER_OF)) {
+    const office = await playing(services, cast, staff);
+    const dispatcher = cast[name];
+    if (!office || !dispatcher || !('accountId' in dispatcher)) continue;
+    const { adoption } = await ask<{ adoption: object | null }>(
+      office,
+      '{ adoption: guidanceAdoption { adoptedAt } }',
+    );
+    if (adoption) continue;
+    await send(office, 'guidanceInstructorSet', {
+      accountId: dispatcher.accountId,
+      name: '指令員（架空）',
+      qualification: 'PARAMEDIC',
+    });
+    await send(office, 'guidanceProtocolAdopt', { protocol: 'akita' });
+  }
 }

@@ -1,7 +1,6 @@
 // The demo's Doctor-Heli under the plan `tottori`. The aircraft and the landing points are invented.
-import { tell } from '../../platform/graph/port.ts';
 import type { Context } from '../../platform/services.ts';
-import { mutation } from './seed.ts';
+import { send } from './acting.ts';
 
 const LANDING_POINTS = [
   ['米子やまびこ運動公園', '31202', 35.452, 133.372, true],
@@ -16,7 +15,7 @@ export async function seedHeli(
   ids: Map<string | undefined, string>,
 ): Promise<void> {
   const run = (name: string, key: string, input: object): Promise<unknown> =>
-    tell(operator, mutation(name, ''), { ...input, idempotencyKey: `demo ${name} ${key}` });
+    send(operator, name, { ...input, idempotencyKey: `demo ${name} ${key}` });
   const plan = 'tottori';
   await run('aircraftCreate', plan, {
     plan,

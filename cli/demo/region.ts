@@ -115,6 +115,11 @@ export const ORGANISATIONS = {
     prefectureCode: '31',
   },
   shizuoka: { kind: 'PREFECTURE', name: '静岡県 救急・災害医療室（架空）', prefectureCode: '22' },
+  council: {
+    kind: 'MEDICAL_CONTROL_COUNCIL',
+    name: '遠州メディカルコントロール協議会（架空）',
+    prefectureCode: '22',
+  },
 };
 
 export const DEPARTMENTS = [
@@ -123,11 +128,15 @@ export const DEPARTMENTS = [
   { key: 'yonago', prefix: 'やまなみ', crews: 3, areaCode: '3103' },
 ] as const;
 
-/** Crew devices by their token's name, each of its department's first crew. */
+/** Crew devices by their token's name, with their crew's number in its department. */
 export const DEVICES = {
-  crew: { department: 'hamamatsu', vehicle: '浜松800架0001' },
-  otherCrew: { department: 'kosai', vehicle: '浜松800架0026' },
-  farCrew: { department: 'yonago', vehicle: '鳥取800架0001' },
+  crew: { department: 'hamamatsu', number: 1, vehicle: '浜松800架0001' },
+  otherCrew: { department: 'kosai', number: 1, vehicle: '浜松800架0026' },
+  farCrew: { department: 'yonago', number: 1, vehicle: '鳥取800架0001' },
+  secondCrew: { department: 'hamamatsu', number: 2, vehicle: '浜松800架0002' },
+  thirdCrew: { department: 'hamamatsu', number: 3, vehicle: '浜松800架0003' },
+  fourthCrew: { department: 'hamamatsu', number: 4, vehicle: '浜松800架0004' },
+  fifthCrew: { department: 'hamamatsu', number: 5, vehicle: '浜松800架0005' },
 } as const;
 
 const ALL_PATIENT_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
@@ -150,6 +159,8 @@ export const ACCOUNTS: Record<string, DemoAccount> = {
     of: 'hamamatsu',
     scopes: ALL_PATIENT_SCOPES,
   },
+  fireStaff: { name: '救急課の担当者（架空）', role: 'FIRE_DEPARTMENT', of: 'hamamatsu' },
+  farFireStaff: { name: '警防課の担当者（架空）', role: 'FIRE_DEPARTMENT', of: 'yonago' },
   dispatcher: { name: '指令員（架空）', role: 'DISPATCHER', of: 'hamamatsu' },
   ...Object.fromEntries(
     Object.keys(HOSPITALS).map((key) => [
@@ -164,6 +175,7 @@ export const ACCOUNTS: Record<string, DemoAccount> = {
   flightDoctor: { name: '搭乗医師（架空）', role: 'FLIGHT_MEDIC', of: 'heli' },
   farDispatcher: { name: '指令員（架空）', role: 'DISPATCHER', of: 'yonago' },
   prefecture: { name: '県の担当者（架空）', role: 'PREFECTURE', of: 'shizuoka' },
+  reviewer: { name: '検証医（架空）', role: 'REVIEWER', of: 'council' },
   admin: { name: 'システム管理者（架空）', role: 'ADMIN' },
 };
 

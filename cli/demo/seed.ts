@@ -2,6 +2,7 @@ import { operatorActor } from '../../platform/access/actor.ts';
 import { tell } from '../../platform/graph/port.ts';
 import { actingAs, type Context, type Services } from '../../platform/services.ts';
 import { tokenForQrCode } from '../../subgraphs/directory/index.ts';
+import { mutation, type Cast } from './acting.ts';
 import { seedHeli } from './heli.ts';
 import {
   ACCOUNTS,
@@ -12,14 +13,6 @@ import {
   ORGANISATIONS,
   PATIENTS,
 } from './region.ts';
-
-/** Whom each of the demo's tokens acts as. */
-export type Cast = Record<string, { accountId: string } | { deviceId: string }>;
-
-export function mutation(name: string, selection: string): string {
-  const input = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
-  return `mutation ($input: ${input}!) { ${name}(input: $input) { ${selection} userErrors { code field message } } }`;
-}
 
 /** The key makes a seeding that was killed halfway finish on the next start, with nothing twice. */
 async function create(
@@ -68,15 +61,17 @@ export async function seedDemo(services: Services): Promise<Cast> {
 
   const owners = [
     ...Object.keys(HOSPITALS).map((key) => ({ hospitalId: ids.get(key) })),
-    ...Object.values(DEVICES).map(({ department }) => ({ crewId: ids.get(`${department} 1`) })),
+    ...Object.values(DEVICES).map(({ department, number }) => ({
+      crewId: ids.get(`${department} ${number}`),
+    })),
   ];
   for (const [index, owner] of owners.entries()) {
     const number = `090-0000-${String(index + 1).padStart(4, '0')}`;
     await create(operator, 'phoneNumber', number, { ...owner, number, label: '架空の番号' });
   }
 
-  for (const [key, { department, vehicle }] of Object.entries(DEVICES)) {
-    const code = { crewId: ids.get(`${department} 1`), vehicle };
+  for (const [key, { department, number, vehicle }] of Object.entries(DEVICES)) {
+    const code = { crewId: ids.get(`${department} ${number}`), vehicle };
     const { secret } = await tell<{ secret: string }>(
       operator,
       mutation('qrCodeIssue', 'secret'),

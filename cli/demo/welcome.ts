@@ -6,7 +6,9 @@ export function welcome(url: string, tokenFile: string, tokens: Record<string, s
 kyukyu-hub is ready at ${url}
 This is a demo: its hospitals, fire departments and people are invented.
 
-See a hospital's board in the explorer:
+Open that address in a browser, and enter as a crew, a hospital or any other role.
+
+Explore the API as a hospital:
   ${url}/graphql#token=${tokens.hospitalA}
 
 Register a patient as a crew:

@@ -1,10 +1,10 @@
 import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
-import { Route, Router, Switch } from 'wouter';
+import { Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import type { Role } from '../api/graph.generated.ts';
 import { sessionEnded } from '../api/http.ts';
 import { seat } from '../api/seat.ts';
-import { loadSite } from '../api/site.ts';
+import { loadSite, site } from '../api/site.ts';
 import { useStore } from '../api/store.ts';
 import { Loaded, Loading } from '../ui/loaded.tsx';
 import { Toasts } from '../ui/toasts.tsx';
@@ -13,7 +13,8 @@ import { QrEntry } from './qr-entry.tsx';
 import { useViewerRead, ViewerContext } from './viewer.ts';
 
 // Each role loads only its own screens.
-const SignIn = lazy(() => import('../sign-in/index.tsx'));
+const SignInForm = lazy(() => import('../sign-in/index.tsx'));
+const DemoEntrance = lazy(() => import('../demo/entrance.tsx'));
 const heli = lazy(() => import('../heli/index.tsx'));
 const office = lazy(() => import('../office/index.tsx'));
 const SCREENS: Partial<Record<Role, ComponentType>> = {
@@ -28,6 +29,13 @@ const SCREENS: Partial<Record<Role, ComponentType>> = {
   REVIEWER: office,
   ADMIN: lazy(() => import('../admin/index.tsx')),
 };
+
+/** A demo's front page is a choice of roles; the pages under /sign-in/ stay the real ones. */
+function SignIn(): ReactNode {
+  const isDemo = useStore(site)?.demo;
+  const [location] = useLocation();
+  return isDemo && !location.startsWith('/sign-in/') ? <DemoEntrance /> : <SignInForm />;
+}
 
 function SignedIn(): ReactNode {
   return (
