@@ -14,13 +14,10 @@ const PREFECTURES = `
 
 /** The prefecture whose name the text begins with. */
 export function leadingPrefecture(text: string): { code: string; name: string } | undefined {
-  return prefectures.find(({ name }) => text.startsWith(name));
+  const index = PREFECTURES.findIndex((name) => text.startsWith(name));
+  const name = PREFECTURES[index];
+  return name ? { code: String(index + 1).padStart(2, '0'), name } : undefined;
 }
-
-export const prefectures = PREFECTURES.map((name, index) => ({
-  code: String(index + 1).padStart(2, '0'),
-  name,
-}));
 
 export function prefectureName(code: string): string | undefined {
   return PREFECTURES[Number(code) - 1];

@@ -58,7 +58,7 @@ const RULES = [
   ],
   [['HOSPITAL'], 'patients:write', 'acceptanceAnswer patientConfirm patientConfirmationWithdraw'],
   [['HOSPITAL', 'EMR'], 'patients:write', 'outcomeRecord fhirEndpointSet fhirEndpointRemove'],
-  [EVERYONE, null, 'prefectures operatingState capacityEventCursor capacityEvents capacityEvent'],
+  [EVERYONE, null, 'operatingState capacityEventCursor capacityEvents capacityEvent'],
   [[...FIRE, 'HOSPITAL', 'PREFECTURE'], null, 'disasterEventCursor disasterEvents disasterEvent'],
   [['PREFECTURE'], null, 'disasterRollUp disasterReports emisProfile emisProfiles'],
   [['HOSPITAL', 'PREFECTURE'], 'hospitals:write', 'urgentReportFile detailedReportFile'],

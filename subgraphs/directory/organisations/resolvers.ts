@@ -1,4 +1,3 @@
-import { prefectures } from '../../../platform/japan.ts';
 import { loadOrganisation } from '../loaders.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import {
@@ -9,10 +8,7 @@ import {
 } from './organisations.ts';
 
 export const resolvers: Resolvers = {
-  Query: {
-    prefectures: () => prefectures,
-    organisations: (_, args, context) => listOrganisations(context, args),
-  },
+  Query: { organisations: (_, args, context) => listOrganisations(context, args) },
   Mutation: {
     organisationCreate: (_, { input }, context) => createOrganisation(context, input),
     organisationUpdate: (_, { input }, context) => updateOrganisation(context, input),
