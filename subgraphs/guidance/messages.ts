@@ -58,7 +58,7 @@ export const messages = catalogue({
     en: "This key is the hub's or another department's. Publish under another.",
   }),
   NO_PROTOCOL_ADOPTED: () => ({
-    ja: '消防本部がプロトコルを採用していません。protocol を指定するか、guidanceProtocolAdopt で採用してください。',
+    ja: '消防本部がプロトコルを採用していません。消防本部の担当者に採用を依頼してください。',
     en: 'The department has adopted no protocol. Name one, or adopt one with guidanceProtocolAdopt.',
   }),
   ANSWER_NOT_OFFERED: (question: string, offered: string[]) => ({
@@ -74,11 +74,11 @@ export const messages = catalogue({
     en: 'This guidance has ended. To go on, undo a step or jump to CPR.',
   }),
   NOT_A_SESSION: () => ({
-    ja: 'この記録は事後に入力されたもので、手順がありません。guidanceLogCorrect で修正してください。',
+    ja: 'この記録は事後に入力されたもので、手順がありません。記録を修正してください。',
     en: 'This log was entered afterwards and has no steps. Change it with guidanceLogCorrect.',
   }),
   NOT_QUALIFIED: () => ({
-    ja: '口頭指導員は、救急救命士、救急隊員、応急手当指導員に限られます。消防本部が guidanceInstructorSet で資格を登録してください。',
+    ja: '口頭指導員は、救急救命士、救急隊員、応急手当指導員に限られます。消防本部の担当者に、名簿への資格の登録を依頼してください。',
     en: 'Only a paramedic, crew member or first-aid instructor may instruct. The department records that with guidanceInstructorSet.',
   }),
   GUIDANCE_ERASED: () => ({
@@ -86,12 +86,12 @@ export const messages = catalogue({
     en: 'Its retention has ended, so nothing can be recorded or changed.',
   }),
   TIME_IN_FUTURE: () => ({ ja: '未来の時刻は指定できません。', en: 'This time is in the future.' }),
-  TIME_BEFORE: (other: string) => ({
-    ja: `${other} より後の時刻を指定してください。`,
+  TIME_BEFORE: (label: string, other: string) => ({
+    ja: `${label}より後の時刻を指定してください。`,
     en: `Give a time after ${other}.`,
   }),
   OBSTACLE_WITHOUT_FAILURE: () => ({
-    ja: '不能理由は、performance が NOT_DONE のときだけ指定できます。',
+    ja: '不能理由は、実施不能のときだけ指定できます。',
     en: 'An obstacle goes only with the performance NOT_DONE.',
   }),
   SESSION_STILL_OPEN: () => ({
@@ -99,7 +99,7 @@ export const messages = catalogue({
     en: 'The guidance is still going on. End it first.',
   }),
   DRILL_NOT_REVIEWED: () => ({
-    ja: '訓練は事後検証の対象になりません。guidanceDrillScore で評価してください。',
+    ja: '訓練は事後検証の対象になりません。訓練の採点で評価してください。',
     en: 'A drill does not go to the council. Score it with guidanceDrillScore.',
   }),
   ALREADY_REVIEWED: () => ({
@@ -115,7 +115,7 @@ export const messages = catalogue({
     en: 'A participant already has training recorded at this time.',
   }),
   DRILL_FINISHED: () => ({
-    ja: 'この訓練は終了しています。guidanceDrillStart で新しい訓練を始めてください。',
+    ja: 'この訓練は終了しています。新しい訓練を始めてください。',
     en: 'This drill is finished. Begin another with guidanceDrillStart.',
   }),
   SUMMARY_UNCHECKED: () => ({

@@ -1,5 +1,6 @@
 import { loadOrganisation } from '../loaders.ts';
 import type { Resolvers } from '../schema.generated.ts';
+import { listDispatchers } from './dispatchers.ts';
 import {
   archiveOrganisation,
   createOrganisation,
@@ -14,7 +15,10 @@ export const resolvers: Resolvers = {
     organisationUpdate: (_, { input }, context) => updateOrganisation(context, input),
     organisationArchive: (_, { input }, context) => archiveOrganisation(context, input),
   },
-  Organisation: { __resolveReference: ({ id }, context) => loadOrganisation(context, id) },
+  Organisation: {
+    __resolveReference: ({ id }, context) => loadOrganisation(context, id),
+    dispatchers: ({ id }, _, context) => listDispatchers(context, id),
+  },
   OrganisationPayload: {
     organisation: ({ organisationId }, _, context) => loadOrganisation(context, organisationId),
   },

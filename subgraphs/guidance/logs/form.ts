@@ -64,7 +64,7 @@ export function requireCoherent(
     const time = log[name];
     if (!time || time >= log.calledAt) continue;
     if (typed[name] ?? typed.calledAt)
-      throw refusal(messages.TIME_BEFORE('calledAt'), ...within, name);
+      throw refusal(messages.TIME_BEFORE('受付時間', 'calledAt'), ...within, name);
   }
   if (typed.obstacle && log.performance !== 'NOT_DONE')
     throw refusal(messages.OBSTACLE_WITHOUT_FAILURE(), ...within, 'obstacle');

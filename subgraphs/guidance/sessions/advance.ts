@@ -41,9 +41,14 @@ function effectOn(log: Log, before: Facts, after: Facts): Partial<Log> {
   };
 }
 
+/** A device's clock may be off, and that must never refuse a step or put it out of order. */
+function timeOf(said: Date | null | undefined, previous: Date, now: Date): Date {
+  return said ? new Date(Math.min(Math.max(+said, +previous), +now)) : now;
+}
+
 export async function advance(
   context: WriteContext,
-  logId: string,
+  { logId, at }: { logId: string; at?: Date | null },
   decide: Decide,
 ): Promise<GuidanceLogPayload> {
   const incident = await incidentOfLog(context, logId);
@@ -69,7 +74,7 @@ export async function advance(
       ...done,
       logId,
       number: entries.length + 1,
-      at: tx.now,
+      at: timeOf(at, entries.at(-1)?.at ?? log.startedAt, tx.now),
       actorId: tx.actor.id,
       stepKey: before.walk.step.key,
       undone: false,

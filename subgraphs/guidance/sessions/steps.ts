@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choice, id, parseInput, requiredText, text } from '../../../platform/input.ts';
+import { choice, id, instant, parseInput, requiredText, text } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
@@ -13,7 +13,7 @@ import { standing } from './replay.ts';
 
 type Outcome = Promise<GuidanceLogPayload>;
 
-const target = z.object({ logId: id });
+const target = z.object({ logId: id, at: instant.nullish() });
 const instruction = target.extend({
   text: requiredText(1000),
   topic: choice<Schema.GuidanceTopic>().nullish(),
@@ -25,24 +25,20 @@ const movesOf = (entries: Entry[]): Entry[] =>
 
 export function answerStep(context: WriteContext, input: Schema.GuidanceStepAnswerInput): Outcome {
   const { question, answer } = input;
-  return advance(
-    context,
-    parseInput(target, input).logId,
-    ({ definition, walk, facts, entries }) => {
-      const latest = movesOf(entries).findLast(
-        ({ stepKey, kind }) => kind === 'ANSWER' && stepKey === question,
-      );
-      const isAsked = facts.state === 'OPEN' && walk.step.key === question;
-      if (!isAsked && latest?.answerKey === answer) return null;
-      if (facts.state !== 'OPEN') throw refusal(messages.GUIDANCE_ENDED(), 'logId');
-      follow(definition, walk, input);
-      return { kind: 'ANSWER', answerKey: answer };
-    },
-  );
+  return advance(context, parseInput(target, input), ({ definition, walk, facts, entries }) => {
+    const latest = movesOf(entries).findLast(
+      ({ stepKey, kind }) => kind === 'ANSWER' && stepKey === question,
+    );
+    const isAsked = facts.state === 'OPEN' && walk.step.key === question;
+    if (!isAsked && latest?.answerKey === answer) return null;
+    if (facts.state !== 'OPEN') throw refusal(messages.GUIDANCE_ENDED(), 'logId');
+    follow(definition, walk, input);
+    return { kind: 'ANSWER', answerKey: answer };
+  });
 }
 
 export function undoStep(context: WriteContext, input: Schema.GuidanceStepUndoInput): Outcome {
-  return advance(context, parseInput(target, input).logId, ({ entries }) => {
+  return advance(context, parseInput(target, input), ({ entries }) => {
     const entry = entries.find(({ number, kind }) => number === input.number && kind !== 'UNDO');
     if (!entry) throw refusal(missing.entry, 'number');
     if (entry.undone) return null;
@@ -56,7 +52,7 @@ export function undoStep(context: WriteContext, input: Schema.GuidanceStepUndoIn
 }
 
 export function jumpToCpr(context: WriteContext, input: Schema.GuidanceCprJumpInput): Outcome {
-  return advance(context, parseInput(target, input).logId, ({ walk, facts }) =>
+  return advance(context, parseInput(target, input), ({ walk, facts }) =>
     facts.state === 'OPEN' && walk.step.topic === 'CPR' ? null : { kind: 'CPR_JUMP' },
   );
 }
@@ -65,8 +61,8 @@ export function addInstruction(
   context: WriteContext,
   input: Schema.GuidanceInstructionAddInput,
 ): Outcome {
-  const { logId, text: said, topic = null } = parseInput(instruction, input);
-  return advance(context, logId, ({ facts, entries }) => {
+  const { text: said, topic = null, ...session } = parseInput(instruction, input);
+  return advance(context, session, ({ facts, entries }) => {
     const last = standing(entries).at(-1);
     if (last?.kind === 'INSTRUCTION' && last.text === said && last.topic === topic) return null;
     if (facts.state !== 'OPEN') throw refusal(messages.GUIDANCE_ENDED(), 'logId');
@@ -75,9 +71,9 @@ export function addInstruction(
 }
 
 export function stopSession(context: WriteContext, input: Schema.GuidanceStopInput): Outcome {
-  const { logId, reason, note = null } = parseInput(stop, input);
+  const { reason, note = null, ...session } = parseInput(stop, input);
   if (reason === 'OTHER' && !note) throw refusal(platform.REQUIRED(), 'note');
-  return advance(context, logId, ({ facts, entries }) => {
+  return advance(context, session, ({ facts, entries }) => {
     if (movesOf(entries).at(-1)?.reason === reason) return null;
     if (facts.state !== 'OPEN') throw refusal(messages.GUIDANCE_ENDED(), 'logId');
     return { kind: 'STOP', reason, text: note };

@@ -83,7 +83,7 @@ export async function recordTraining(
 ): Promise<GuidanceTrainingPayload> {
   const { item: itemKey, content = null, ...held } = parseInput(rules, input);
   const { startedAt, endedAt, lecturerId, participantIds } = held;
-  if (endedAt <= startedAt) throw refusal(messages.TIME_BEFORE('startedAt'), 'endedAt');
+  if (endedAt <= startedAt) throw refusal(messages.TIME_BEFORE('開始時刻', 'startedAt'), 'endedAt');
   if (+endedAt - +startedAt > DAY)
     throw refusal(
       platform.INVALID_VALUE('開始から 24 時間以内の時刻', 'a time within 24 hours of the start'),

@@ -1,0 +1,36 @@
+import { SECOND } from '../../platform/clock.ts';
+import { useHub } from '../support/hub.ts';
+import { controlRoom } from './control-room.ts';
+
+const hub = useHub();
+
+test('a step that arrives late keeps its time, between the step before and now', async () => {
+  const session = await (await controlRoom(hub)).call();
+  hub.time += 100 * SECOND;
+  const answer = (question, answer, secondsAgo) =>
+    session.step('guidanceStepAnswer', { question, answer, at: hub.at(-secondsAgo * SECOND) });
+  await session.step('guidanceCprJump', { at: hub.at(-80 * SECOND) });
+  await answer('cpr-prepare', 'untrained', 95);
+  await answer('cpr-compress', 'started', 55);
+  await answer('cpr-continue', 'crew-arrived', -600);
+  expect(await session.read('entries { seconds } secondsToFirstCompression')).toEqual({
+    entries: [20, 20, 45, 100].map((seconds) => ({ seconds })),
+    secondsToFirstCompression: 45,
+  });
+});
+
+test("only a department's own staff list its dispatchers", async () => {
+  const { office, dispatcher, crew, hospital, departmentId } = await controlRoom(hub);
+  const other = await controlRoom(hub);
+  const disabled = await hub.user('DISPATCHER', departmentId);
+  await hub.admin.mutate('userUpdate', { userId: disabled.accountId, disabled: true });
+  const listed = async (caller) =>
+    (
+      await caller.query(
+        `{ organisations(ids: ["${departmentId}"]) { nodes { dispatchers { accountId } } } }`,
+      )
+    ).organisations.nodes[0].dispatchers;
+  expect(await listed(office)).toEqual([{ accountId: dispatcher.accountId }]);
+  for (const caller of [other.office, dispatcher, crew, hospital])
+    expect(await listed(caller)).toBeNull();
+});
