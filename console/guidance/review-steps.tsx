@@ -1,0 +1,154 @@
+// A review's three steps: the department flags and submits, and the council concludes.
+import type { ReactNode } from 'react';
+import {
+  GuidanceCouncilsDocument,
+  type GuidanceReviewedFragment,
+  type GuidanceVerdict,
+} from '../api/graph.generated.ts';
+import { usePages } from '../api/use-pages.ts';
+import { useViewer } from '../shell/viewer.ts';
+import { Badge, Callout, Facts, type Tone } from '../ui/blocks.tsx';
+import { Choice, SelectField, TextArea } from '../ui/fields.tsx';
+import { Loaded } from '../ui/loaded.tsx';
+import { WriteDialog, WriteForm } from '../ui/writes.tsx';
+import { fullTime } from '../words/time.ts';
+import { REVIEW_STATES, VERDICTS } from './words.ts';
+
+type Props = { review: GuidanceReviewedFragment };
+
+const STATE_TONES = { FLAGGED: 'warn', SUBMITTED: 'info', REVIEWED: 'good' } as const;
+const VERDICT_TONES: Record<GuidanceVerdict, Tone> = {
+  APPROPRIATE: 'good',
+  NEEDS_IMPROVEMENT: 'warn',
+  UNDETERMINED: 'plain',
+};
+
+export function FlagButton({ logId }: { logId: string }): ReactNode {
+  return (
+    <WriteDialog
+      mutation="guidanceReviewFlag"
+      label="事後検証の対象にする"
+      title="事後検証の対象にする"
+      submit="対象にする"
+      done="事後検証の対象にしました"
+      input={(values) => ({ logId, reason: values.text('reason') })}
+    >
+      <TextArea
+        name="reason"
+        label="理由"
+        hint="消防本部の中だけで使います。提出するまで、協議会には何も伝わりません。"
+      />
+    </WriteDialog>
+  );
+}
+
+function CouncilField({ chosen }: { chosen: string | undefined }): ReactNode {
+  const prefecture = useViewer().organisation?.prefectureCode;
+  const read = usePages(GuidanceCouncilsDocument, {}, (data) => data.organisations, { all: true });
+  const data = read.data?.filter(
+    ({ prefectureCode, archivedAt }) => prefectureCode === prefecture && !archivedAt,
+  );
+  return (
+    <Loaded
+      read={{ ...read, data }}
+      empty="この都道府県のメディカルコントロール協議会が登録されていません。システム管理者に連絡してください。"
+    >
+      {(councils) => (
+        <SelectField
+          name="councilId"
+          label="提出先"
+          required
+          defaultValue={chosen}
+          options={councils.map(({ id, name }) => [id, name] as const)}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+export function SubmitButton({ review }: Props): ReactNode {
+  if (review.state === 'REVIEWED') return null;
+  const isFirst = review.state === 'FLAGGED';
+  return (
+    <WriteDialog
+      mutation="guidanceReviewSubmit"
+      label={isFirst ? '協議会に提出する' : '提出し直す'}
+      title="協議会への提出"
+      opener={isFirst ? { kind: 'primary' } : {}}
+      submit="提出する"
+      done="協議会に提出しました"
+      input={(values) => ({
+        reviewId: review.id,
+        councilId: values.given('councilId'),
+        summary: values.text('summary'),
+      })}
+    >
+      <p>協議会に渡るのは、指導の経過、覚知からの秒数、年代、転帰と、下の概要だけです。</p>
+      <CouncilField chosen={review.council?.id} />
+      <TextArea
+        name="summary"
+        label="概要"
+        rows={5}
+        defaultValue={review.summary ?? ''}
+        hint="氏名や地名は書かないでください。自動で伏せられるのは、登録された傷病者の氏名と生年月日だけです。"
+      />
+    </WriteDialog>
+  );
+}
+
+export function ConclusionForm({ review, onDone }: Props & { onDone: () => void }): ReactNode {
+  const last = review.findings.at(-1);
+  return (
+    <WriteForm
+      mutation="guidanceReviewConclude"
+      submit="検証結果を記録する"
+      done="検証結果を記録しました"
+      onDone={onDone}
+      input={(values) => ({
+        reviewId: review.id,
+        verdict: values.given<GuidanceVerdict>('verdict'),
+        comment: values.text('comment'),
+      })}
+    >
+      <Choice
+        name="verdict"
+        label="判定"
+        required
+        options={VERDICTS}
+        defaultValue={last?.verdict}
+      />
+      <TextArea
+        name="comment"
+        label="所見・助言"
+        rows={3}
+        defaultValue={last?.comment ?? ''}
+        hint="消防本部に伝わります。記録し直しても、前の結果は残ります。"
+      />
+    </WriteForm>
+  );
+}
+
+export function ReviewProgress({ review }: Props): ReactNode {
+  const { state, reason, council, submittedAt, summary, findings } = review;
+  return (
+    <>
+      <Facts
+        of={{
+          状況: <Badge tone={STATE_TONES[state]}>{REVIEW_STATES[state]}</Badge>,
+          対象にした理由: reason,
+          提出: submittedAt && `${fullTime(submittedAt)} ${council?.name ?? ''}`,
+          概要: summary,
+        }}
+      />
+      {findings.toReversed().map(({ verdict, comment, recordedAt }, index) => (
+        <Callout key={index} tone={index === 0 ? VERDICT_TONES[verdict] : 'plain'}>
+          <strong>
+            {index > 0 && '以前の'}判定：{VERDICTS[verdict]}
+          </strong>{' '}
+          <span className="small">{fullTime(recordedAt)}</span>
+          <p className="typed">{comment}</p>
+        </Callout>
+      ))}
+    </>
+  );
+}
