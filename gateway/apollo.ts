@@ -1,7 +1,7 @@
 import { ApolloGateway } from '@apollo/gateway';
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
-import type { GraphQLFormattedError } from 'graphql';
+import type { GraphQLFormattedError, GraphQLSchema } from 'graphql';
 import type { Caller } from '../platform/access/actor.ts';
 import { SECOND } from '../platform/clock.ts';
 import type { Endpoint } from '../platform/graph/endpoint.ts';
@@ -11,7 +11,6 @@ import type { Log } from '../platform/log.ts';
 import type { Services } from '../platform/services.ts';
 import { dataSourceFor } from './data-source.ts';
 import { limits } from './limits.ts';
-import type { Supergraph } from './supergraph.ts';
 
 export type Apollo = ApolloServer<Caller>;
 
@@ -37,22 +36,28 @@ function maskErrors(log: Log): ApolloServerPlugin<Caller> {
 }
 
 export async function startApollo(
-  supergraph: Supergraph,
+  supergraphSdl: string,
   endpoints: ReadonlyMap<string, Endpoint>,
   { settings, log }: Services,
-): Promise<Apollo> {
+): Promise<{ apollo: Apollo; publicSchema: GraphQLSchema }> {
   // Without this, building a gateway probes cloud metadata services and reports to Apollo.
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const report = (message: unknown): void =>
     log.warn({ error: new Error(String(message)) }, 'Apollo');
   const logger = { debug: () => undefined, info: () => undefined, warn: report, error: report };
+  const gateway = new ApolloGateway({
+    supergraphSdl,
+    // Composition has validated it.
+    validateSupergraph: false,
+    buildService: ({ name }) =>
+      dataSourceFor(endpoints.get(name) as Endpoint, settings.subgraphTimeoutSeconds * SECOND),
+    logger,
+  });
+  const loaded = new Promise<GraphQLSchema>((resolve) => {
+    gateway.onSchemaLoadOrUpdate(({ apiSchema }) => resolve(apiSchema));
+  });
   const apollo = new ApolloServer<Caller>({
-    gateway: new ApolloGateway({
-      supergraphSdl: supergraph.sdl,
-      buildService: ({ name }) =>
-        dataSourceFor(endpoints.get(name) as Endpoint, settings.subgraphTimeoutSeconds * SECOND),
-      logger,
-    }),
+    gateway,
     logger,
     introspection: true,
     includeStacktraceInErrorResponses: false,
@@ -71,7 +76,7 @@ export async function startApollo(
     ],
   });
   await apollo.start();
-  return apollo;
+  return { apollo, publicSchema: await loaded };
 }
 
 export function graphOf(apollo: Apollo): Graph {

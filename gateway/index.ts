@@ -7,6 +7,7 @@ import type { Routes } from '../platform/http.ts';
 import { Failure, OperatorError } from '../platform/problems.ts';
 import type { Services } from '../platform/services.ts';
 import { graphOf, startApollo } from './apollo.ts';
+import { supergraphSdlOf } from './composition.ts';
 import { consoleRoutes } from './console.ts';
 import { explorerAssets } from './explorer.ts';
 import { graphqlRoute } from './graphql-route.ts';
@@ -15,9 +16,7 @@ import { serveSockets, type SocketServer } from './live/socket-server.ts';
 import { messages } from './messages.ts';
 import { admission } from './operations/admission.ts';
 import { rateLimit } from './rate-limit.ts';
-import { composeSupergraph } from './supergraph.ts';
-
-export { composeSupergraph };
+import { supergraphOf } from './supergraph.ts';
 
 export interface Gateway {
   graph: Graph;
@@ -55,9 +54,10 @@ export async function startGateway(
   subgraphs: readonly Endpoint[],
   services: Services,
 ): Promise<Gateway> {
-  const supergraph = composeSupergraph(subgraphs);
+  const sdl = await supergraphSdlOf(subgraphs);
   const endpoints = new Map(subgraphs.map((endpoint) => [endpoint.name, endpoint]));
-  const apollo = await startApollo(supergraph, endpoints, services);
+  const { apollo, publicSchema } = await startApollo(sdl, endpoints, services);
+  const supergraph = supergraphOf(subgraphs, publicSchema);
   const graph = graphOf(apollo);
   const admit = admission(supergraph);
   const count = rateLimit(services.settings.requestsPerMinute);

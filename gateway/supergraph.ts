@@ -1,20 +1,13 @@
-import { composeServices } from '@apollo/composition';
 import {
   Kind,
   visit,
-  type DocumentNode,
   type GraphQLSchema,
   type ObjectTypeDefinitionNode,
   type ObjectTypeExtensionNode,
 } from 'graphql';
-
-interface Part {
-  name: string;
-  typeDefs: DocumentNode;
-}
+import type { Part } from './composition.ts';
 
 export interface Supergraph {
-  sdl: string;
   /** What clients see. */
   publicSchema: GraphQLSchema;
   /** `Type.field` for each field that one subgraph hands to another, by `@key` or `@requires`. */
@@ -45,19 +38,14 @@ function fieldsHandedOver(type: ObjectNode): string[] {
   return names.map((name) => `${type.name.value}.${name}`);
 }
 
-export function composeSupergraph(parts: readonly Part[]): Supergraph {
-  const { errors, schema, supergraphSdl } = composeServices(
-    parts.map(({ name, typeDefs }) => ({ name, typeDefs, url: `local://${name}` })),
-  );
-  if (errors) throw new Error(errors.map(({ message }) => message).join('\n'));
+export function supergraphOf(parts: readonly Part[], publicSchema: GraphQLSchema): Supergraph {
   const feeds = parts.flatMap((part) =>
     objectTypesOf(part)
       .flatMap((type) => (type.name.value === 'Subscription' ? (type.fields ?? []) : []))
       .map((field) => [field.name.value, part.name] as const),
   );
   return {
-    sdl: supergraphSdl,
-    publicSchema: schema.toAPISchema().toGraphQLJSSchema(),
+    publicSchema,
     handedOver: new Set(parts.flatMap(objectTypesOf).flatMap(fieldsHandedOver)),
     feedOwners: new Map(feeds),
   };

@@ -2,12 +2,13 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import { subgraphs } from '../cli/parts.ts';
-import { composeSupergraph } from '../gateway/index.ts';
+import { compose } from '../gateway/composition.ts';
 
 const file = new URL('../schema.graphql', import.meta.url);
-const { publicSchema } = composeSupergraph(
+const { schema } = compose(
   subgraphs.map(({ name, definitions }) => ({ name, typeDefs: definitions.document })),
 );
+const publicSchema = schema.toAPISchema().toGraphQLJSSchema();
 const printed = `# Written by \`npm run schema\`.\n\n${printSchema(lexicographicSortSchema(publicSchema))}\n`;
 
 if (!process.argv.includes('--check')) {
