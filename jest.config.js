@@ -7,14 +7,30 @@ if (!hasBrowser) {
   console.warn(`\n${complaint}: the console's browser tests are NOT run.\n`);
 }
 
+// As the command sets it.
+process.env.NODE_ENV = 'production';
+
+const typeScript = { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] };
+
 const shared = {
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: typeScript,
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.data'],
+  // The clean-up after a file would reach into the modules that the next file uses.
+  testEnvironmentOptions: { globalsCleanup: 'off' },
 };
+
+const root = import.meta.dirname.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+// Each worker loads these once, outside Jest's sandbox, rather than once for every file.
+const hubCode = `^${root}/(cli|gateway|subgraphs|adapters|platform)/.*\\.ts$`;
+const libraries = '(playwright-core/index|pg/esm/index|ws/wrapper)\\.mjs$';
+const loadOnce = '<rootDir>/test/support/load-once.js';
 
 const withPostgres = {
   ...shared,
+  testEnvironment: '<rootDir>/test/support/environment.js',
+  transform: { [hubCode]: loadOnce, [`/node_modules/${libraries}`]: loadOnce, ...typeScript },
+  transformIgnorePatterns: [`/node_modules/(?!${libraries})`],
   globalSetup: '<rootDir>/test/support/start-postgres.js',
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',
 };

@@ -26,15 +26,31 @@ export interface Endpoint {
 // Far more than the distinct operations of real clients; bounded for those that inline values.
 const COMPILED_OPERATIONS = 500;
 
+interface Executable {
+  schema: GraphQLSchema;
+  compiled: LRUCache<string, Runnable>;
+}
+
+// Nothing in one depends on a hub's services, so the hubs of one process share it.
+const executables = new WeakMap<Subgraph, Executable>();
+
+function executableOf(subgraph: Subgraph): Executable {
+  const known = executables.get(subgraph);
+  if (known) return known;
+  const schema = buildSchema(subgraph);
+  const compiled = new LRUCache<string, Runnable>({
+    max: COMPILED_OPERATIONS,
+    memoMethod: (query) => compile(schema, query),
+  });
+  executables.set(subgraph, { schema, compiled });
+  return { schema, compiled };
+}
+
 /** Runs a subgraph in this process, compiling each operation once. */
 export class LocalEndpoint implements Endpoint {
   readonly name: string;
   readonly typeDefs: DocumentNode;
-  private readonly schema: GraphQLSchema;
-  private readonly compiled = new LRUCache<string, Runnable>({
-    max: COMPILED_OPERATIONS,
-    memoMethod: (query) => compile(this.schema, query),
-  });
+  private readonly executable: Executable;
 
   constructor(
     subgraph: Subgraph,
@@ -42,7 +58,7 @@ export class LocalEndpoint implements Endpoint {
   ) {
     this.name = subgraph.name;
     this.typeDefs = subgraph.definitions.document;
-    this.schema = buildSchema(subgraph);
+    this.executable = executableOf(subgraph);
   }
 
   async execute(
@@ -50,7 +66,8 @@ export class LocalEndpoint implements Endpoint {
     { query, variables }: Operation,
   ): Promise<FormattedExecutionResult> {
     const context = contextOf(this.services, caller);
-    const { data, errors } = await this.compiled.memo(query)(context, variables ?? {});
+    const run = this.executable.compiled.memo(query);
+    const { data, errors } = await run(context, variables ?? {});
     if (!errors) return { data };
     return {
       data,
@@ -63,7 +80,7 @@ export class LocalEndpoint implements Endpoint {
 
   async cursors(caller: Caller, { query, variables }: Operation): Promise<AsyncIterator<string>> {
     const stream = await createSourceEventStream({
-      schema: this.schema,
+      schema: this.executable.schema,
       document: parse(query),
       variableValues: variables,
       contextValue: contextOf(this.services, caller),

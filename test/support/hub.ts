@@ -29,7 +29,7 @@ export class TestHub {
   }
 
   async start() {
-    this.databaseUrl ??= await createDatabase();
+    this.databaseUrl ??= await createDatabase(process.env.KYUKYU_TEST_MIGRATED_URL);
     this.running = await startHub({
       settings: readSettings(this.environment),
       databaseUrl: this.databaseUrl,

@@ -2,13 +2,17 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
+import { subgraphs } from '../../dist/cli/parts.js';
+import { migrate } from '../../dist/platform/database/migrate.js';
+import { platformSchema } from '../../dist/platform/database/migrations/index.js';
 import { createLog } from '../../dist/platform/log.js';
 import { startPostgres } from '../../dist/platform/postgres/server.js';
 
 /** One real PostgreSQL for the whole run, in which each test file makes its own database. */
 export default async function start() {
   const directory = await mkdtemp(path.join(tmpdir(), 'kyukyu-hub-test-'));
-  const postgres = await startPostgres(directory, createLog('warn'));
+  const log = createLog('warn');
+  const postgres = await startPostgres(directory, log);
   globalThis.testPostgres = { directory, postgres };
   process.env.KYUKYU_TEST_DATABASE_URL = postgres.url;
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
@@ -17,8 +21,14 @@ export default async function start() {
   const client = new pg.Client(postgres.url);
   await client.connect();
   await client.query('ALTER SYSTEM SET fsync = off');
+  await client.query('ALTER SYSTEM SET full_page_writes = off');
   await client.query('SELECT pg_reload_conf()');
+  await client.query('CREATE DATABASE migrated TEMPLATE template0');
   await client.end();
+
+  const migrated = Object.assign(new URL(postgres.url), { pathname: 'migrated' }).href;
+  await migrate(migrated, [platformSchema, ...subgraphs], log);
+  process.env.KYUKYU_TEST_MIGRATED_URL = migrated;
 
   if (!process.env.KYUKYU_TEST_DATA) {
     console.warn(
