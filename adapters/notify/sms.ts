@@ -1,7 +1,7 @@
 import type { Couriers } from '../../platform/couriers.ts';
 import { basicAuthorization, post } from '../../platform/outbound.ts';
 import { readStanding } from './patient.ts';
-import { messageOf, stillHolds } from './wording.ts';
+import { linkOf, messageOf, stillHolds } from './wording.ts';
 
 // Twilio would otherwise keep a message in its own queue for hours.
 const VALID_FOR_SECONDS = 600;
@@ -11,7 +11,9 @@ export const smsCourier: Couriers['sms'] = async (context, to, notice, keep) => 
   const standing = notice.patientId ? await readStanding(context, notice.patientId) : null;
   if (standing && !stillHolds(notice, standing))
     return { state: 'SKIPPED', reason: 'The patient has moved on since.' };
-  const text = standing ? messageOf(notice, standing) : notice.text;
+  const message = standing ? messageOf(notice, standing) : notice.text;
+  const link = linkOf(notice, context.publicUrl());
+  const text = link ? `${message}\n${link}` : message;
   const {
     twilioUrl,
     twilioAccountSid: account,

@@ -43,3 +43,15 @@ export function messageOf({ kind, text }: OutgoingNotice, standing: Standing): s
   const letters = [...anonymousComplaint.replace(/\s+/g, ' ')];
   return `${text}\n主訴: ${letters.slice(0, COMPLAINT_LENGTH).join('')}${letters.length > COMPLAINT_LENGTH ? '…' : ''}`;
 }
+
+/** Their readers no longer see the patient. */
+const OUT_OF_SIGHT: string[] = ['PLACED_ELSEWHERE', 'CANCELLED', 'REDIRECTED'] satisfies Kind[];
+
+/** The console's screen for what the notice is about. It shows nothing without signing in. */
+export function linkOf(
+  { kind, patientId, missionId }: OutgoingNotice,
+  publicUrl: string,
+): string | null {
+  if (missionId) return `${publicUrl}/#/missions/${missionId}`;
+  return patientId && !OUT_OF_SIGHT.includes(kind) ? `${publicUrl}/#/patients/${patientId}` : null;
+}

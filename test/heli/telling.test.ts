@@ -111,7 +111,7 @@ test('each step tells the parties that the annex names, and lists the calls to t
   expect((await inbox(base)).at(-1).text).toContain('到着予定 10:40');
   const { smsOutbox } = await desk.query('{ smsOutbox { nodes { text } } }');
   expect(smsOutbox.nodes.at(-1).text).toBe(
-    `【ドクターヘリ 出動要請】${mission.number} 10:00\n救急現場\n離着陸場所: 架空の広場（高速道路）\n消防防災ヘリと連携`,
+    `【ドクターヘリ 出動要請】${mission.number} 10:00\n救急現場\n離着陸場所: 架空の広場（高速道路）\n消防防災ヘリと連携\n${hub.url}/#/missions/${mission.id}`,
   );
   const { heliEvents } = await other.query('{ heliEvents { nodes { step mission { id } } } }');
   expect(heliEvents.nodes).toEqual(Array(2).fill({ step: 'CHOOSE_HOSPITAL', mission: null }));

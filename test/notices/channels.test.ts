@@ -55,7 +55,8 @@ describe('SMS', () => {
   test('goes through Twilio’s API, to registered numbers only', async () => {
     const { crew, hospital } = await withPhone();
     await hub.create('phoneNumber', { crewId: crew.id, number: '090-0000-0002' });
-    await crew.register({ identity: IDENTITY, complaint: '胸痛' });
+    const { id } = await crew.register({ identity: IDENTITY, complaint: '胸痛' });
+    const link = `${hub.url}/#/patients/${id}`;
     expect(await deliveries(hospital)).toMatchObject([{ state: 'DELIVERED' }]);
     expect(twilio.requests[0]).toMatchObject({
       method: 'POST',
@@ -66,11 +67,11 @@ describe('SMS', () => {
       {
         To: '+819000000001',
         From: 'KYUKYU',
-        Body: expect.stringMatching(/^【新規傷病者】[^]*主訴: 胸痛$/),
+        Body: expect.stringMatching(`^【新規傷病者】[^]*主訴: 胸痛\n${link}$`),
       },
-      { To: '+819000000002', Body: expect.stringMatching(/^【登録完了】/) },
+      { To: '+819000000002', Body: expect.stringMatching(`^【登録完了】[^]*\n${link}$`) },
     ]);
-    expect(JSON.stringify(texts())).not.toMatch(/架空|カクウ|1950/);
+    expect(JSON.stringify(texts()).replaceAll(link, '')).not.toMatch(/架空|カクウ|1950/);
   });
 
   test('is retried, but not about a patient who has been placed, nor to a number since removed', async () => {

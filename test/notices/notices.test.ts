@@ -291,7 +291,7 @@ test('without an SMS account messages go to an outbox: never with a name, and wi
   expect(await outbox(hospital)).toEqual([
     {
       to: '+819000000001',
-      text: expect.stringMatching(/^【新規傷病者】.*\n.*\n主訴: …胸痛$/),
+      text: expect.stringMatching(/^【新規傷病者】.*\n.*\n主訴: …胸痛\nhttp\S+$/),
     },
   ]);
   expect(await outbox(other)).toEqual([]);
@@ -302,6 +302,10 @@ test('without an SMS account messages go to an outbox: never with a name, and wi
   await hub.admin.mutate('noticePolicySet', { areaCode: area, includesComplaint: false });
   await crew.register(input);
   expect((await outbox(hospital))[0].text).not.toContain('胸痛');
+
+  await hospital.confirm(patient);
+  await crew.change('patientCancel', patient);
+  expect((await outbox(hospital))[0].text).toMatch(/^【搬送取消】.*\n.*取り消されました。$/);
 
   await hub.pass(90 * DAY);
   expect(await dump(hub.databaseUrl)).not.toMatch(/胸痛|messaging\.(notices|outbox|deliveries) \(/);
