@@ -50,7 +50,7 @@ export async function answerAcceptance(
   const { patientId, decision, reason } = parseInput(rules, input);
   const key = { patientId, hospitalId: organisationOf(context.actor) };
   const patient = await patientToAnswer(context, patientId);
-  if (!patient) throw refusal(missing.patient, 'patientId');
+  if (!patient?.offered) throw refusal(missing.patient, 'patientId');
   if (patient.confirmed) throw refusal(messages.ALREADY_CONFIRMED(), 'patientId');
 
   return context.write(async (tx) => {

@@ -22,14 +22,20 @@ const PATIENT = `query ($id: ID!) { patient(id: $id) {
 export async function patientToAnswer(
   context: Context,
   id: string,
-): Promise<{ number: string; confirmed: boolean; audience: string[] } | null> {
+): Promise<{ number: string; confirmed: boolean; offered: boolean; audience: string[] } | null> {
   const { patient } = await ask<{ patient: Patient | null }>(context, PATIENT, { id });
   if (!patient) return null;
   const { number, status, crew, fireDepartment, destination, areas, askedHospitals } = patient;
+  const { organisationId, areaCode } = context.actor;
+  const isAsked =
+    askedHospitals.some((each) => each.id === organisationId) ||
+    areas.some(({ code }) => code === areaCode);
   const organisations = [fireDepartment, ...(destination ? [destination] : askedHospitals)];
   return {
     number,
     confirmed: status === 'CONFIRMED',
+    // A transfer's sending hospital sees its patient too, but has not been asked to take them.
+    offered: destination?.id === organisationId || (status === 'COORDINATING' && isAsked),
     audience: [
       audience.crew(crew.id),
       ...organisations.map((organisation) => audience.organisation(organisation.id)),
