@@ -11,6 +11,7 @@ export const missing = {
   mission: general.NOT_FOUND('出動事案', 'mission'),
   operation: general.NOT_FOUND('災害運用', 'operation'),
   patient: general.NOT_FOUND('傷病者', 'patient'),
+  step: general.NOT_FOUND('経過の記録', 'step'),
 };
 
 export const messages = catalogue({
@@ -39,7 +40,7 @@ export const messages = catalogue({
     en: 'This organisation is already linked to another entry of the plan.',
   }),
   PLAN_NEEDED: () => ({
-    ja: 'この場所を運航範囲とする運航要領が見つかりません。plan か aircraftId を指定してください。',
+    ja: 'この場所を運航範囲とする運航要領が見つかりません。要請するヘリを指定してください。',
     en: 'No plan is known to cover this place. Give plan or aircraftId.',
   }),
   NO_AIRCRAFT: (plan: string) => ({
@@ -47,11 +48,11 @@ export const messages = catalogue({
     en: `The hub has no aircraft under the plan ${plan}. Request by telephone.`,
   }),
   AIRCRAFT_COMMITTED: () => ({
-    ja: 'この機体は別の事案に出動中です。BUSY で断るか、別の機体を指定してください。',
+    ja: 'この機体は別の事案に出動中です。出動不可と回答するか、別の機体を指定してください。',
     en: 'This aircraft is committed to another mission. Decline as BUSY, or name another.',
   }),
   AIRCRAFT_OUT_OF_SERVICE: () => ({
-    ja: 'この機体は運休中です。MAINTENANCE で断るか、別の機体を指定してください。',
+    ja: 'この機体は運休中です。出動不可と回答するか、別の機体を指定してください。',
     en: 'This aircraft is out of service. Decline as MAINTENANCE, or name another.',
   }),
   AIRCRAFT_FULL: (most: number) => ({
@@ -67,11 +68,11 @@ export const messages = catalogue({
     en: `This aircraft has already been asked for this incident, as ${number}.`,
   }),
   INVALID_TRANSITION: (step: string, status: string, allowed: readonly string[]) => ({
-    ja: `状態 ${status} では ${step} はできません。今できるのは ${list(allowed) || '（なし）'} です。`,
+    ja: '今の状態では、この操作はできません。ほかの人が先に記録した可能性があります。最新の経過を確かめてください。',
     en: `${step} is not possible while ${status}. The steps allowed now: ${list(allowed) || 'none'}.`,
   }),
   NOT_YOUR_STEP: (step: string, parties: readonly string[], allowed: readonly string[]) => ({
-    ja: `${step} ができるのは ${list(parties)} です。あなたが今できるのは ${list(allowed) || '（なし）'} です。`,
+    ja: 'この操作は、ほかの機関の担当です。運航管理室に連絡してください。',
     en: `${step} is for ${list(parties)}. The steps allowed to you now: ${list(allowed) || 'none'}.`,
   }),
   IMPOSSIBLE_TIME: () => ({
@@ -82,6 +83,10 @@ export const messages = catalogue({
     ja: `記録済みの時刻（${other}）と順序が合いません。`,
     en: `The time is out of order with one on record: ${other}.`,
   }),
+  TIME_NOT_YOURS: () => ({
+    ja: 'この時刻は訂正できません。記録した機関か運航管理室に連絡してください。',
+    en: 'You cannot correct this time. Ask the party that recorded it, or the desk.',
+  }),
   ETA_INVALID: () => ({
     ja: '到着予定時刻は、連絡した時刻から 12 時間以内で指定してください。',
     en: 'Give an arrival within 12 hours after the time of the report.',
@@ -91,7 +96,7 @@ export const messages = catalogue({
     en: 'The record is past its retention, and cannot be changed.',
   }),
   ONE_PLACE_NEEDED: () => ({
-    ja: 'landingPointId か、場所の名前（name）のどちらか一方を指定してください。',
+    ja: '登録済みの離着陸場所か、場所の名前のどちらか一方を指定してください。',
     en: 'Give either landingPointId or the name of a place, and not both.',
   }),
   ONE_PAD_NEEDED: () => ({
@@ -103,11 +108,11 @@ export const messages = catalogue({
     en: 'This landing point is closed. Choose another.',
   }),
   ROOFTOP_UNCHECKED: () => ({
-    ja: '屋上ヘリポートは、被災後の安全確認（heliPadCheck）まで使えません。',
+    ja: '屋上ヘリポートは、被災後の点検が記録されるまで使えません。',
     en: 'A rooftop pad cannot be used until it is checked after the disaster (heliPadCheck).',
   }),
   CONDITION_NEEDED: () => ({
-    ja: '搬送先一覧にない医療機関です。OWN_HELIPORT、OWN_AMBULANCE、FIRE_DEPARTMENT のどの条件を満たすか指定してください。',
+    ja: '搬送先一覧にない医療機関です。ヘリポート、病院の救急車、消防の搬送のどれで受け入れるかを選んでください。',
     en: 'The plan does not list this hospital. Say which condition it meets: OWN_HELIPORT, OWN_AMBULANCE or FIRE_DEPARTMENT.',
   }),
   PATIENT_EXCLUDED: () => ({
@@ -131,11 +136,11 @@ export const messages = catalogue({
     en: "This is not a transfer between two licensed pads, so give the sending hospital's fire department.",
   }),
   AGREEMENTS_MISSING: (parties: readonly string[]) => ({
-    ja: `事前調整が済んでいません: ${list(parties)}`,
+    ja: `事前調整の了承が、あと ${parties.length} 件必要です。`,
     en: `These have yet to agree: ${list(parties)}.`,
   }),
   AGREEMENT_NOT_YOURS: (parties: readonly string[]) => ({
-    ja: `あなたが今記録できる事前調整は ${list(parties) || '（なし）'} です。`,
+    ja: 'この了承は記録済みか、ほかの機関が記録するものです。',
     en: `The agreements that you can record now: ${list(parties) || 'none'}.`,
   }),
   APPROVALS_MISSING: (approvers: readonly string[]) => ({
@@ -143,7 +148,7 @@ export const messages = catalogue({
     en: `These have yet to approve: ${list(approvers)}.`,
   }),
   DISASTER_REQUEST_NEEDED: () => ({
-    ja: '災害時の出動は要請に基づきます。要請元（requestedBy）か、要請を待てない理由（unrequestedBecause）を指定してください。',
+    ja: '災害時の出動は要請に基づきます。要請元か、要請を待てない理由を入力してください。',
     en: 'A disaster operation follows a request. Give requestedBy, or in unrequestedBecause why none can come.',
   }),
   NOT_KEEPER: () => ({

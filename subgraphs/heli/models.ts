@@ -17,7 +17,7 @@ export type HeliAlternative = {
 };
 export type HeliEvent = StoredEvent<HeliEventKind, EventData>;
 export type HeliOperation = Rows.Operation;
-export type HeliApproval = Rows.Approval;
+export type HeliApproval = Rows.Approval & { recordable: boolean };
 export type HeliSafetyReport = Rows.SafetyReport;
 export type MissionRendezvous = Rows.Rendezvous;
 export type MissionDestination = Rows.Destination;

@@ -145,7 +145,11 @@ const RULES = [
      heliAircraft heliOperations landingPoint landingPoints landingPointsNear`,
   ],
   [[...FIRE, 'HOSPITAL', ...HELI], 'patients:read', 'mission missions heliSafetyReports'],
-  [[...FIRE, 'HOSPITAL', ...HELI, 'PREFECTURE'], 'patients:read', 'heliEvents heliEvent'],
+  [
+    [...FIRE, 'HOSPITAL', ...HELI, 'PREFECTURE'],
+    'patients:read',
+    'heliEvents heliEvent heliEventCursor',
+  ],
   [
     ['FIRE_DEPARTMENT', 'DISPATCHER', ...HELI, 'PREFECTURE', 'REVIEWER'],
     'patients:read',
@@ -163,7 +167,8 @@ const RULES = [
     'patients:write',
     `missionAccept missionDecline missionCancel missionAbort missionRendezvousSet missionEtaReport
      missionProgressRecord missionHospitalChoose missionHospitalPadSet missionPatientAdd missionPatientRemove
-     missionAgreementRecord missionTransferRequest missionCallLog heliSafetyReportFile`,
+     missionAgreementRecord missionTransferRequest missionCallLog heliSafetyReportFile
+     missionTimeCorrect`,
   ],
   [['HELI_DESK'], 'patients:write', 'heliOperationPropose heliOperationStart heliOperationEnd'],
   [['HELI_DESK', 'PREFECTURE'], 'patients:write', 'heliOperationApprove'],

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { In } from 'typeorm';
 import { z } from 'zod';
+import type { Actor } from '../../../platform/access/actor.ts';
 import { insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import {
@@ -26,7 +27,7 @@ import { trueTime } from '../missions/times.ts';
 import type { HeliOperationPayload } from '../models.ts';
 import { requireDepartments } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Operations, type Operation } from '../tables.ts';
+import { Operations, type Approval, type Operation } from '../tables.ts';
 import { announceProgress, announceService, thoseConcerned } from './announce.ts';
 import { lockService } from './standing.ts';
 
@@ -132,6 +133,10 @@ async function lockOperation(
 }
 
 /** A prefecture gives its own approval. The desk records any that it has been given. */
+export function speaksFor({ role, prefectureCode: own }: Actor, approval: Approval): boolean {
+  return role === 'HELI_DESK' || (role === 'PREFECTURE' && approval.prefectureCode === own);
+}
+
 export function approveOperation(
   context: WriteContext,
   input: Schema.HeliOperationApproveInput,
@@ -142,10 +147,7 @@ export function approveOperation(
   );
   return context.write(async (tx) => {
     const operation = await lockOperation(tx, operationId, 'heliOperationApprove');
-    const { role, prefectureCode: own } = tx.actor;
-    const open = operation.approvals.filter(
-      (each) => role === 'HELI_DESK' || each.prefectureCode === own,
-    );
+    const open = operation.approvals.filter((each) => speaksFor(tx.actor, each));
     if (open.length === 0) throw refusal(missing.operation, 'operationId');
     const [approval] = entriesOf(open, [input.approver], 'approver');
     const given = { approvedAt: trueTime(at, tx.now).toISOString(), givenBy };

@@ -9,6 +9,7 @@ import {
   approveOperation,
   loadOperation,
   proposeOperation,
+  speaksFor,
   switchOperation,
 } from './operations.ts';
 import { requestTask } from './tasks.ts';
@@ -43,7 +44,13 @@ export const resolvers: Resolvers = {
     plan: ({ planKey }, _, context) => findPlan(context, planKey),
     operator: ({ operatorId }) => reference(operatorId),
     approvals: (operation, _, { actor }) =>
-      seesDetails(actor, operation) ? operation.approvals : null,
+      seesDetails(actor, operation)
+        ? operation.approvals.map((each) => ({
+            ...each,
+            recordable:
+              operation.status === 'PROPOSED' && !each.approvedAt && speaksFor(actor, each),
+          }))
+        : null,
     requestedBy: (operation, _, { actor }) =>
       seesDetails(actor, operation) ? operation.requestedBy : null,
     unrequestedBecause: (operation, _, { actor }) =>

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { given, insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
+import { audience } from '../../../platform/events/audience.ts';
 import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
 import { id, isId, parseInput, requiredText } from '../../../platform/input.ts';
 import { writtenPhoneNumber } from '../../../platform/japan.ts';
@@ -15,6 +16,7 @@ import { requirePlan } from '../plans/plans.ts';
 import { requireOperators } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Fleet, Missions, type Aircraft, type Mission } from '../tables.ts';
+import { publish } from '../telling/feed.ts';
 
 const details = z.object({ name: requiredText(100), phone: writtenPhoneNumber.nullish() });
 
@@ -74,10 +76,12 @@ export function updateAircraft(
 ): Promise<AircraftPayload> {
   const rules = details.extend({ inService: z.boolean() }).partial().extend({ aircraftId: id });
   const { aircraftId, ...changes } = parseInput(rules, input);
-  return context.write(async ({ db, actor }) => {
+  return context.write(async (tx) => {
+    const { db, actor } = tx;
     const own = given<Aircraft>({ id: aircraftId, operatorId: actor.organisationId });
     await lockRow(db, Fleet, own, missing.aircraft, 'aircraftId');
     await updateRows(db, Fleet, { id: aircraftId }, changes);
+    publish(tx, 'AIRCRAFT_CHANGED', {}, [audience.everyone]);
     return { aircraftId };
   });
 }

@@ -23,6 +23,7 @@ import { plansOn } from '../plans/plans.ts';
 import { requireDepartments, requireHospital } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { LandingPoints, PadChecks, type LandingPoint } from '../tables.ts';
+import { announceClosure } from '../telling/closures.ts';
 import { loadLandingPoint } from './landing-points.ts';
 
 export const details = z.object({
@@ -117,15 +118,16 @@ async function change(
   columns: Partial<LandingPoint>,
 ): Promise<LandingPointPayload> {
   await requireKeeper(context, await loadLandingPoint(context, landingPointId), 'landingPointId');
-  return context.write(async ({ db }) => {
-    await lockRow(
-      db,
+  return context.write(async (tx) => {
+    const point = await lockRow(
+      tx.db,
       LandingPoints,
       { id: landingPointId },
       missing.landingPoint,
       'landingPointId',
     );
-    await updateRows(db, LandingPoints, { id: landingPointId }, columns);
+    await updateRows(tx.db, LandingPoints, { id: landingPointId }, columns);
+    if ('closedFrom' in columns) await announceClosure(tx, { ...point, ...columns });
     return { landingPointId };
   });
 }

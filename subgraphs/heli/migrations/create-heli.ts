@@ -85,7 +85,7 @@ export const createHeli = sqlMigration(
     serial bigint GENERATED ALWAYS AS IDENTITY,
     mission_id uuid NOT NULL REFERENCES heli.missions,
     step text NOT NULL, at timestamptz NOT NULL, recorded_at timestamptz NOT NULL,
-    actor_id uuid NOT NULL, party text, agreement text, note text
+    actor_id uuid NOT NULL, party text, agreement text, note text, told text[] NOT NULL
   );
   CREATE INDEX ON heli.steps (mission_id);
 

@@ -11,6 +11,7 @@ import { findPlan } from '../plans/plans.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { numberOf, Steps, type StepRecord } from '../tables.ts';
 import { heliFeed } from '../telling/feed.ts';
+import { correctTime, mayCorrect } from './correct-time.ts';
 import { abortMission, acceptMission, cancelMission, declineMission } from './decide.ts';
 import { loadMission, loadMissionsOfIncident, partiesOf, visibleMissions } from './parties.ts';
 import { addPatient, missionsOfPatients, removePatient } from './patients.ts';
@@ -22,7 +23,13 @@ import {
   setRendezvous,
 } from './progress.ts';
 import { requestMission } from './request.ts';
-import { agreementsDue, arrangeTransfer, recordAgreement, requestTransfer } from './transfers.ts';
+import {
+  agreementsDue,
+  allowedAgreements,
+  arrangeTransfer,
+  recordAgreement,
+  requestTransfer,
+} from './transfers.ts';
 import { allowedSteps } from './transitions.ts';
 
 const loadSteps = loadMany<StepRecord>(
@@ -58,6 +65,7 @@ export const resolvers: Resolvers = {
     missionProgressRecord: (_, { input }, context) => recordProgress(context, input),
     missionHospitalChoose: (_, { input }, context) => chooseHospital(context, input),
     missionHospitalPadSet: (_, { input }, context) => setHospitalPad(context, input),
+    missionTimeCorrect: (_, { input }, context) => correctTime(context, input),
     missionPatientAdd: (_, { input }, context) => addPatient(context, input),
     missionPatientRemove: (_, { input }, context) => removePatient(context, input),
   },
@@ -76,6 +84,8 @@ export const resolvers: Resolvers = {
     warnings: (mission, _, { language }) =>
       mission.warnings.map((code) => ({ code, message: warnings[code]().text[language] })),
     agreementsDue,
+    allowedAgreements: (mission, _, { actor }) =>
+      allowedAgreements(mission, partiesOf(actor, mission)),
     times: (mission) => mission,
     steps: ({ id }, _, context) => loadSteps(context, id),
     allowedSteps: (mission, _, { actor }) => allowedSteps(mission, partiesOf(actor, mission)),
@@ -85,6 +95,12 @@ export const resolvers: Resolvers = {
         : [],
     follows: ({ followsMissionId }, _, context) => loadMission(context, followsMissionId),
     operation: ({ operationId }, _, context) => loadOperation(context, operationId),
+  },
+  MissionStepRecord: {
+    async correctable(record, _, context) {
+      const mission = await loadMission(context, record.missionId);
+      return Boolean(mission && mayCorrect(mission, record, partiesOf(context.actor, mission)));
+    },
   },
   MissionRendezvous: {
     landingPoint: ({ landingPointId }, _, context) => loadLandingPoint(context, landingPointId),

@@ -13,7 +13,7 @@ import { findPlan } from '../plans/plans.ts';
 import type { MissionStep } from '../schema.generated.ts';
 import { Missions, Steps, type Mission, type StepRecord } from '../tables.ts';
 import { noteCallsDue } from '../telling/calls.ts';
-import { announceStep } from '../telling/parties-told.ts';
+import { announceStep, partiesTold } from '../telling/parties-told.ts';
 import { loadMission, partiesOf, partyIdsOf, visibleMissions } from './parties.ts';
 import { updatePatientRecordsNow } from './patient-records.ts';
 import { remarkOn } from './remarks.ts';
@@ -33,7 +33,12 @@ export async function recordStep(
 ): Promise<void> {
   const { note = null, agreement = null } = taken;
   const record = { ...taken, note, agreement, id: randomUUID(), missionId: after.id };
-  await insertRow(tx.db, Steps, { ...record, recordedAt: tx.now, actorId: tx.actor.id });
+  await insertRow(tx.db, Steps, {
+    ...record,
+    recordedAt: tx.now,
+    actorId: tx.actor.id,
+    told: partiesTold(tx, after, taken),
+  });
   await noteCallsDue(tx, before, after, taken.step);
   announceStep(tx, before, after, taken);
 }

@@ -113,12 +113,14 @@ export type StepRecord = {
   at: Date;
   recordedAt: Date;
   actorId: string;
+  told: Schema.MissionParty[];
 } & Nullable<{ party: Schema.MissionParty; agreement: Schema.TransferAgreement; note: string }>;
 
 // prettier-ignore
 export const Steps = table<StepRecord>('heli.steps', {
   id: 'uuid', serial: 'serial', missionId: 'uuid', step: 'text', at: 'timestamptz',
   recordedAt: 'timestamptz', actorId: 'uuid', party: 'text', agreement: 'text', note: 'text',
+  told: 'text[]',
 });
 
 /** A call is due until it has a time. */

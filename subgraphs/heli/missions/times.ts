@@ -41,5 +41,6 @@ export function timeOfStep(
   const at = given ? trueTime(given, now) : new Date(Math.max(+now, +statusAt));
   requireOrder(earliest, at, earliest);
   if (isLateTakeOff) requireOrder(at, statusAt, statusAt);
-  return at;
+  // Within the minute of the step before, it must still come after it.
+  return earliest && at < earliest ? earliest : at;
 }

@@ -53,6 +53,15 @@ export function agreementsDue({
   return status === 'ARRANGING' ? needed.filter((each) => !agreed.includes(each)) : [];
 }
 
+export function allowedAgreements(
+  mission: Mission,
+  parties: Schema.MissionParty[],
+): Schema.TransferAgreement[] {
+  return agreementsDue(mission).filter((each) =>
+    RECORDED_BY[each].some((party) => parties.includes(party)),
+  );
+}
+
 export async function arrangeTransfer(
   context: WriteContext,
   input: Schema.MissionTransferArrangeInput,
@@ -108,10 +117,7 @@ export function recordAgreement(
   input: Schema.MissionAgreementRecordInput,
 ): Promise<MissionPayload> {
   return takeStep(context, 'AGREE', input, (mission, { actor }) => {
-    const parties = partiesOf(actor, mission);
-    const open = agreementsDue(mission).filter((each) =>
-      RECORDED_BY[each].some((party) => parties.includes(party)),
-    );
+    const open = allowedAgreements(mission, partiesOf(actor, mission));
     if (!open.includes(input.agreement))
       throw refusal(messages.AGREEMENT_NOT_YOURS(open), 'agreement');
     return { agreed: [...mission.agreed, input.agreement] };

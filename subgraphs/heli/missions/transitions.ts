@@ -79,7 +79,7 @@ export const TRANSITIONS: Record<MissionStep, Transition> = {
     when: (mission) => mission.patientIds.length > 0 && (!isCalledOff(mission) || Boolean(mission.contactedAt)) },
 };
 
-function takers(mission: Mission, step: MissionStep): MissionParty[] {
+export function takers(mission: Mission, step: MissionStep): MissionParty[] {
   const { by } = TRANSITIONS[step];
   return typeof by === 'function' ? by(mission) : by;
 }

@@ -56,8 +56,9 @@ export async function sendNotice(
 export const sendNotices: Reaction<HeliEvent> = {
   name: 'heli sends notices',
   feed: 'heli',
-  async handle(context, { id: causeId, data: { missionId, incidentId, told = [] } }) {
-    const usual = missionId ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
+  async handle(context, { id: causeId, kind: cause, data: { missionId, incidentId, told = [] } }) {
+    const usual =
+      cause === 'STEP_TAKEN' ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
     for (const { recipients, text, standsDown } of told) {
       const kind = standsDown ? 'HELI_STAND_DOWN' : usual;
       await sendNotice(context, { causeId, kind, missionId, incidentId, text, recipients });

@@ -38,7 +38,7 @@ const TOLD: Partial<Record<MissionStep, MissionParty[]>> = {
 };
 const STANDING_DOWN: MissionStep[] = ['DECLINE', 'CANCEL', 'ABORT'];
 
-function recipientsOf(mission: Mission, parties: MissionParty[]): Recipient[] {
+export function recipientsOf(mission: Mission, parties: MissionParty[]): Recipient[] {
   const organisationIds = parties
     .filter((party) => party !== 'CREW')
     .flatMap((party) => PARTIES[party].of(mission) ?? []);
@@ -64,20 +64,27 @@ export function audienceOf({
   return [...organisationIds.map(audience.organisation), ...crewIds.map(audience.crew)];
 }
 
-function noticesOf(
+/** The aircraft shares its organisation with its desk, and a step of the hub's own has no author. */
+function othersAmong(
   { actor }: Transaction,
-  before: Mission | null,
-  after: Mission,
-  taken: Taken,
-): Told[] {
-  // The aircraft shares its organisation with its desk, and a step of the hub's own has no author.
+  { party }: Taken,
+  recipients: Recipient[],
+): Recipient[] {
   const author =
-    taken.party && !['PILOT', 'MEDIC'].includes(taken.party)
-      ? (actor.crewId ?? actor.organisationId)
-      : null;
-  const recipients = recipientsOf(after, TOLD[taken.step] ?? []).filter(
-    ({ organisationId, crewId }) => (crewId ?? organisationId) !== author,
-  );
+    party && !['PILOT', 'MEDIC'].includes(party) ? (actor.crewId ?? actor.organisationId) : null;
+  return recipients.filter(({ organisationId, crewId }) => (crewId ?? organisationId) !== author);
+}
+
+/** The parties that a step's notice reaches. A hospital with no account has to be telephoned. */
+export function partiesTold(tx: Transaction, mission: Mission, taken: Taken): MissionParty[] {
+  if (mission.drill) return [];
+  return (TOLD[taken.step] ?? [])
+    .filter((party) => party !== 'RECEIVING_HOSPITAL' || mission.destination?.isMember)
+    .filter((party) => othersAmong(tx, taken, recipientsOf(mission, [party])).length > 0);
+}
+
+function noticesOf(tx: Transaction, before: Mission | null, after: Mission, taken: Taken): Told[] {
+  const recipients = othersAmong(tx, taken, recipientsOf(after, TOLD[taken.step] ?? []));
   const dropped = (before?.partyIds ?? []).filter((id) => !after.partyIds.includes(id));
   return [
     { recipients, text: textOf(after, taken), standsDown: STANDING_DOWN.includes(taken.step) },

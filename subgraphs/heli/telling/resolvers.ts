@@ -10,6 +10,7 @@ import { logCall } from './log-call.ts';
 export const resolvers: Resolvers = {
   Query: {
     heliEvents: (_, args, context) => heliFeed.poll(context, args),
+    heliEventCursor: (_, __, context) => heliFeed.currentCursor(context),
     heliEvent: (_, { cursor }, context) => heliFeed.at(context, cursor),
   },
   Mutation: { missionCallLog: (_, { input }, context) => logCall(context, input) },
