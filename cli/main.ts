@@ -27,7 +27,7 @@ command(program, 'serve', 'run the hub for real use')
 command(
   program.command('admin').description('administrators'),
   'create',
-  'make an administrator, and print their token',
+  'make an administrator, and print their set-up link and token',
 )
   .requiredOption('--name <name>', 'their name')
   .requiredOption('--email <address>', 'their e-mail address')
@@ -39,6 +39,13 @@ command(program, 'token', 'print a bearer token for a user')
   .requiredOption('--email <address>', 'their e-mail address')
   .action(async (flags: Flags & { email: string }) =>
     (await import('./commands/accounts.ts')).issueToken(flags),
+  );
+
+command(program, 'setup-link', 'print a link with which a user sets up their sign-in')
+  .requiredOption('--email <address>', 'their e-mail address')
+  .option('--reset', 'also erase their passkeys and password, and sign them out')
+  .action(async (flags: Flags & { email: string; reset?: boolean }) =>
+    (await import('./commands/accounts.ts')).issueSetupLink(flags),
   );
 
 addFileCommands(program);

@@ -74,6 +74,22 @@ const rules = {
   feedRetentionDays: ['KYUKYU_FEED_RETENTION_DAYS', wholeNumber(1, 365).default(7)],
   staleMinutes: ['KYUKYU_STALE_MINUTES', wholeNumber(1, 2880).default(60)],
   crewSessionHours: ['KYUKYU_CREW_SESSION_HOURS', wholeNumber(1, 8760).default(168)],
+  // A fire department's shift is 24 hours, and a ward's night shift 16; handing over takes a while.
+  userSessionHours: ['KYUKYU_USER_SESSION_HOURS', wholeNumber(1, 168).default(25)],
+  smtpUrl: [
+    'KYUKYU_SMTP_URL',
+    z
+      .url({
+        protocol: /^smtps?$/,
+        hostname: /./,
+        error: 'a URL like smtp://user:password@host:587',
+      })
+      .refine((url) => !/[?#]|%(?![0-9a-f]{2})/i.test(url), {
+        error: 'a URL without query, its password percent-encoded',
+      })
+      .optional(),
+  ],
+  mailFrom: ['KYUKYU_MAIL_FROM', z.email({ error: 'an e-mail address' }).optional()],
   requestsPerMinute: ['KYUKYU_REQUESTS_PER_MINUTE', wholeNumber(1, 100_000_000).default(6000)],
   subgraphTimeoutSeconds: ['KYUKYU_SUBGRAPH_TIMEOUT_SECONDS', wholeNumber(1, 300).default(15)],
   outboundTimeoutSeconds: ['KYUKYU_OUTBOUND_TIMEOUT_SECONDS', wholeNumber(1, 60).default(20)],
@@ -98,6 +114,11 @@ type Name = keyof typeof rules;
 type Environment = Record<string, string | undefined>;
 export type Settings = { [N in Name]: z.output<(typeof rules)[N][1]> };
 
+const SET_TOGETHER: Record<string, Name[]> = {
+  Twilio: ['twilioAccountSid', 'twilioAuthToken', 'twilioFrom'],
+  'e-mail': ['smtpUrl', 'mailFrom'],
+};
+
 /** Command-line flags, which win over their variables: `--data-dir` is `dataDir`. */
 export type Flags = Partial<Record<Name, string>>;
 
@@ -114,12 +135,13 @@ export function readSettings(environment: Environment, flags: Flags = {}): Setti
     throw new OperatorError(`${source} must be ${result.error.issues[0]?.message}.`);
   });
   const settings = Object.fromEntries(entries) as Settings;
-  const twilio = ['twilioAccountSid', 'twilioAuthToken', 'twilioFrom'] as const;
-  const unset = twilio.find((name) => !settings[name]);
-  if (unset && twilio.some((name) => settings[name])) {
-    throw new OperatorError(
-      `${rules[unset][0]} must be set, along with the other Twilio settings.`,
-    );
+  for (const [service, names] of Object.entries(SET_TOGETHER)) {
+    const unset = names.find((name) => !settings[name]);
+    if (unset && names.some((name) => settings[name])) {
+      throw new OperatorError(
+        `${rules[unset][0]} must be set, along with the other ${service} settings.`,
+      );
+    }
   }
   return settings;
 }

@@ -43,6 +43,8 @@ export interface Actor {
   areaCode: string | null;
   /** Scopes narrow a client's role. Null means all that the role allows. */
   scopes: readonly string[] | null;
+  /** The session that the request came by. Background work and commands have none. */
+  sessionId?: string;
 }
 
 /** An actor making one request. */

@@ -13,8 +13,10 @@ import { hashOf } from './secrets.ts';
 type Site = Pick<Services, 'publicUrl'>;
 
 export const SEAT_HEADER = 'x-kyukyu-seat';
-const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
+const SEAT = /^\w{1,32}$/;
+const LOOPBACK = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 
+const isRead = (method?: string): boolean => method === 'GET' || method === 'HEAD';
 const isSecure = (site: Site): boolean => site.publicUrl().startsWith('https:');
 
 // The prefix keeps a neighbouring host from planting a cookie of the same name.
@@ -24,7 +26,7 @@ const cookieName = (site: Site, name: string): string =>
 export function setCookie(
   reply: FastifyReply,
   site: Site,
-  cookie: { name: string; value: string; lifetime: number; sameSite?: 'lax' },
+  cookie: { name: string; value: string; lifetime: number },
 ): void {
   void reply.header(
     'set-cookie',
@@ -32,7 +34,7 @@ export function setCookie(
       name: cookieName(site, cookie.name),
       value: cookie.value,
       maxAge: Math.floor(cookie.lifetime / SECOND),
-      sameSite: cookie.sameSite ?? 'strict',
+      sameSite: 'strict',
       secure: isSecure(site),
       httpOnly: true,
       path: '/',
@@ -48,21 +50,34 @@ export function cookieOf(
   return parseCookie(headers.cookie ?? '')[cookieName(site, name)];
 }
 
+export const seatOf = ({ id }: Actor): string => hashOf(id).toString('hex').slice(0, 16);
+
 /** Hands a session to the browser. The page learns only its seat. */
 export function seatBrowser(
   reply: FastifyReply,
   site: Site,
   { token, lifetime, actor }: { token: string; lifetime: number; actor: Actor },
 ): { seat: string } {
-  const seat = hashOf(actor.id).toString('hex').slice(0, 16);
+  const seat = seatOf(actor);
   setCookie(reply, site, { name: seat, value: token, lifetime });
   return { seat };
 }
 
-/** The origin of one of the hub's own pages; any other is refused. On loopback, any name will do. */
-export function ownOrigin({ origin, host = '' }: IncomingHttpHeaders, site: Site): string {
-  const expected = new URL(site.publicUrl()).origin;
-  if (origin === expected || (LOOPBACK.test(host) && origin === `http://${host}`)) return origin;
+const publicOrigin = (site: Site): string => new URL(site.publicUrl()).origin;
+
+/** Whether the hub's pages may be at this origin. A hub without TLS also goes by loopback's names. */
+export function mayBeOwnOrigin(origin: string, site: Site): boolean {
+  return (
+    origin === publicOrigin(site) ||
+    (!isSecure(site) && LOOPBACK.test(origin) && URL.canParse(origin))
+  );
+}
+
+/** The origin of one of the hub's own pages. Any other is refused, even another port of loopback. */
+export function ownOrigin({ origin = '', host }: IncomingHttpHeaders, site: Site): string {
+  const expected = publicOrigin(site);
+  if (origin === expected || (origin === `http://${host}` && mayBeOwnOrigin(origin, site)))
+    return origin;
   throw new Failure(403, messages.FOREIGN_ORIGIN(expected));
 }
 
@@ -72,10 +87,10 @@ export function tokenAtSeat(
   site: Site,
   seat: unknown,
 ): string | undefined {
-  if (typeof seat !== 'string') return undefined;
+  if (typeof seat !== 'string' || !SEAT.test(seat)) return undefined;
   // A browser sends no Origin when a page reads from its own site, or the user opens an address.
   const isOwnRead =
-    (method === 'GET' || method === 'HEAD') &&
+    isRead(method) &&
     !headers.origin &&
     !headers.upgrade &&
     ['same-origin', 'none', undefined].includes(headers['sec-fetch-site']);
@@ -87,5 +102,5 @@ export function tokenAtSeat(
 export function takeSeat(request: FastifyRequest): unknown {
   const { seat, ...others } = request.query as Record<string, unknown>;
   request.query = others;
-  return request.headers[SEAT_HEADER] ?? (request.method === 'GET' ? seat : undefined);
+  return request.headers[SEAT_HEADER] ?? (isRead(request.method) ? seat : undefined);
 }

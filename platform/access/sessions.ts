@@ -9,21 +9,47 @@ import { hashOf, newSecret } from './secrets.ts';
 /** Woken whenever a session may have ended or changed its rights. */
 export const SESSIONS_TOPIC = 'sessions';
 
+export interface Session {
+  expiresAt: Date;
+  /** When its holder proved who they are. Null if a provider only remembered them. */
+  provenAt: Date | null;
+}
+
 /** Returns the bearer token, which is not stored. */
-export async function openSession(db: Database, actor: Actor, expiresAt: Date): Promise<string> {
+export async function openSession(
+  db: Database,
+  actor: Actor,
+  expiresAt: Date,
+  provenAt: Date | null = null,
+): Promise<string> {
   const { kind, id, role, organisationId, crewId, scopes } = actor;
   const token = newSecret('kht');
   await db.query(
     `INSERT INTO platform.sessions
-       (token_hash, actor_kind, actor_id, role, organisation_id, crew_id, scopes, expires_at)
-     VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
-    [hashOf(token), kind, id, role, organisationId, crewId, scopes, expiresAt],
+       (token_hash, actor_kind, actor_id, role, organisation_id, crew_id, scopes, expires_at, proven_at)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)`,
+    [hashOf(token), kind, id, role, organisationId, crewId, scopes, expiresAt, provenAt],
   );
   return token;
 }
 
-export async function endSessions(db: Database, actorIds: readonly string[]): Promise<void> {
-  await db.query('DELETE FROM platform.sessions WHERE actor_id = ANY($1)', [actorIds]);
+export async function sessionOf(db: Database, { sessionId }: Actor): Promise<Session | undefined> {
+  const [session] = await db.query<Session[]>(
+    'SELECT expires_at AS "expiresAt", proven_at AS "provenAt" FROM platform.sessions WHERE id = $1',
+    [sessionId ?? null],
+  );
+  return session;
+}
+
+export async function endSessions(
+  db: Database,
+  actorIds: readonly string[],
+  sparedSessionId?: string,
+): Promise<void> {
+  await db.query(
+    'DELETE FROM platform.sessions WHERE actor_id = ANY($1) AND id IS DISTINCT FROM $2',
+    [actorIds, sparedSessionId ?? null],
+  );
   await wake(db, SESSIONS_TOPIC);
 }
 
@@ -43,7 +69,7 @@ export async function actorsOf(
 ): Promise<Map<string, Actor>> {
   const rows = await db.query<(Actor & { place: number })[]>(
     `SELECT given.place::integer, actor_kind AS kind, actor_id AS id, role, scopes,
-            organisation_id AS "organisationId", crew_id AS "crewId",
+            sessions.id AS "sessionId", organisation_id AS "organisationId", crew_id AS "crewId",
             prefecture_code AS "prefectureCode", area_code AS "areaCode"
      FROM unnest($1::bytea[]) WITH ORDINALITY AS given (token_hash, place)
      JOIN platform.sessions USING (token_hash)

@@ -7,12 +7,14 @@ export const createPlatform = sqlMigration(
 
   CREATE TABLE platform.sessions (
     token_hash bytea PRIMARY KEY,
+    id uuid NOT NULL UNIQUE DEFAULT gen_random_uuid(),
     actor_kind text NOT NULL,
     actor_id uuid NOT NULL,
     role text NOT NULL,
     organisation_id uuid,
     crew_id uuid,
     scopes text[],
+    proven_at timestamptz,
     expires_at timestamptz NOT NULL
   );
   CREATE INDEX ON platform.sessions (actor_id);

@@ -15,6 +15,8 @@ import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { QueryUsersArgs } from '../schema.generated.ts';
+import { eraseCredentials } from '../sign-in/credentials.ts';
+import { SignInLinks } from '../sign-in/tables.ts';
 import { Accounts, type Account } from '../tables.ts';
 
 const emailTaken = whenTaken('accounts_email', messages.EMAIL_TAKEN(), 'email');
@@ -78,5 +80,9 @@ export async function changeAccount(
   const after = { ...before, ...changes };
   if (RIGHTS.some((right) => !isDeepStrictEqual(before[right], after[right])))
     await endSessions(db, [id]);
+  // A link may have gone to the wrong address, or be the reason for disabling the user.
+  if (after.disabled || after.email !== before.email)
+    await db.delete(SignInLinks, { accountId: id });
+  if (after.deletedAt) await eraseCredentials(db, id);
   return { accountId: id };
 }

@@ -31,14 +31,15 @@ const FOR_READING: Scope[] = ['patients:read', 'identity:read'];
 // Held until the session is written, so that a revocation either comes first or ends it.
 const lock = { mode: 'pessimistic_read' } as const;
 
-async function issue(
+export async function issue(
   services: Services,
   db: Database,
   actor: Actor,
   lifetime: number,
+  isProven = true,
 ): Promise<Token> {
-  const expiresAt = plus(services.clock.now(), lifetime);
-  const token = await openSession(db, actor, expiresAt);
+  const now = services.clock.now();
+  const token = await openSession(db, actor, plus(now, lifetime), isProven ? now : null);
   await audit({ ...actingAs(services, actor), db }, 'sessionOpen', [actor.id]);
   return { token, lifetime, actor };
 }
@@ -130,19 +131,37 @@ export async function tokenForClient(
   });
 }
 
-/** Each exchange of a QR code makes a new device, which can be revoked on its own. */
+/**
+ * An exchange of a QR code makes a new device, which can be revoked on its own. One that is still
+ * signed in by the same code stays the device that it is, and keeps sight of its closed patients.
+ */
 export function tokenForQrCode(
   services: Services,
   secret: string,
   name: string | null,
+  holder?: Actor,
 ): Promise<Token> {
   return services.db.transaction(async (db) => {
     const where = { secretHash: hashOf(secret), revokedAt: IsNull() };
     const code = await db.findOne(QrCodes, { where, lock });
     if (!code) throw new Failure(400, oauthMessages.invalid_grant());
-    const device = { id: randomUUID(), qrCodeId: code.id, name, openedAt: services.clock.now() };
-    await insertRow(db, Devices, { ...device, revokedAt: null });
-    const actor = await deviceActor(db, device.id, code);
+    const known =
+      holder &&
+      (await db.findOne(Devices, {
+        where: { id: holder.id, qrCodeId: code.id, revokedAt: IsNull() },
+        lock,
+      }));
+    const id = known?.id ?? randomUUID();
+    if (!known) {
+      await insertRow(db, Devices, {
+        id,
+        qrCodeId: code.id,
+        name,
+        openedAt: services.clock.now(),
+        revokedAt: null,
+      });
+    }
+    const actor = await deviceActor(db, id, code);
     return issue(services, db, actor, services.settings.crewSessionHours * HOUR);
   });
 }

@@ -1,0 +1,29 @@
+import type { Feature } from '../../../platform/graph/features.ts';
+import { createSignIn } from '../migrations/create-sign-in.ts';
+import { forgetSpentAssertions } from './assertions.ts';
+import { browserRoutes } from './browser-routes.ts';
+import { forgetExpiredChallenges } from './challenges.ts';
+import { eraseOldSignIns } from './history/history.ts';
+import { forgetExpiredLinks } from './links/links.ts';
+import { mailTask } from './links/mail.ts';
+import { linkRoutes } from './links/routes.ts';
+import { oidcRoutes } from './oidc/routes.ts';
+import { resolvers } from './resolvers.ts';
+import { oauthRoutes } from './routes.ts';
+import { tables } from './tables.ts';
+import { forgetEndedThrottles } from './throttle.ts';
+
+export const signIn: Feature = {
+  resolvers: [resolvers],
+  tables,
+  migrations: [createSignIn],
+  routes: [oauthRoutes, browserRoutes, linkRoutes, oidcRoutes],
+  tasks: [mailTask],
+  chores: [
+    forgetSpentAssertions,
+    forgetExpiredChallenges,
+    forgetExpiredLinks,
+    forgetEndedThrottles,
+    eraseOldSignIns,
+  ],
+};
