@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { SECOND, useNow } from '../../api/clock.ts';
+import { Badge, Empty, TriageBadge } from '../../ui/blocks.tsx';
+import { classes } from '../../ui/button.tsx';
+import { nearTime } from '../../words/near-time.ts';
+import { ageAndSex } from '../../words/patient.ts';
+import { duration, minutesBetween } from '../../words/time.ts';
+import { useOwnHospital } from '../own-hospital.ts';
+import styles from './board.module.css';
+import { StandingBadge } from './standing-badge.tsx';
+import type { Row } from './standing.ts';
+import { useIsUnseen } from './use-calling.ts';
+import { useSteadyList } from './use-steady-list.ts';
+
+function Summary({
+  patient,
+  time,
+  isUnseen,
+}: {
+  patient: Row;
+  time: Date;
+  isUnseen: boolean;
+}): ReactNode {
+  const { triage, cardiacArrest, complaint, number, crew, registeredAt, status, stale } = patient;
+  return (
+    <>
+      <span className={styles.line}>
+        <TriageBadge triage={triage} />
+        <strong className={styles.who}>{ageAndSex(patient)}</strong>
+        {isUnseen && <span className={styles.unseen}>未読</span>}
+        <span className={styles.end}>
+          {status === 'COORDINATING' ? (
+            <>
+              <small>待ち</small> <strong>{duration(minutesBetween(registeredAt, time))}</strong>
+            </>
+          ) : (
+            nearTime(registeredAt)
+          )}
+        </span>
+      </span>
+      <span className={styles.line}>
+        {cardiacArrest && <Badge tone="bad">心肺停止</Badge>}
+        <span className={styles.clipped}>{complaint ?? '主訴は未入力'}</span>
+      </span>
+      <span className={styles.line}>
+        <strong className="small">{number}</strong>
+        <span className={classes(styles.clipped, 'muted small')}>{crew?.name}</span>
+        <span className={styles.end}>
+          {stale && <Badge>更新なし</Badge>} <StandingBadge patient={patient} />
+        </span>
+      </span>
+    </>
+  );
+}
+
+/** Rows of one height, so that a change within one moves no other. */
+export function PatientList({
+  patients,
+  path,
+  openId,
+  empty,
+}: {
+  patients: readonly Row[];
+  /** Where a row leads, before the patient's id. */
+  path: string;
+  openId: string | undefined;
+  empty: string;
+}): ReactNode {
+  const { places, list } = useSteadyList(patients);
+  const isUnseen = useIsUnseen(useOwnHospital());
+  const time = useNow(10 * SECOND);
+  return (
+    <ul ref={list} className={classes('bare', styles.rows)} aria-label="傷病者">
+      {places.map(({ id, item }) => (
+        <li key={id}>
+          {item ? (
+            <Link
+              href={`${path}/${id}`}
+              className={classes(styles.row, item.triage && `triage-${item.triage}`)}
+              aria-current={id === openId ? 'true' : undefined}
+            >
+              <Summary patient={item} time={time} isUnseen={isUnseen(item)} />
+            </Link>
+          ) : (
+            <p className={styles.left}>この傷病者は一覧から外れました</p>
+          )}
+        </li>
+      ))}
+      {places.length === 0 && (
+        <li>
+          <Empty>{empty}</Empty>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,61 @@
+// What a patient is to this hospital, and how urgently they need its eyes.
+import type { HospitalRowFragment } from '../../api/graph.generated.ts';
+
+export type Row = HospitalRowFragment;
+
+export interface OwnHospital {
+  id: string;
+  area: { code: string } | null;
+}
+
+/** `sent` is a patient whom the hospital sees only because it is transferring them out. */
+export type Standing = 'incoming' | 'unanswered' | 'answered' | 'confirmed' | 'sent';
+
+export function standingOf(patient: Row, own: OwnHospital): Standing {
+  const { status, destination, areas, askedHospitals, ownAnswer } = patient;
+  if (status !== 'COORDINATING') {
+    if (status === 'CANCELLED' || patient.unlistedDestination) return 'sent';
+    if (destination && destination.id !== own.id) return 'sent';
+    return status === 'CONFIRMED' ? 'confirmed' : 'incoming';
+  }
+  // A list that could not be read must not hide a patient.
+  const isOffered =
+    (areas?.some(({ code }) => code === own.area?.code) ?? true) ||
+    (askedHospitals?.some(({ id }) => id === own.id) ?? true);
+  if (!isOffered) return 'sent';
+  return ownAnswer && !ownAnswer.lapsed ? 'answered' : 'unanswered';
+}
+
+export const isUrgent = ({ triage, cardiacArrest }: Row): boolean =>
+  triage === 'RED' || cardiacArrest;
+
+/** The hospital owes the crew a word. A stale patient has most likely been delivered. */
+export function isWaiting(patient: Row, own: OwnHospital): boolean {
+  const standing = standingOf(patient, own);
+  return standing === 'incoming' || (standing === 'unanswered' && !patient.stale);
+}
+
+/** Changes when a patient needs a fresh look: on turning red, or on heading here. */
+export const newsOf = (patient: Row): string =>
+  `${patient.id} ${patient.status} ${isUrgent(patient)}`;
+
+const STANDINGS: Standing[] = ['incoming', 'unanswered', 'answered', 'confirmed'];
+// One who has no colour may be anything, and so comes before those known to be mild.
+const TRIAGES = ['YELLOW', null, 'GREEN', 'BLACK'];
+
+/** Those who wait for the hospital first, the gravest first, and then the longest waiting. */
+export function inBoardOrder(patients: readonly Row[], own: OwnHospital): Row[] {
+  const group = (patient: Row): number =>
+    patient.stale ? STANDINGS.length : STANDINGS.indexOf(standingOf(patient, own));
+  const gravity = (patient: Row): number =>
+    isUrgent(patient) ? -1 : TRIAGES.indexOf(patient.triage);
+  return patients
+    .filter((patient) => standingOf(patient, own) !== 'sent')
+    .sort(
+      (one, other) =>
+        group(one) - group(other) ||
+        gravity(one) - gravity(other) ||
+        one.registeredAt.localeCompare(other.registeredAt) ||
+        one.number.localeCompare(other.number),
+    );
+}

@@ -1,0 +1,66 @@
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { HospitalDetailFragment } from '../../api/graph.generated.ts';
+import { linkTo } from '../../api/http.ts';
+import { DISPOSITIONS } from '../../guidance/words.ts';
+import { Facts } from '../../ui/blocks.tsx';
+import { classes, LinkButton } from '../../ui/button.tsx';
+import { WriteDialog } from '../../ui/writes.tsx';
+import { ageAndSex, SEVERITIES } from '../../words/patient.ts';
+import { OutcomeButton } from '../outcomes/outcome-button.tsx';
+import styles from './detail.module.css';
+
+const BY_ERA = new Intl.DateTimeFormat('ja-JP-u-ca-japanese', {
+  dateStyle: 'long',
+  timeZone: 'UTC',
+});
+
+function birthText(birthDate: string): string {
+  const date = new Date(birthDate);
+  return `${BY_ERA.format(date)}（${date.getUTCFullYear()}年）`;
+}
+
+/** The hospital's own patient: who they are, and what is left to do. */
+export function Confirmed({ patient }: { patient: HospitalDetailFragment }): ReactNode {
+  const { id, number, identity, outcome } = patient;
+  return (
+    <div className={classes(styles.confirmed, 'stack')}>
+      <Facts
+        of={{
+          氏名: <span className={styles.named}>{identity?.name ?? '未確認'}</span>,
+          フリガナ: identity?.nameKana,
+          生年月日: identity?.birthDate && birthText(identity.birthDate),
+          傷病名: outcome?.diagnosis,
+          傷病程度: outcome?.severity && SEVERITIES[outcome.severity],
+          転帰: outcome?.disposition && DISPOSITIONS[outcome.disposition],
+        }}
+      />
+      <div className="row no-print">
+        <LinkButton href={linkTo(`patients/${id}/slip`)} target="_blank">
+          <Printer />
+          搬送票を開いて印刷
+        </LinkButton>
+        <OutcomeButton patientId={id} number={number} isEntered={Boolean(outcome)} />
+        <WriteDialog
+          label="確定を取り下げる"
+          opener={{ kind: 'wary', className: styles.apart }}
+          title="受入確定を取り下げますか"
+          mutation="patientConfirmationWithdraw"
+          input={() => ({ patientId: id })}
+          submit="取り下げる"
+          look={{ kind: 'danger' }}
+          done={`${number} の受入確定を取り下げました`}
+        >
+          <p className={styles.named}>
+            {number} {ageAndSex(patient)}
+          </p>
+          <p>
+            搬送先調整中に戻り、自院の回答は「受入不可」になります。
+            {outcome && '入力した転帰も消えます。'}
+            <strong>救急隊には電話でも伝えてください。</strong>
+          </p>
+        </WriteDialog>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,148 @@
+import { useState, type ReactNode } from 'react';
+import type {
+  HospitalDisasterQuery,
+  HospitalReportsFragment,
+  OperatingMode,
+  SupportNeed,
+} from '../../api/graph.generated.ts';
+import type { Read } from '../../api/use-read.ts';
+import { Badge, Callout, Page, type Tone } from '../../ui/blocks.tsx';
+import { LinkButton } from '../../ui/button.tsx';
+import { CheckField } from '../../ui/fields.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { chime } from '../../ui/sound.ts';
+import { useArrivals } from '../../ui/use-arrivals.ts';
+import { WriteDialog } from '../../ui/writes.tsx';
+import { dayAndTime } from '../../words/time.ts';
+import { DETAILED, reportOf, URGENT } from './items.ts';
+import { ReportCard } from './report-card.tsx';
+
+const MODES: Record<OperatingMode, string> = {
+  NORMAL: '通常',
+  ALERT: '警戒',
+  DISASTER: '災害',
+  DRILL: '訓練',
+};
+
+const SUPPORT: Record<SupportNeed, [Tone, string]> = {
+  NEEDED: ['bad', '支援が必要と報告済み'],
+  NOT_NEEDED: ['good', '支援は不要と報告済み'],
+  NOT_REPORTED: ['plain', '未報告'],
+};
+
+/** The mode in which the prefecture waits for this hospital's report, if it does. */
+export function reportDueIn({
+  operatingState,
+  hospital,
+}: HospitalDisasterQuery): OperatingMode | undefined {
+  const mode = operatingState?.mode ?? 'NORMAL';
+  const status = mode === 'DRILL' ? hospital?.drill : hospital?.real;
+  return mode !== 'NORMAL' && status?.support === 'NOT_REPORTED' ? mode : undefined;
+}
+
+export function ReportDue({ disaster }: { disaster: HospitalDisasterQuery }): ReactNode {
+  const mode = reportDueIn(disaster);
+  useArrivals(mode ? [{ id: mode }] : [], () => chime('news'));
+  if (!mode) return null;
+  return (
+    <Callout
+      tone={mode === 'DRILL' ? 'warn' : 'bad'}
+      action={<LinkButton href="/disaster">被害状況を報告する</LinkButton>}
+    >
+      <strong>
+        {mode === 'DRILL'
+          ? '【訓練】災害訓練中です。'
+          : `都道府県が${MODES[mode]}モードに入っています。`}
+      </strong>
+      自院はまだ報告していません。被害がなくても報告してください。
+    </Callout>
+  );
+}
+
+function Reports({
+  status: { urgent, detailed },
+  drill,
+}: {
+  status: HospitalReportsFragment;
+  drill: boolean;
+}): ReactNode {
+  const unharmed = {
+    ...reportOf(URGENT, ({ kind }) => (kind === 'flag' ? false : null)),
+    contact: urgent?.contact,
+  };
+  return (
+    <div className="columns">
+      <ReportCard
+        title="緊急時入力"
+        when="発災の直後に、わかる範囲でまず報告します。"
+        mutation="urgentReportFile"
+        sections={URGENT}
+        last={urgent}
+        drill={drill}
+      >
+        <WriteDialog
+          label="被害なしと報告"
+          opener={{ large: true }}
+          title={`${drill ? '【訓練】' : ''}被害なしと報告しますか`}
+          mutation="urgentReportFile"
+          input={() => ({ drill, report: unharmed })}
+          submit="報告する"
+          done="被害なしと報告しました"
+        >
+          <p>
+            建物、電気、水、医療ガス、医薬品、患者数、職員のどれにも問題がなく、支援は不要と報告します。
+          </p>
+        </WriteDialog>
+      </ReportCard>
+      <ReportCard
+        title="詳細入力"
+        when="状況がわかってきたら報告し、変わるたびに更新します。"
+        mutation="detailedReportFile"
+        sections={DETAILED}
+        last={detailed}
+        drill={drill}
+      />
+    </div>
+  );
+}
+
+export function DisasterScreen({ read }: { read: Read<HospitalDisasterQuery> }): ReactNode {
+  const [isReal, setReal] = useState(false);
+  return (
+    <Page title="災害時の報告（EMIS の項目）">
+      <Loaded read={read}>
+        {({ operatingState, hospital }) => {
+          if (!hospital) return null;
+          const { mode = 'NORMAL', since } = operatingState ?? {};
+          const drill = mode === 'DRILL' && !isReal;
+          const status = drill ? hospital.drill : hospital.real;
+          const [tone, support] = SUPPORT[status.support];
+          return (
+            <>
+              <div className="row">
+                <p>
+                  都道府県は <strong>{MODES[mode]}モード</strong>
+                  {since && `（${dayAndTime(since)} から）`}
+                </p>
+                <Badge tone={tone}>{support}</Badge>
+                {mode === 'DRILL' && (
+                  <CheckField
+                    label="訓練ではなく、実際の被害を報告する"
+                    checked={isReal}
+                    onChange={({ target }) => setReal(target.checked)}
+                  />
+                )}
+              </div>
+              {/* A form begun as a drill's must not be filed as real. */}
+              <Reports key={String(drill)} status={status} drill={drill} />
+              <p className="muted small">
+                報告は都道府県に届き、救急隊の搬送先選びにも使われます。国の EMIS
+                へ自動では送られません。
+              </p>
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}
