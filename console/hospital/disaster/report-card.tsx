@@ -64,6 +64,7 @@ export function ReportCard({
   sections,
   last,
   drill,
+  onBehalfOf,
   children,
 }: {
   title: string;
@@ -73,6 +74,8 @@ export function ReportCard({
   sections: readonly Section[];
   last: { reportedAt: string } | null;
   drill: boolean;
+  /** The hospital for which its prefecture files (代行入力). */
+  onBehalfOf?: { id: string; name: string };
   /** Other ways to file it. */
   children?: ReactNode;
 }): ReactNode {
@@ -85,10 +88,11 @@ export function ReportCard({
           broad
           label={`${title}を${last ? '更新する' : 'する'}`}
           opener={{ kind: 'primary', large: true }}
-          title={mark + title}
+          title={mark + title + (onBehalfOf ? `（${onBehalfOf.name}の代行）` : '')}
           mutation={mutation}
           input={(values) => ({
             drill,
+            hospitalId: onBehalfOf?.id,
             report: reportOf(sections, (item) => entered(values, item)),
           })}
           submit={drill ? '訓練として報告する' : '報告する'}
