@@ -197,7 +197,7 @@ export function Choice<Value extends string>({
   options: Options<Value>;
   value?: NoInfer<Value> | null;
   defaultValue?: NoInfer<Value> | null;
-  onChange?: (value: Value) => void;
+  onChange?: (value: NoInfer<Value>) => void;
   onClear?: () => void;
 }): ReactNode {
   const input = (option: Value): ComponentProps<'input'> => ({
@@ -222,7 +222,7 @@ export function Choices<Value extends string>({
   options: Options<Value>;
   value?: readonly NoInfer<Value>[];
   defaultValue?: readonly NoInfer<Value>[];
-  onChange?: (values: Value[]) => void;
+  onChange?: (values: NoInfer<Value>[]) => void;
 }): ReactNode {
   const input = (option: Value): ComponentProps<'input'> => ({
     type: 'checkbox',

@@ -59,7 +59,12 @@ export async function inventHistory(office: Context, chance: Chance): Promise<vo
   const records = Array.from({ length: DAYS * A_DAY }, (_, index) => {
     const calledAt = plus(office.clock.now(), -DAY - (index * DAY) / A_DAY);
     const dispatchNumber = `${japanDate(calledAt).replaceAll('-', '')}${index % A_DAY}`;
-    return { row: index + 1, dispatchNumber, ...inventTransport(calledAt, hospitals, chance) };
+    return {
+      row: index + 1,
+      stationCode: '1',
+      dispatchNumber,
+      ...inventTransport(calledAt, hospitals, chance),
+    };
   });
   await send(office, 'transportsImport', { records });
 }

@@ -1,0 +1,152 @@
+import { Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import {
+  AdminUsersDocument,
+  type AdminUserFragment,
+  type Role,
+} from '../../api/graph.generated.ts';
+import { usePages } from '../../api/use-pages.ts';
+import { useViewer } from '../../shell/viewer.ts';
+import { Badge, Card } from '../../ui/blocks.tsx';
+import { CheckField, Choice, TextField } from '../../ui/fields.tsx';
+import type { Values } from '../../ui/form.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { PagedTable } from '../../ui/paged-table.tsx';
+import { WriteDialog } from '../../ui/writes.tsx';
+import { ROLES } from '../../words/roles.ts';
+import { ownerOf, rolesAt, type Owner } from '../owner.ts';
+import { RemoveButton } from '../remove-button.tsx';
+
+const SEARCH_FROM = 8;
+
+function userOf(values: Values): { name: string; email: string; role: Role } {
+  return { name: values.given('name'), email: values.given('email'), role: values.given('role') };
+}
+
+function Fields({ owner, of }: { owner: Owner | null; of?: AdminUserFragment }): ReactNode {
+  const roles = rolesAt(owner);
+  return (
+    <>
+      <TextField label="氏名" name="name" required defaultValue={of?.name} />
+      <TextField
+        label="メールアドレス"
+        name="email"
+        type="email"
+        required
+        defaultValue={of?.email}
+      />
+      <Choice
+        label="役割"
+        name="role"
+        required
+        options={roles.map((role) => [role, ROLES[role]] as const)}
+        defaultValue={of?.role ?? roles[0]}
+      />
+    </>
+  );
+}
+
+function Actions({ user }: { user: AdminUserFragment }): ReactNode {
+  const { id: userId, name } = user;
+  // Whoever shuts themselves out may be the only administrator.
+  const isSelf = useViewer().id === userId;
+  return (
+    <div className="row">
+      <WriteDialog
+        label="変更"
+        title="利用者を変更"
+        mutation="userUpdate"
+        input={(values) => ({ userId, ...userOf(values), disabled: values.flag('disabled') })}
+        submit="保存する"
+        done="保存しました"
+      >
+        <Fields owner={ownerOf(user)} of={user} />
+        {!isSelf && (
+          <CheckField
+            label="利用を停止する（すぐにログアウトされます）"
+            name="disabled"
+            defaultChecked={user.disabled}
+          />
+        )}
+      </WriteDialog>
+      {!isSelf && (
+        <RemoveButton name={name} mutation="userDelete" input={{ userId }}>
+          すぐにログアウトされます。監査ログには氏名が残ります。
+        </RemoveButton>
+      )}
+    </div>
+  );
+}
+
+const placeOf = ({ hospital, organisation }: AdminUserFragment): string | undefined =>
+  (hospital ?? organisation)?.name;
+
+const plain = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
+
+/** One owner's users; without an owner, everybody's. */
+export function Users({ owner }: { owner: Owner | null }): ReactNode {
+  const organisationId = owner?.id;
+  const read = usePages(AdminUsersDocument, { organisationId }, (data) => data.users, {
+    all: true,
+  });
+  const [search, setSearch] = useState('');
+  const matches = (user: AdminUserFragment): boolean =>
+    plain([user.name, user.email, placeOf(user)].join()).includes(plain(search));
+  const title = owner ? '利用者を追加' : 'システム管理者を追加';
+  const add = (
+    <WriteDialog
+      label={
+        <>
+          <Plus />
+          {title}
+        </>
+      }
+      title={title}
+      mutation="userCreate"
+      input={(values) => ({ organisationId, ...userOf(values) })}
+      submit="追加する"
+      done="追加しました"
+    >
+      <Fields owner={owner} />
+    </WriteDialog>
+  );
+  return (
+    <Card title={owner ? '利用者' : 'すべての利用者'} actions={add}>
+      <Loaded read={read} empty="この画面を使う人を追加してください。">
+        {(users) => (
+          <>
+            {(users.length >= SEARCH_FROM || search) && (
+              <TextField
+                label="氏名、メールアドレス、所属で探す"
+                type="search"
+                value={search}
+                onChange={({ target }) => setSearch(target.value)}
+              />
+            )}
+            <PagedTable
+              label="利用者"
+              rows={users.filter(matches)}
+              columns={[
+                {
+                  title: '氏名',
+                  cell: ({ name, disabled }) => (
+                    <>
+                      {name} {disabled && <Badge tone="bad">停止中</Badge>}
+                    </>
+                  ),
+                },
+                !owner && { title: '所属', cell: placeOf },
+                {
+                  title: '役割',
+                  cell: ({ role }) => <span className="nowrap">{ROLES[role]}</span>,
+                },
+                { title: 'メールアドレス', cell: ({ email }) => email },
+                { title: '操作', cell: (user) => <Actions user={user} /> },
+              ]}
+            />
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
