@@ -1,0 +1,51 @@
+import { useContext, useRef, type ReactNode } from 'react';
+import type { DispatcherCallFragment } from '../../api/graph.generated.ts';
+import { Callout } from '../../ui/blocks.tsx';
+import { Choices } from '../../ui/fields.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { clockTime } from '../../words/time.ts';
+import { OpenIncidents, useCrews } from '../department.ts';
+import { Key, useKey } from '../keys.tsx';
+import { useAmended } from './use-amended.ts';
+
+export function Crews({ incident }: { incident: DispatcherCallFragment }): ReactNode {
+  const card = useRef<HTMLElement>(null);
+  useKey('D', () => card.current?.querySelector('input')?.focus());
+  const assigned = useAmended(
+    incident.id,
+    'crewIds',
+    incident.crews?.map(({ id }) => id),
+  );
+  const others = useContext(OpenIncidents).data?.filter(({ id }) => id !== incident.id);
+  const busy = new Set(
+    others?.flatMap(({ activeCrews }) => activeCrews?.map(({ id }) => id) ?? []),
+  );
+  return (
+    <section ref={card} className="card stack" aria-label="救急隊">
+      <div className="row spread">
+        <h2>
+          <Key>D</Key> 救急隊
+        </h2>
+        {incident.dispatchedAt && <span>{clockTime(incident.dispatchedAt)} 指令</span>}
+      </div>
+      <Loaded read={useCrews()} empty="システム管理者が救急隊を登録すると、ここに並びます。">
+        {(crews) =>
+          assigned.value ? (
+            <Choices
+              label="出動させる隊"
+              hint="選ぶとすぐ隊の端末に届きます。Tab で移り、スペースで選びます。"
+              problem={assigned.problem}
+              options={crews.map(
+                ({ id, name }) => [id, busy.has(id) ? `${name}（別件で出動中）` : name] as const,
+              )}
+              value={assigned.value}
+              onChange={(ids: string[]) => assigned.set(ids)}
+            />
+          ) : (
+            <Callout tone="warn">出動中の隊をいま読み込めません。</Callout>
+          )
+        }
+      </Loaded>
+    </section>
+  );
+}

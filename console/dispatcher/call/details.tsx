@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import type { DispatcherCallFragment, Sex } from '../../api/graph.generated.ts';
+import { exactInstant, exactValue } from '../../guidance/seconds.ts';
+import { Callout, Card } from '../../ui/blocks.tsx';
+import { CheckField, NumberField, SelectField, TextField } from '../../ui/fields.tsx';
+import type { Values } from '../../ui/form.tsx';
+import { WriteDialog } from '../../ui/writes.tsx';
+import { ageAndSex, SEXES } from '../../words/patient.ts';
+import { CallField } from './call-field.tsx';
+import { useAmended } from './use-amended.ts';
+
+type Props = { incident: DispatcherCallFragment };
+
+function MoreButton({ incident }: Props): ReactNode {
+  const { id, position, patientAge, patientSex } = incident;
+  const calledAt = exactValue(incident.calledAt ?? incident.openedAt);
+  function changes(values: Values): object {
+    const [latitude, longitude] = [
+      values.number('position.latitude'),
+      values.number('position.longitude'),
+    ];
+    const time = exactInstant(values.given('calledAt'));
+    return {
+      patientAge: values.number('patientAge'),
+      patientSex: values.text<Sex>('patientSex'),
+      position: latitude === null && longitude === null ? null : { latitude, longitude },
+      ...(exactValue(time) !== calledAt && { calledAt: time }),
+    };
+  }
+  return (
+    <WriteDialog
+      mutation="incidentUpdate"
+      label="年齢・位置・時刻"
+      title="年齢・位置・時刻"
+      submit="保存する"
+      input={(values) => ({ incidentId: id, ...changes(values) })}
+    >
+      <div className="fields">
+        <NumberField name="patientAge" label="年齢" defaultValue={patientAge ?? ''} />
+        <SelectField
+          name="patientSex"
+          label="性別"
+          options={SEXES}
+          blank="未記入"
+          defaultValue={patientSex ?? ''}
+        />
+        <NumberField
+          decimal
+          name="position.latitude"
+          label="緯度"
+          hint="例 35.4281"
+          defaultValue={position?.latitude}
+          onInput={requireBoth}
+        />
+        <NumberField
+          decimal
+          name="position.longitude"
+          label="経度"
+          hint="例 133.3309"
+          defaultValue={position?.longitude}
+          onInput={requireBoth}
+        />
+      </div>
+      <TextField
+        name="calledAt"
+        label="覚知時刻"
+        type="datetime-local"
+        step={1}
+        required
+        defaultValue={calledAt}
+      />
+    </WriteDialog>
+  );
+}
+
+function requireBoth({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+  const pair = [
+    ...(currentTarget.form?.querySelectorAll<HTMLInputElement>('[name^=position]') ?? []),
+  ];
+  for (const field of pair) field.required = pair.some(({ value }) => value !== '');
+}
+
+export function Details({ incident }: Props): ReactNode {
+  const { id, patientAge: age, patientSex: sex, municipality } = incident;
+  // The place is the first thing that a caller is asked.
+  const isNew =
+    !(incident.address ?? incident.callText ?? incident.closedAt) && !incident.guidanceLogs?.length;
+  const massCasualty = useAmended(id, 'massCasualty', incident.massCasualty);
+  return (
+    <Card title="通報" actions={<MoreButton incident={incident} />}>
+      <CallField
+        incidentId={id}
+        name="address"
+        stored={incident.address}
+        label="場所"
+        shortcut="A"
+        autoFocus={isNew}
+        rows={1}
+      />
+      <CallField
+        incidentId={id}
+        name="callText"
+        stored={incident.callText}
+        label="通報内容"
+        shortcut="T"
+        rows={3}
+      />
+      <p className="muted small">Enter で保存し、キー操作に戻ります。</p>
+      <div className="row spread">
+        <strong>
+          {ageAndSex({ age, sex, ageIsEstimated: false })} {municipality?.name}
+        </strong>
+        <CheckField
+          label="多数傷病者事案"
+          checked={massCasualty.value ?? false}
+          onChange={({ target }) => massCasualty.set(target.checked)}
+        />
+      </div>
+      {massCasualty.problem && <Callout tone="bad">{massCasualty.problem}</Callout>}
+    </Card>
+  );
+}

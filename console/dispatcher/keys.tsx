@@ -1,0 +1,94 @@
+// Single keys, for someone who has a caller on the line.
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { Button, type ButtonProps } from '../ui/button.tsx';
+import styles from './keys.module.css';
+
+const actions = new Map<string, () => void>();
+/** The key whose result is being drawn, and those pressed since. */
+const waiting: string[] = [];
+let lastUsed = '';
+
+/** By its place on the keyboard: with the IME on, `key` is "Process" or a kana. */
+function nameOf({ code }: KeyboardEvent): string | undefined {
+  return code === 'Escape' ? 'Esc' : /^(?:Key|Digit|Numpad)(\w)$/.exec(code)?.[1];
+}
+
+const TAKES_TEXT = 'textarea, select, input:not([type=checkbox], [type=radio])';
+
+/** The next key acts only once the result of this one has been painted. */
+function actInTurn(): void {
+  const [key] = waiting;
+  if (!key) return;
+  requestAnimationFrame(() =>
+    requestAnimationFrame(() => {
+      waiting.shift();
+      actInTurn();
+    }),
+  );
+  flushSync(() => actions.get(key)?.());
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  // A held key acts once, and types nothing into a field that it has opened.
+  if (event.repeat && event.code === lastUsed) return event.preventDefault();
+  lastUsed = '';
+  const key = nameOf(event);
+  if (!key || event.repeat || event.isComposing) return;
+  if (event.ctrlKey || event.altKey || event.metaKey || document.querySelector('dialog[open]'))
+    return;
+  if (event.target instanceof HTMLElement && event.target.matches(TAKES_TEXT)) {
+    if (key === 'Esc') event.target.blur();
+    return;
+  }
+  if (waiting.length === 0 && !actions.has(key)) return;
+  event.preventDefault();
+  lastUsed = event.code;
+  if (waiting.push(key) === 1) actInTurn();
+}
+
+/** Gives a key, such as `N` or `1`, an action for as long as there is one. */
+export function useKey(key: string | undefined, action: (() => void) | undefined): void {
+  const act = useEffectEvent(() => action?.());
+  const isActive = Boolean(action);
+  useEffect(() => {
+    if (!key || !isActive) return;
+    actions.set(key, () => act());
+    addEventListener('keydown', onKeyDown);
+    return () => {
+      actions.delete(key);
+      if (actions.size === 0) removeEventListener('keydown', onKeyDown);
+    };
+  }, [key, isActive]);
+}
+
+export function Key({ children }: { children: string }): ReactNode {
+  return (
+    <kbd className={styles.key} aria-hidden>
+      {children}
+    </kbd>
+  );
+}
+
+/** The keys of a list's first ten choices. */
+export const digitOf = (index: number): string | undefined => '1234567890'[index];
+
+export function KeyButton({
+  shortcut,
+  onPress,
+  children,
+  ...button
+}: ButtonProps & { shortcut: string | undefined; onPress: () => void }): ReactNode {
+  useKey(shortcut, button.disabled ? undefined : onPress);
+  return (
+    // The second half of a double click would land on whatever the first put there.
+    <Button
+      {...button}
+      aria-keyshortcuts={shortcut === 'Esc' ? 'Escape' : shortcut}
+      onClick={({ detail }) => detail < 2 && onPress()}
+    >
+      {shortcut && <Key>{shortcut}</Key>}
+      {children}
+    </Button>
+  );
+}
