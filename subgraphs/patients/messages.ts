@@ -1,6 +1,16 @@
 import { messages as platform } from '../../platform/messages.ts';
 import { catalogue, type Problem } from '../../platform/problems.ts';
 
+const TIMES: Record<string, string> = {
+  sceneArrivedAt: '現着',
+  contactedAt: '接触',
+  departedAt: '現発',
+  arrivedAt: '病着',
+  handedOverAt: '引継',
+  startedAt: '開始',
+  endedAt: '終了',
+};
+
 export const missing = {
   patient: {
     code: 'NOT_FOUND',
@@ -29,7 +39,7 @@ export const messages = catalogue({
     en: "The time is in the future, or over two days before the record began. Check the date and the device's clock.",
   }),
   TIMES_OUT_OF_ORDER: (earlier: string, later: string) => ({
-    ja: `${later} が ${earlier} より前になります。実際の時刻を入力してください。`,
+    ja: `${TIMES[later] ?? later}が${TIMES[earlier] ?? earlier}より前になります。実際の時刻を入力してください。`,
     en: `${later} would be before ${earlier}. Give the times at which they really happened.`,
   }),
   INVALID_JCS: (levels: readonly number[]) => ({
