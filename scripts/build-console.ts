@@ -4,6 +4,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { generateOperations } from './generate-operations.ts';
+import { offlineFiles } from './offline-files.ts';
 
 const root = path.resolve(import.meta.dirname, '../console');
 const outDir = path.resolve(import.meta.dirname, '../dist/console');
@@ -18,6 +19,7 @@ export async function buildConsole(): Promise<void> {
     // Relative, so that the console also works behind a proxy that adds a path.
     base: './',
     logLevel: 'warn',
+    plugins: [offlineFiles()],
     build: {
       outDir,
       emptyOutDir: true,

@@ -9,8 +9,8 @@ import { useStore } from '../api/store.ts';
 import { Loaded, Loading } from '../ui/loaded.tsx';
 import { Toasts } from '../ui/toasts.tsx';
 import { Crash } from './crash.tsx';
-import { QrEntry } from './qr-entry.tsx';
-import { useViewerRead, ViewerContext } from './viewer.ts';
+import { QrEntry, ScanAgain } from './qr-entry.tsx';
+import { isCrewSeat, useViewerRead, ViewerContext } from './viewer.ts';
 
 // Each role loads only its own screens.
 const SignInForm = lazy(() => import('../sign-in/index.tsx'));
@@ -65,7 +65,9 @@ export function App(): ReactNode {
             <Route path="/sign-in/*?">
               <SignIn />
             </Route>
-            <Route>{seat && !ended ? <SignedIn /> : <SignIn />}</Route>
+            <Route>
+              {seat && !ended ? <SignedIn /> : isCrewSeat() ? <ScanAgain /> : <SignIn />}
+            </Route>
           </Switch>
         </Suspense>
       </Router>

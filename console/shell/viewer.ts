@@ -2,6 +2,7 @@ import { createContext, useContext, useEffect } from 'react';
 import { ViewerDocument, type ViewerQuery } from '../api/graph.generated.ts';
 import { request } from '../api/http.ts';
 import { leaveSeat, seat } from '../api/seat.ts';
+import { Store } from '../api/store.ts';
 import { useRead, type Read } from '../api/use-read.ts';
 
 export type Viewer = ViewerQuery['viewer'];
@@ -31,7 +32,13 @@ export function useViewerRead(): Read<Viewer> {
   };
 }
 
+export const isCrewSeat = (): boolean => localStorage.getItem(KEY) !== null;
+
+/** A role that keeps something on the device erases it here, or refuses by throwing. */
+export const beforeSignOut = new Store(() => Promise.resolve());
+
 export async function signOut(): Promise<void> {
+  await beforeSignOut.get()();
   await request('session', { method: 'DELETE' });
   localStorage.removeItem(KEY);
   leaveSeat();

@@ -1,0 +1,108 @@
+import { useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { now } from '../../api/clock.ts';
+import type { Problem } from '../../api/http.ts';
+import { PrivacyLink } from '../../shell/privacy-link.tsx';
+import { useViewer } from '../../shell/viewer.ts';
+import { Page } from '../../ui/blocks.tsx';
+import { Button, LinkButton } from '../../ui/button.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
+import { Form } from '../../ui/form.tsx';
+import { isoDate } from '../../words/time.ts';
+import styles from '../crew.module.css';
+import { DRAFT_HOURS } from '../device/holdings.ts';
+import { Times } from '../patient/times.tsx';
+import { Critical } from './critical.tsx';
+import { DraftFields } from './draft-fields.tsx';
+import { readDraft } from './draft.ts';
+import { useGps } from './gps.tsx';
+import { Review } from './review.tsx';
+import type { Scenes } from './scenes.ts';
+import { useDraft } from './use-draft.ts';
+
+function Discard({ onDiscard }: { onDiscard: () => void }): ReactNode {
+  return (
+    <DialogButton label="入力を消す" title="入力した内容を消しますか">
+      {(close) => (
+        <>
+          <p>写真と時刻も消えます。元には戻せません。</p>
+          <div className="row">
+            <Button kind="danger" onClick={onDiscard}>
+              消す
+            </Button>
+            <Button onClick={close}>やめる</Button>
+          </div>
+        </>
+      )}
+    </DialogButton>
+  );
+}
+
+/** The form and its review, which share one position fix. */
+export function NewPatient({ scenes, step }: { scenes: Scenes; step?: string }): ReactNode {
+  const drafting = useDraft();
+  const { draft, edit, isBegun, discard, send } = drafting;
+  const { vehicle } = useViewer();
+  const gps = useGps();
+  const [, navigate] = useLocation();
+  const [shown, setShown] = useState<readonly Problem[]>([]);
+  const { problems } = readDraft(draft, isoDate(now()));
+
+  // Another tab may have sent the draft that this one was reviewing.
+  if (step === 'review' && isBegun && problems.length === 0)
+    return (
+      <Page title="この内容で登録します" narrow>
+        <Review draft={draft} fix={gps.fix} />
+        <p className="small muted">登録したあとも、追加や修正ができます。</p>
+        <div className={`row ${styles.bar}`}>
+          <LinkButton large href="/new">
+            戻って直す
+          </LinkButton>
+          <Button kind="go" large onClick={() => send(draft, gps.fix)}>
+            登録する
+          </Button>
+        </div>
+      </Page>
+    );
+
+  function review(): void {
+    setShown(problems);
+    if (problems.length > 0) return;
+    edit((same) => same);
+    navigate('/new/review');
+  }
+  const isMended = shown.length > 0 && problems.length === 0;
+  if (isMended) setShown([]);
+  return (
+    <Page
+      title="傷病者の登録"
+      narrow
+      className={styles.form}
+      actions={vehicle && <span className="small muted">{vehicle}</span>}
+    >
+      <Critical {...drafting} fix={gps.fix} />
+      <Form
+        progress={{ pending: false, problems: shown }}
+        submit="確認へ進む"
+        look={{ large: true }}
+        onSubmit={review}
+        beside={isBegun && <Discard onDiscard={discard} />}
+      >
+        <DraftFields {...{ draft, edit, scenes, gps }} problems={shown}>
+          <Times
+            names={['sceneArrivedAt', 'contactedAt']}
+            times={draft.times}
+            onSet={(name, time) =>
+              edit((before) => ({ ...before, times: { ...before.times, [name]: time } }))
+            }
+          />
+        </DraftFields>
+        <p className="small muted">
+          わからない項目は、空欄のまま登録できます。入力中の内容は、この端末に {DRAFT_HOURS}
+          時間残ります。
+        </p>
+        <PrivacyLink />
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { CrewGuidanceDocument } from '../../api/graph.generated.ts';
+import { useRead } from '../../api/use-read.ts';
+import { FIRST_AID, named, TOPICS } from '../../guidance/words.ts';
+import { Facts } from '../../ui/blocks.tsx';
+import { LinkButton } from '../../ui/button.tsx';
+import { clockTime } from '../../words/time.ts';
+
+/** What the dispatcher taught the caller, apart from what is known to concern another patient. */
+export function Guidance({
+  incidentId,
+  patientId,
+}: {
+  incidentId: string;
+  patientId?: string;
+}): ReactNode {
+  const { data } = useRead(CrewGuidanceDocument, { incidentId }, { live: ['guidance'] });
+  return data?.incident?.guidanceLogs
+    ?.filter(({ patient }) => !patient || !patientId || patient.id === patientId)
+    .map((log) => (
+      <section key={log.id} className="stack" aria-label="口頭指導">
+        <h3>口頭指導（{clockTime(log.startedAt)} 開始）</h3>
+        <Facts
+          of={{
+            指導内容: named(TOPICS, log.topics),
+            応急手当: named(FIRST_AID, log.firstAid),
+            胸骨圧迫:
+              log.bystanderCpr &&
+              (log.firstCompressionAt ? `${clockTime(log.firstCompressionAt)} から` : 'あり'),
+            現場確認: log.confirmedAt ? '確認済み' : '未確認（通報者の話）',
+          }}
+        />
+        <LinkButton href={`/guidance/${log.id}`}>記録を見る・現場の状況を伝える</LinkButton>
+      </section>
+    ));
+}
