@@ -1,8 +1,9 @@
 // What the subgraph that keeps deliveries hands to the adapters that make them.
+import type { Text } from './problems.ts';
 import type { Context } from './services.ts';
 
 /** One attempt that did not fail. A failed one throws a `DeliveryError`. */
-export type Attempt = { state: 'DELIVERED' } | { state: 'SKIPPED'; reason: string };
+export type Attempt = { state: 'DELIVERED' } | { state: 'SKIPPED'; reason: Text };
 
 export type FhirCredentials =
   | { kind: 'NONE' }

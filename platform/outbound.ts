@@ -1,12 +1,13 @@
 // Calls that leave the hub.
 import { isAllowedUrl } from './allow-list.ts';
 import { HOUR, SECOND } from './clock.ts';
+import type { Text } from './problems.ts';
 import type { Services } from './services.ts';
 
-/** Why an attempt failed. Administrators read the message, so it never quotes what a receiver sent. */
+/** Why an attempt failed. Administrators read the text, so it never quotes what a receiver sent. */
 export class DeliveryError extends Error {
   constructor(
-    message: string,
+    readonly text: Text,
     readonly advice: {
       /** Sending the same again cannot succeed. */
       permanent?: boolean;
@@ -14,7 +15,7 @@ export class DeliveryError extends Error {
       pause?: number;
     } = {},
   ) {
-    super(message);
+    super(text.en);
   }
 }
 
@@ -23,10 +24,17 @@ const PAUSE_AFTER_TIMEOUT = 30 * SECOND;
 const LONGEST_PAUSE = 24 * HOUR;
 // These judge the request itself. A 401, 403 or 404 is as often an outage or a setting about to be mended.
 const PERMANENT = [400, 410, 413, 415, 422];
+const REDIRECT = { ja: '（転送には従いません）', en: ', a redirect, which is not followed' };
 
 export function requireAllowed({ settings }: Pick<Services, 'settings'>, url: string): void {
   if (isAllowedUrl(settings.outboundAllowList, url)) return;
-  throw new DeliveryError("The address is not on the operator's allow-list.", { permanent: true });
+  throw new DeliveryError(
+    {
+      ja: '宛先が運用者の許可リストにありません。',
+      en: "The address is not on the operator's allow-list.",
+    },
+    { permanent: true },
+  );
 }
 
 /** Bounds one attempt, however many requests it takes, and follows no redirect. */
@@ -51,19 +59,31 @@ export function refusedWith(
   status: number,
   headers: Headers,
   now: Date,
-  detail = '',
+  detail: Text = { ja: '', en: '' },
 ): DeliveryError {
-  const redirect = status >= 300 && status < 400 ? ', a redirect, which is not followed' : '';
   const advice = { permanent: PERMANENT.includes(status), pause: pauseOf(headers, now) };
-  return new DeliveryError(`The receiver answered HTTP ${status}${redirect}${detail}.`, advice);
+  const { ja, en } = status >= 300 && status < 400 ? REDIRECT : detail;
+  return new DeliveryError(
+    {
+      ja: `宛先が HTTP ${status} を返しました${ja}。`,
+      en: `The receiver answered HTTP ${status}${en}.`,
+    },
+    advice,
+  );
 }
 
 /** For what `fetch` throws. */
 export function unreachable(error: unknown): DeliveryError {
   const { name, cause } = error as { name?: string; cause?: { code?: string } };
   return name === 'TimeoutError'
-    ? new DeliveryError('The receiver did not answer in time.', { pause: PAUSE_AFTER_TIMEOUT })
-    : new DeliveryError(`The receiver could not be reached (${cause?.code ?? name}).`);
+    ? new DeliveryError(
+        { ja: '宛先から時間内に応答がありません。', en: 'The receiver did not answer in time.' },
+        { pause: PAUSE_AFTER_TIMEOUT },
+      )
+    : new DeliveryError({
+        ja: `宛先に接続できません（${cause?.code ?? name}）。`,
+        en: `The receiver could not be reached (${cause?.code ?? name}).`,
+      });
 }
 
 /** A POST that must be answered with success. The caller has checked that the URL is allowed. */

@@ -10,7 +10,10 @@ const VALID_FOR_SECONDS = 600;
 export const smsCourier: Couriers['sms'] = async (context, to, notice, keep) => {
   const standing = notice.patientId ? await readStanding(context, notice.patientId) : null;
   if (standing && !stillHolds(notice, standing))
-    return { state: 'SKIPPED', reason: 'The patient has moved on since.' };
+    return {
+      state: 'SKIPPED',
+      reason: { ja: '傷病者の状況が、その後変わりました。', en: 'The patient has moved on since.' },
+    };
   const message = standing ? messageOf(notice, standing) : notice.text;
   const link = linkOf(notice, context.publicUrl());
   const text = link ? `${message}\n${link}` : message;
@@ -22,7 +25,13 @@ export const smsCourier: Couriers['sms'] = async (context, to, notice, keep) => 
   } = context.settings;
   if (!account || !token || !from) {
     await keep(text);
-    return { state: 'SKIPPED', reason: 'There is no SMS account; the message is in the outbox.' };
+    return {
+      state: 'SKIPPED',
+      reason: {
+        ja: 'SMS のアカウントが未設定のため、送信せずに保管しました。',
+        en: 'There is no SMS account; the message is in the outbox.',
+      },
+    };
   }
   const sender = /^MG[0-9a-f]{32}$/i.test(from) ? 'MessagingServiceSid' : 'From';
   const response = await post(

@@ -1,4 +1,5 @@
 import { table } from '../../platform/database/table.ts';
+import type { Text } from '../../platform/problems.ts';
 import type {
   DeliveryChannel,
   DeliveryState,
@@ -20,7 +21,7 @@ export interface Delivery {
   patientNumber: string | null;
   state: DeliveryState;
   attempts: number;
-  remark: string | null;
+  remark: Text | null;
   createdAt: Date;
   nextAttemptAt: Date | null;
   givesUpAt: Date;
@@ -38,7 +39,7 @@ export const Deliveries = table<Delivery>('messaging.deliveries', {
   patientNumber: 'text',
   state: 'text',
   attempts: 'integer',
-  remark: 'text',
+  remark: 'jsonb',
   createdAt: 'timestamptz',
   nextAttemptAt: 'timestamptz',
   givesUpAt: 'timestamptz',

@@ -175,6 +175,7 @@ test('a failed delivery is sent again, and the audit log shows who read a name',
   await hub.settled();
   const page = await browser.open(await hub.user('ADMIN'), '/deliveries');
   await sees(row(page, patient.number), hospital.name);
+  await sees(row(page, patient.number), '宛先が HTTP 410 を返しました。');
   await inspect(page, 'admin-deliveries');
   server.answer = () => ({ json: {} });
   await button(page, '今すぐ再送').click();

@@ -10,6 +10,7 @@ import {
   requireAllowed,
   unreachable,
 } from '../../../platform/outbound.ts';
+import type { Text } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { referenceTo, type Resource } from '../resources/parts.ts';
 
@@ -44,25 +45,32 @@ async function authorizationFor(
       ),
     },
     body: new URLSearchParams({ grant_type: 'client_credentials', ...(scope && { scope }) }),
-  }).catch(({ message, advice }: DeliveryError) => {
+  }).catch(({ text, advice }: DeliveryError) => {
     // Whatever the token endpoint says, it has not judged the patient's data.
-    throw new DeliveryError(`No token. ${message}`, { pause: advice.pause });
+    throw new DeliveryError(
+      { ja: `トークンを取得できません。${text.ja}`, en: `No token. ${text.en}` },
+      { pause: advice.pause },
+    );
   });
   const { access_token: token } = ((await response.json().catch(() => null)) ?? {}) as {
     access_token?: unknown;
   };
   if (typeof token !== 'string' || !/^[!-~]+$/.test(token))
-    throw new DeliveryError('The token endpoint gave no access_token.');
+    throw new DeliveryError({
+      ja: 'トークンの発行元が access_token を返しませんでした。',
+      en: 'The token endpoint gave no access_token.',
+    });
   return `Bearer ${token}`;
 }
 
 /** The codes of an EMR's complaints. Their texts may quote the patient. */
-function issueCodes(data: unknown): string {
+function issueCodes(data: unknown): Text | undefined {
   const { issue } = (data ?? {}) as Partial<OperationOutcome>;
   const codes = (Array.isArray(issue) ? issue : [])
     .map((each) => String(each?.code))
     .filter((code) => /^[a-z-]{1,30}$/.test(code));
-  return codes.length > 0 ? ` (${[...new Set(codes)].slice(0, 5).join(', ')})` : '';
+  const listed = [...new Set(codes)].slice(0, 5).join(', ');
+  return listed ? { ja: `（${listed}）`, en: ` (${listed})` } : undefined;
 }
 
 /** A hospital's FHIR server, for one attempt. Everything that goes wrong is a `DeliveryError`. */
@@ -107,13 +115,17 @@ export class Emr {
       const address =
         URL.canParse(next, `${client.baseUrl}/`) && new URL(next, `${client.baseUrl}/`);
       if (!address || address.origin !== new URL(client.baseUrl).origin) {
-        throw new DeliveryError(
-          "The EMR's link to its next page leads to another origin, and is not followed.",
-        );
+        throw new DeliveryError({
+          ja: '電子カルテが示した次のページが別のオリジンにあるため、読みませんでした。',
+          en: "The EMR's link to its next page leads to another origin, and is not followed.",
+        });
       }
       bundle = await this.bundle(client.request(address.href, { options }));
     }
-    throw new DeliveryError(`The EMR's search for ${resourceType} does not end.`);
+    throw new DeliveryError({
+      ja: `電子カルテでの ${resourceType} の検索が終わりません。`,
+      en: `The EMR's search for ${resourceType} does not end.`,
+    });
   }
 
   /** What became of each entry, in order. Some servers answer 200 although an entry failed. */
@@ -124,9 +136,15 @@ export class Emr {
     const statuses = entry.map(({ response }) => Number.parseInt(response?.status ?? ''));
     const failed = statuses.find((status) => !(status >= 200 && status < 300));
     if (failed !== undefined)
-      throw refusedWith(failed, new Headers(), this.context.clock.now(), ' for an entry');
+      throw refusedWith(failed, new Headers(), this.context.clock.now(), {
+        ja: '（一部の項目）',
+        en: ' for an entry',
+      });
     if (statuses.length !== transaction.entry?.length)
-      throw new DeliveryError('The EMR did not answer for every entry.');
+      throw new DeliveryError({
+        ja: '電子カルテの応答に、欠けている項目があります。',
+        en: 'The EMR did not answer for every entry.',
+      });
     return entry.map(({ response, resource }, index) => ({
       status: statuses[index] ?? 0,
       reference:
@@ -136,7 +154,10 @@ export class Emr {
   }
 
   private async bundle(request: Promise<unknown>): Promise<Bundle> {
-    const notFhir = new DeliveryError('The EMR answered with something other than a FHIR Bundle.');
+    const notFhir = new DeliveryError({
+      ja: '電子カルテの応答が FHIR の Bundle ではありません。',
+      en: 'The EMR answered with something other than a FHIR Bundle.',
+    });
     const body = await request.catch(
       (error: { config?: { status: number; headers: Headers; data: unknown } }) => {
         if (!error.config) throw unreachable(error);
@@ -147,9 +168,7 @@ export class Emr {
         const isJudged =
           status === 413 ||
           (data as Partial<OperationOutcome> | null)?.resourceType === 'OperationOutcome';
-        throw isJudged
-          ? refused
-          : new DeliveryError(refused.message, { pause: refused.advice.pause });
+        throw isJudged ? refused : new DeliveryError(refused.text, { pause: refused.advice.pause });
       },
     );
     if ((body as Partial<Bundle>).resourceType !== 'Bundle') throw notFhir;

@@ -56,7 +56,11 @@ async function inlineFiles(
 export function fhirCourier(readAttachment: ReadAttachment): Couriers['fhir'] {
   return async (context, receiver, patientId): Promise<Attempt> => {
     const record = await readRecord(context, patientId, true);
-    if (!record) return { state: 'SKIPPED', reason: 'The patient has been erased.' };
+    if (!record)
+      return {
+        state: 'SKIPPED',
+        reason: { ja: '傷病者の情報は消去済みです。', en: 'The patient has been erased.' },
+      };
     const resources = resourcesOf(record, `${context.publicUrl()}/fhir`);
     const emr = await Emr.connect(context, receiver);
 
@@ -68,7 +72,10 @@ export function fhirCourier(readAttachment: ReadAttachment): Couriers['fhir'] {
       await audit(context, 'fhirPush', [patientId]);
       if (await send(emr, transaction)) break;
       if (isLastTry)
-        throw new DeliveryError('The EMR has these resources, but does not find them by _tag.');
+        throw new DeliveryError({
+          ja: '電子カルテにあるリソースを、_tag で検索できません。',
+          en: 'The EMR has these resources, but does not find them by _tag.',
+        });
     }
     return { state: 'DELIVERED' };
   };

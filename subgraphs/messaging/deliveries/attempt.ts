@@ -38,7 +38,7 @@ function settle(
 async function fail(
   context: Context,
   delivery: Delivery,
-  { message, advice }: DeliveryError,
+  { text, advice }: DeliveryError,
 ): Promise<void> {
   const now = context.clock.now();
   if (advice.pause) {
@@ -48,7 +48,7 @@ async function fail(
       ['receiverId'],
     );
   }
-  const tried = { attempts: delivery.attempts + 1, remark: message };
+  const tried = { attempts: delivery.attempts + 1, remark: text };
   if (advice.permanent || now >= delivery.givesUpAt)
     return settle(context, delivery, { ...tried, state: 'FAILED' });
   return settle(context, delivery, tried, waitAfter(tried.attempts, advice.pause));
@@ -65,9 +65,10 @@ async function attempt(context: Context, delivery: Delivery, send: Send): Promis
   const result = await send(context, delivery).catch((error: unknown) => {
     if (error instanceof DeliveryError) return error;
     context.log.error({ error, requestId: context.requestId }, 'a delivery could not be prepared');
-    return new DeliveryError(
-      `The hub failed; the log has it under the request id ${context.requestId}.`,
-    );
+    return new DeliveryError({
+      ja: `ハブで問題が起きました。ログの番号は ${context.requestId} です。`,
+      en: `The hub failed; the log has it under the request id ${context.requestId}.`,
+    });
   });
   if (result instanceof DeliveryError) return fail(context, delivery, result);
   if (result.state === 'SKIPPED')

@@ -36,7 +36,10 @@ export const pushChanges: Reaction<PatientFeedEvent> = {
       if (!id) return;
       const replaced = {
         state: 'SKIPPED',
-        remark: 'A later push carries this change.',
+        remark: {
+          ja: 'この変更は、後の送信に含まれます。',
+          en: 'A later push carries this change.',
+        },
         nextAttemptAt: null,
         finishedAt: now,
       } as const;
@@ -49,9 +52,17 @@ export function fhirSender(ports: Ports): Send {
   return async (context, { receiverId, patientId }) => {
     if (!patientId) throw new Error('A push is always about a patient');
     const endpoint = await context.db.findOneBy(FhirEndpoints, { id: receiverId });
-    if (!endpoint) return { state: 'SKIPPED', reason: 'The endpoint was removed.' };
+    if (!endpoint)
+      return {
+        state: 'SKIPPED',
+        reason: { ja: '送信先が削除されました。', en: 'The endpoint was removed.' },
+      };
     const emr = await ports.actorOfClient(context, endpoint.clientId);
-    if (!emr) throw new DeliveryError("The endpoint's EMR client is disabled or deleted.");
+    if (!emr)
+      throw new DeliveryError({
+        ja: '送信先の連携システムが、停止または削除されています。',
+        en: "The endpoint's EMR client is disabled or deleted.",
+      });
     const credentials = context.keyring.openJson<FhirCredentials>(
       endpoint.sealedCredentials,
       placeOf(endpoint.id),

@@ -14,7 +14,7 @@ export const createMessaging = sqlMigration(
     patient_number text,
     state text NOT NULL,
     attempts integer NOT NULL,
-    remark text,
+    remark jsonb,
     created_at timestamptz NOT NULL,
     next_attempt_at timestamptz,
     gives_up_at timestamptz NOT NULL,

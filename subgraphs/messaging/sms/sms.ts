@@ -63,9 +63,22 @@ export function smsSender({ couriers }: Ports): Send {
     const phone = (await phoneNumbersOf(context, [ownerId])).find(
       ({ id }) => id === delivery.receiverId,
     );
-    if (!phone) return { state: 'SKIPPED', reason: 'The number is no longer registered.' };
+    if (!phone)
+      return {
+        state: 'SKIPPED',
+        reason: {
+          ja: 'この電話番号は、もう登録されていません。',
+          en: 'The number is no longer registered.',
+        },
+      };
     if (await isOvertaken(context, notice))
-      return { state: 'SKIPPED', reason: 'The mission has been stood down since.' };
+      return {
+        state: 'SKIPPED',
+        reason: {
+          ja: '出動は、その後取りやめになりました。',
+          en: 'The mission has been stood down since.',
+        },
+      };
     return couriers.sms(context, phone.number, notice, async (text) => {
       const kept = {
         id: delivery.id,

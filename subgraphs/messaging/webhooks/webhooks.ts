@@ -86,7 +86,13 @@ export function webhookSender(ports: Ports): Send {
     const webhook = await context.db.findOneBy(Webhooks, { id: receiverId });
     const client = webhook && (await ports.actorOfClient(context, webhook.clientId));
     if (!webhook || !client || !hasScope(client, 'patients:read')) {
-      return { state: 'SKIPPED', reason: 'The webhook was deleted, or its client shut out.' };
+      return {
+        state: 'SKIPPED',
+        reason: {
+          ja: 'Webhook が削除されたか、その連携システムが停止されています。',
+          en: 'The webhook was deleted, or its client shut out.',
+        },
+      };
     }
     const key = context.keyring.open(webhook.sealedKey, placeOf(webhook.id));
     return ports.couriers.webhook(
