@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
 import { site } from '../api/site.ts';
 import { useStore } from '../api/store.ts';
+import { SessionEnding } from '../sign-in/session-ending.tsx';
 import { Callout } from '../ui/blocks.tsx';
 import { Button, classes } from '../ui/button.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
@@ -105,7 +106,10 @@ export function Frame({
         {lost && <ConnectionLost since={lost} rings={rings} />}
       </header>
       <main className={classes(styles.main, lost && styles.behind)}>
-        <div className={classes(styles.banners, 'stack no-print')}>{banner}</div>
+        <div className={classes(styles.banners, 'stack no-print')}>
+          <SessionEnding />
+          {banner}
+        </div>
         <Suspense fallback={<Loading />}>
           <Switch>
             {children}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { encode } from 'uqr';
+import styles from '../sign-in.module.css';
+import { CodeField } from './fields.tsx';
+
+export interface Enrolment {
+  key: string;
+  uri: string;
+}
+
+function QrCode({ text }: { text: string }): ReactNode {
+  const { size, data } = encode(text, { border: 4 });
+  const squares = data.flatMap((row, y) =>
+    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
+  );
+  return (
+    <svg
+      role="img"
+      aria-label="認証アプリで読み取る QR コード"
+      viewBox={`0 0 ${size} ${size}`}
+      shapeRendering="crispEdges"
+    >
+      <path d={squares.join('')} />
+    </svg>
+  );
+}
+
+/** Gives an authenticator app its key, and asks for the first code. */
+export function EnrolmentFields({ enrolment: { key, uri } }: { enrolment: Enrolment }): ReactNode {
+  return (
+    <>
+      <p>
+        スマートフォンの認証アプリ（Google Authenticator、Microsoft Authenticator など）で、この QR
+        コードを読み取ってください。
+      </p>
+      <div className={styles.enrolment}>
+        <QrCode text={uri} />
+        <div>
+          <p className="small muted">読み取れないときは、このキーをアプリに入力します。</p>
+          <code className={styles.key}>{key.match(/.{4}/g)?.join(' ')}</code>
+          <p>
+            <a href={uri} className={styles.link}>
+              この端末の認証アプリで開く
+            </a>
+          </p>
+        </div>
+      </div>
+      <CodeField />
+    </>
+  );
+}
