@@ -1,4 +1,5 @@
 import { useContext, type ReactNode } from 'react';
+import { now } from '../api/clock.ts';
 import { DispatcherNoticesDocument, type DispatcherNoticesQuery } from '../api/graph.generated.ts';
 import { tell } from '../api/graph.ts';
 import { usePages } from '../api/use-pages.ts';
@@ -10,9 +11,12 @@ import { Button, LinkButton } from '../ui/button.tsx';
 import { chime } from '../ui/sound.ts';
 import { toastProblems } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
-import { clockTime } from '../words/time.ts';
+import { clockTime, minutesBetween } from '../words/time.ts';
 import { OpenIncidents } from './department.ts';
 import { promptOf } from './heli-prompt.ts';
+
+// A mission's progress stays on its own page, so old news of it need not pile up here.
+const PROGRESS_MINUTES = 60;
 
 type Notice = DispatcherNoticesQuery['notices']['nodes'][number];
 
@@ -61,9 +65,10 @@ export function HeliNews({ except }: { except?: string }): ReactNode {
     heli?.filter(({ kind }) => kind !== 'HELI_PROMPT'),
     () => chime('news'),
   );
-  const shown = heli?.filter(
-    ({ kind, incidentId }) => kind !== 'HELI_PROMPT' || due?.some(({ id }) => id === incidentId),
-  );
+  const shown = heli?.filter(({ kind, incidentId, createdAt }) => {
+    if (kind === 'HELI_MISSION') return minutesBetween(createdAt, now()) < PROGRESS_MINUTES;
+    return kind !== 'HELI_PROMPT' || due?.some(({ id }) => id === incidentId);
+  });
   const subjects = Map.groupBy(
     shown ?? [],
     ({ id, missionId, incidentId }) => missionId ?? incidentId ?? id,

@@ -68,7 +68,7 @@ function Row({
       </div>
       <div>
         {crews?.length === 0 && !closedAt ? (
-          <Badge tone="warn">救急隊が未定</Badge>
+          <Badge tone="bad">救急隊が未定</Badge>
         ) : (
           crews?.map(({ name }) => name).join('、')
         )}
@@ -76,7 +76,8 @@ function Row({
       <div className="stack">
         {patients.nodes.map((patient) => (
           <p key={patient.id}>
-            {patient.triage && <TriageBadge triage={patient.triage} />} {ageAndSex(patient)}{' '}
+            {patient.triage && <TriageBadge triage={patient.triage} />} {ageAndSex(patient)}
+            <br />
             <Destination patient={patient} />
           </p>
         ))}

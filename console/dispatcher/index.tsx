@@ -16,6 +16,8 @@ import { GuidanceReviews } from '../guidance/reviews.tsx';
 import { GuidanceStatistics } from '../guidance/statistics.tsx';
 import { GuidanceTraining } from '../guidance/training.tsx';
 import { MissionList } from '../mission/list.tsx';
+import { HeliOperations } from '../mission/operations.tsx';
+import { HeliReview } from '../mission/review.tsx';
 import { MissionView } from '../mission/view.tsx';
 import { Frame } from '../shell/frame.tsx';
 import { Page } from '../ui/blocks.tsx';
@@ -79,9 +81,23 @@ export default function Screens(): ReactNode {
         </Route>
         <Route path="/incidents/:id">{({ id }) => <Incident key={id} id={id} />}</Route>
         <Route path="/missions">
-          <Page title="ドクターヘリ">
+          <Page
+            title="ドクターヘリ"
+            actions={
+              <>
+                <LinkButton href="/missions/operations">災害運用</LinkButton>
+                <LinkButton href="/missions/review">運航実績</LinkButton>
+              </>
+            }
+          >
             <MissionList />
           </Page>
+        </Route>
+        <Route path="/missions/operations">
+          <HeliOperations />
+        </Route>
+        <Route path="/missions/review">
+          <HeliReview />
         </Route>
         <Route path="/missions/:id">{({ id }) => <MissionView id={id} />}</Route>
         <Route path="/region">

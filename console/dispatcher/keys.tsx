@@ -44,6 +44,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (waiting.length === 0 && !actions.has(key)) return;
   event.preventDefault();
   lastUsed = event.code;
+  // A crew's box that kept the focus would be unticked by a stray space.
+  if (event.target instanceof HTMLInputElement) event.target.blur();
   if (waiting.push(key) === 1) actInTurn();
 }
 

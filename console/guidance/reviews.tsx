@@ -13,7 +13,7 @@ import { Choice } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { dayAndTime } from '../words/time.ts';
 import { Case, caseTitle } from './case.tsx';
-import { GuidanceLogs, RecordDialog } from './logs.tsx';
+import { RecordDialog } from './logs.tsx';
 import { ConclusionForm, ReviewProgress, SubmitButton } from './review-steps.tsx';
 import { named, REVIEW_STATES, TOPICS } from './words.ts';
 
@@ -70,8 +70,7 @@ function ForDepartment({
 
 /** 事後検証: the department's own reviews, or those submitted to the reviewer's council. */
 export function GuidanceReviews(): ReactNode {
-  const { role } = useViewer();
-  const isCouncil = role === 'REVIEWER';
+  const isCouncil = useViewer().role === 'REVIEWER';
   const [state, setState] = useState<GuidanceReviewState | 'ALL'>('ALL');
   const [opened, open] = useState<string>();
   const reviews = usePages(
@@ -106,7 +105,7 @@ export function GuidanceReviews(): ReactNode {
           )
         }
       </Loaded>
-      {role === 'FIRE_DEPARTMENT' && <GuidanceLogs />}
+
       <RecordDialog id={opened} onClose={() => open(undefined)} />
     </Page>
   );

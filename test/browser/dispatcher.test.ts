@@ -2,7 +2,16 @@ import { SECOND } from '../../platform/clock.ts';
 import { useHub } from '../support/hub.ts';
 import { until } from '../support/until.ts';
 import { dispatchRoom, guidance, listenForBeats, press, tabTo } from './dispatcher-room.ts';
-import { button, dialog, inspect, link, loses, sees, useBrowser } from './support/browser.ts';
+import {
+  button,
+  dialog,
+  inspect,
+  link,
+  loses,
+  PHONE,
+  sees,
+  useBrowser,
+} from './support/browser.ts';
 
 const hub = useHub({ work: true });
 const browser = useBrowser(hub);
@@ -131,6 +140,25 @@ test('a call is guided by keyboard alone, through a lost connection, into a heli
     'STOP',
   ]);
 
+  // A colleague takes over and ends it, while an answer from the first desk is still unsent.
+  await press(watcher, 'k', '1つ戻る');
+  await press(watcher, 'z', 'すぐAEDを使います');
+  await sees(page, 'すぐAEDを使います');
+  await page.context().setOffline(true);
+  await press(page, '1', '未送信 1件');
+  await press(watcher, 's', '指導不要');
+  await press(watcher, '2', '終了の理由：指導不要');
+  await until(
+    async () => (await stored('guidanceLogs { state }')).guidanceLogs[0].state === 'STOPPED',
+  );
+  await page.context().setOffline(false);
+  await sees(page, 'ほかの指令員が先に進めています');
+  await sees(page, '終了の理由：指導不要');
+  await watcher.keyboard.press('r');
+  await sees(watcher, '指導の経過');
+  await inspect(watcher, 'guidance-session-record');
+  await watcher.close();
+
   const patient = await crew.register({
     incidentId: incident.id,
     complaint: '屋根から転落',
@@ -139,11 +167,12 @@ test('a call is guided by keyboard alone, through a lost connection, into a heli
   });
   await hospital.mutate('acceptanceAnswer', { patientId: patient.id, decision: 'ACCEPT' });
   await sees(page, '受入可');
-  await inspect(page, 'dispatcher-patients');
+
   await hospital.confirm(patient);
   await sees(page, '搬送先確定');
   await keyboard.press('h');
   await sees(page, '要請の内容');
+  await inspect(page, 'dispatcher-mission');
   await colleague.mutate('incidentDispatch', {
     number: 'R9-000123',
     calledAt: hub.at(),
@@ -204,7 +233,14 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
   await dialog(page).getByLabel('応急手当実施者').selectOption('家族');
   await dialog(page).getByLabel('発生場所').fill('架空市一町');
   await inspect(page, 'guidance-form');
-  await crew.mutate('guidanceLogConfirm', { logId, performance: 'DONE', cprFound: true });
+  const phone = await browser.open(crew, `/guidance/${logId}`, PHONE);
+  await button(phone, '現場の状況を伝える').click();
+  await dialog(phone).getByLabel('実施', { exact: true }).check();
+  await dialog(phone).getByLabel('行われていた', { exact: true }).check();
+  await inspect(phone, 'guidance-confirm');
+  await button(phone, '指令室に伝える').click();
+  await sees(phone, '確認済み');
+  await phone.close();
   await button(page, '記録を保存する').click();
   await sees(page.getByRole('region', { name: '結果' }), '家族');
   expect(
@@ -236,11 +272,33 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
   await sees(page, '検証待ち');
   await inspect(page, 'guidance-record');
 
-  const council = await browser.open(await hub.user('REVIEWER', councilId), '/guidance-reviews');
-  await button(council, '検証する').click();
+  const { log } = await dispatcher.mutate(
+    'guidanceStart',
+    { incidentId: incident.id },
+    'log { id }',
+  );
+  await dispatcher.mutate('guidanceStepAnswer', {
+    logId: log.id,
+    question: 'situation',
+    answer: 'choking',
+  });
+  await dispatcher.mutate('guidanceStop', { logId: log.id, reason: 'LINE_LOST' });
+  const { review } = await dispatcher.mutate(
+    'guidanceReviewFlag',
+    { logId: log.id },
+    'review { id }',
+  );
+  await dispatcher.mutate('guidanceReviewSubmit', { reviewId: review.id, councilId });
+
+  const council = await browser.open(await hub.user('REVIEWER', councilId), '/guidance/reviews');
+  await button(council, '検証する').first().click();
+  await sees(dialog(council), 'のどに物が詰まった');
+  await inspect(council, 'guidance-case');
+  await button(council, '閉じる').click();
+  await button(council, '検証する').last().click();
   await dialog(council).getByLabel('適切').check();
   await dialog(council).getByLabel('所見・助言').fill('迷った時点で圧迫に進めている。');
-  await inspect(council, 'guidance-conclude');
+
   expect(await council.locator('body').innerText()).not.toMatch(
     /架空市一町|架空 一郎|76歳|振り返る/,
   );
@@ -265,7 +323,7 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
 test('a new dispatcher is enrolled, trained and drilled', async () => {
   const { dispatcher, office, departmentId } = await dispatchRoom(hub);
   const novice = await hub.user('DISPATCHER', departmentId);
-  const staff = await browser.open(office, '/guidance-training');
+  const staff = await browser.open(office, '/guidance/training');
   await button(staff, '名簿に登録').click();
   await dialog(staff).getByLabel('氏名').fill('架空 新人');
   await button(staff, '保存する').click();

@@ -1,8 +1,8 @@
 import { Helicopter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import type { DispatcherCallFragment } from '../../api/graph.generated.ts';
 import { MissionRequest } from '../../mission/request.tsx';
+import { MissionView } from '../../mission/view.tsx';
 import { STATUSES } from '../../mission/words.ts';
 import { Badge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
@@ -13,17 +13,19 @@ import styles from './call.module.css';
 
 const takeFocus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
-/** The prompt and the request stand beside guidance, and never over it. */
+/** The prompt, the request and the mission stand beside guidance, and never over it. */
 export function Heli({ incident }: { incident: DispatcherCallFragment }): ReactNode {
-  const [, navigate] = useLocation();
-  const [isAsking, setAsking] = useState(false);
+  const [panel, setPanel] = useState<'request' | { missionId: string }>();
   const due = promptOf(incident);
   const isPrompted = due.length > 0;
   const last = incident.missions?.at(-1);
   const flying = incident.missions?.findLast(({ status }) => !CALLED_OFF.includes(status));
   const shown = flying ?? last;
+  function toggle(): void {
+    setPanel(panel ? undefined : flying ? { missionId: flying.id } : 'request');
+  }
   function requested(): void {
-    setAsking(false);
+    setPanel(undefined);
     toast('ドクターヘリを要請しました');
   }
   return (
@@ -54,25 +56,29 @@ export function Heli({ incident }: { incident: DispatcherCallFragment }): ReactN
               !shown &&
               (incident.heliAssessment
                 ? '要請キーワードはありません。判断で要請できます。'
-                : '運航範囲の通報が要請基準に当たると、ここで知らせます。')}
+                : '要請基準に当たると、ここで知らせます。')}
           </p>
         </div>
-        {flying && !isAsking ? (
-          <KeyButton shortcut="H" onPress={() => navigate(`/missions/${flying.id}`)}>
-            経過
-          </KeyButton>
-        ) : (
-          <KeyButton
-            shortcut="H"
-            kind={isPrompted && !isAsking ? 'strong' : undefined}
-            aria-expanded={isAsking}
-            onPress={() => setAsking(!isAsking)}
-          >
-            {isAsking ? '閉じる' : '要請へ'}
-          </KeyButton>
-        )}
+        <KeyButton
+          shortcut="H"
+          kind={isPrompted && !panel ? 'strong' : undefined}
+          aria-expanded={Boolean(panel)}
+          onPress={toggle}
+        >
+          {panel ? '閉じる' : flying ? '経過' : '要請へ'}
+        </KeyButton>
       </section>
-      {isAsking && (
+      {typeof panel === 'object' && (
+        <section
+          ref={takeFocus}
+          tabIndex={-1}
+          className={styles.mission}
+          aria-label="ドクターヘリの経過"
+        >
+          <MissionView id={panel.missionId} />
+        </section>
+      )}
+      {panel === 'request' && (
         <section ref={takeFocus} tabIndex={-1} className="card" aria-label="ドクターヘリの要請">
           <MissionRequest incidentId={incident.id} onDone={requested} />
         </section>

@@ -35,7 +35,7 @@ export function Patients({ id }: { id: string }): ReactNode {
   });
   return (
     <Card title="傷病者と搬送先">
-      <Loaded read={read} empty="救急隊が登録すると、病院の回答と搬送先がここに出ます。">
+      <Loaded read={read} empty="救急隊が登録すると、ここに出ます。">
         {(patients) => (
           <ul className={classes('bare', styles.patients)}>
             {patients.toReversed().map((patient) => (

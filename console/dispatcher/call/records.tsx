@@ -25,7 +25,7 @@ export function Records({ incident }: { incident: DispatcherCallFragment }): Rea
     <Card title="口頭指導の記録">
       {incident.guidanceLogs?.map(({ id, startedAt, topics, state }) => (
         <LinkButton key={id} href={`/records/${id}`}>
-          {clockTime(startedAt)} {named(TOPICS, topics)}（{GUIDANCE_STATES[state]}）
+          {clockTime(startedAt)} {named(TOPICS, topics) || '聴取のみ'}（{GUIDANCE_STATES[state]}）
         </LinkButton>
       ))}
       <WriteDialog

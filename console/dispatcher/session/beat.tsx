@@ -42,12 +42,13 @@ function useHalfBeats(isSeen: boolean, isHeard: boolean): number {
     const time = (): number => (isHeard ? audio().currentTime : performance.now() / SECOND);
     const origin = time() + 0.1;
     const silence = isHeard ? sound(origin) : undefined;
-    let frame = requestAnimationFrame(function draw() {
-      setHalves(Math.max(0, Math.floor((2 * (time() - origin)) / PERIOD)));
-      frame = requestAnimationFrame(draw);
+    let timer = setTimeout(function draw() {
+      const passed = Math.max(0, (2 * (time() - origin)) / PERIOD);
+      setHalves(Math.floor(passed));
+      timer = setTimeout(draw, (1 - (passed % 1)) * (PERIOD / 2) * SECOND);
     });
     return () => {
-      cancelAnimationFrame(frame);
+      clearTimeout(timer);
       silence?.();
     };
   }, [isSeen, isHeard]);

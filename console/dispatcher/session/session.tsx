@@ -47,6 +47,10 @@ export function Session({
   const isStopping = isOpen && asking === 'stop';
   useNoNewCall(isOpen && hasKeys);
 
+  let [heading, words] = [KINDS[step.kind], step.text];
+  if (isStopping) [heading, words] = ['途中で終了', '終了する理由を選んでください。'];
+  if (stopped) [heading, words] = [KINDS.END, `終了の理由：${STOP_REASONS[stopped]}`];
+
   const back = (): void => setAsking(undefined);
   function make(move: Move): void {
     back();
@@ -61,7 +65,7 @@ export function Session({
         isAloud={hasKeys}
       />
       <div className={classes('row', styles.heading)}>
-        <h2>{stopped ? KINDS.END : KINDS[step.kind]}</h2>
+        <h2>{heading}</h2>
         {log.drill && <Badge tone="warn">訓練</Badge>}
         {step.topic && (
           <Badge tone={step.topic === 'CPR' ? 'bad' : 'info'}>{TOPICS[step.topic]}</Badge>
@@ -75,7 +79,7 @@ export function Session({
         <TypingHint />
       </div>
       <p className={styles.say} aria-live="polite">
-        {stopped ? `終了の理由：${STOP_REASONS[stopped]}` : step.text}
+        {words.replace(/。(?!$)/g, '。\n')}
       </p>
       {isStopping ? (
         <StopReasons make={make} onCancel={back} />
