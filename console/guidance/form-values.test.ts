@@ -1,5 +1,4 @@
 import { changesOf } from './form-values.ts';
-import { exactInstant } from './seconds.ts';
 
 test('a correction holds only what was changed', () => {
   const shown = {
@@ -9,8 +8,8 @@ test('a correction holds only what was changed', () => {
     town: '架空町',
   };
   const entered = {
-    calledAt: exactInstant('2027-01-05T10:00:07'),
-    startedAt: exactInstant('2027-01-05T10:01'),
+    calledAt: '2027-01-05T10:00:07+09:00',
+    startedAt: '2027-01-05T10:01:00+09:00',
     topics: ['CHOKING', 'CPR'],
     age: 71,
     town: null,

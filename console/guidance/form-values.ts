@@ -1,6 +1,5 @@
 // Form 1 (口頭指導記録表) between the screen's fields and the hub's input.
 import type { GuidanceFormInput } from '../api/graph.generated.ts';
-import { exactValue } from './seconds.ts';
 
 export const FORM_TIMES = {
   calledAt: '受付時間',
@@ -35,7 +34,9 @@ export const FORM_LABELS: Record<keyof GuidanceFormInput, string> = {
 
 function comparable(name: string, value: GuidanceFormInput[keyof GuidanceFormInput]): unknown {
   if (Array.isArray(value)) return value.toSorted().join();
-  return name in FORM_TIMES && typeof value === 'string' ? exactValue(value) : (value ?? null);
+  // A field shows whole seconds, and must not count as changed for losing the rest.
+  if (name in FORM_TIMES && typeof value === 'string') return new Date(value).setUTCMilliseconds(0);
+  return value ?? null;
 }
 
 /** Only what the user changed, so that it overwrites nothing that a crew or a colleague entered meanwhile. */
