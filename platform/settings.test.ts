@@ -22,9 +22,17 @@ test.each([
   ['KYUKYU_ENCRYPTION_KEYS', 'hunter2'],
   ['KYUKYU_TRUSTED_PROXIES', '192.0.2.0/33'],
   ['KYUKYU_LOG_LEVEL', 'loud'],
+  ['KYUKYU_SMTP_URL', 'https://hub:hunter2@mail.example'],
+  ['KYUKYU_SMTP_URL', 'smtp://hub:hunter2%@mail.example'],
 ])('%s=%s is refused by name, without its value', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(
     new RegExp(`^${name} must be (?!.*hunter2).+\\.$`),
+  );
+});
+
+test('a mail server needs a sender', () => {
+  expect(() => readSettings({ KYUKYU_SMTP_URL: 'smtps://mail.example' })).toThrow(
+    'KYUKYU_MAIL_FROM must be set',
   );
 });
 
