@@ -27,3 +27,8 @@ export function japanDateTime(instant: Date): string {
 export function japanDate(instant: Date): string {
   return japanDateTime(instant).slice(0, 10);
 }
+
+/** When a day in Japan, given as YYYY-MM-DD, begins. */
+export function japanMidnight(day: string): Date {
+  return new Date(`${day}T00:00:00+09:00`);
+}

@@ -1,4 +1,4 @@
-import { DAY, japanDateTime, plus, SECOND } from '../../platform/clock.ts';
+import { DAY, japanDateTime, japanMidnight, plus, SECOND } from '../../platform/clock.ts';
 import { Failure, type Problem } from '../../platform/problems.ts';
 import {
   comparable,
@@ -67,7 +67,7 @@ export function requireColumns({ headers }: Table<Column>): void {
 const fault = (problem: Problem, column: Column): Rejection<Column> =>
   new Rejection({ column, problem });
 
-const midnightOf = (text: string): Date => new Date(`${readDate(text)}T00:00:00+09:00`);
+const midnightOf = (text: string): Date => japanMidnight(readDate(text));
 
 /** The start and the end as written, each with the column that it came from. */
 function writtenTimes(cells: Cells): [[Column, string], [Column, string]] {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DAY, plus } from '../../platform/clock.ts';
+import { DAY, japanMidnight, plus } from '../../platform/clock.ts';
 import { date, parseInput } from '../../platform/input.ts';
 import { messages } from '../../platform/messages.ts';
 import { refusal } from '../../platform/problems.ts';
@@ -16,6 +16,8 @@ export function periodOf(days: { from?: Day; to?: Day }): { since: Date; until: 
       messages.INVALID_VALUE('from 以降の日付', 'a date that is not before from'),
       'to',
     );
-  const startOf = (day: string): Date => new Date(`${day}T00:00:00+09:00`);
-  return { since: startOf(from ?? '1900-01-01'), until: plus(startOf(to ?? '2200-01-01'), DAY) };
+  return {
+    since: japanMidnight(from ?? '1900-01-01'),
+    until: plus(japanMidnight(to ?? '2200-01-01'), DAY),
+  };
 }

@@ -1,4 +1,4 @@
-import { SECOND } from '../../../platform/clock.ts';
+import { japanMidnight, SECOND } from '../../../platform/clock.ts';
 import {
   CellError,
   comparable,
@@ -20,7 +20,7 @@ export type Moment = { instant: number } | { clock: number };
 
 const CLEAN_CLOCK = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/;
 
-const midnightOf = remembering((text) => Date.parse(`${readDate(text)}T00:00:00+09:00`));
+const midnightOf = remembering((text) => +japanMidnight(readDate(text)));
 
 export function required(cells: Cells, item: string): string {
   const text = cells[item];

@@ -1,4 +1,4 @@
-import { DAY, HOUR, japanDateTime } from '../../../platform/clock.ts';
+import { DAY, HOUR, japanDateTime, japanMidnight } from '../../../platform/clock.ts';
 import { inColumn, readInstant, Rejection, type Remark } from '../../tables/index.ts';
 import type { Cells, Time } from '../items.ts';
 import { messages } from '../messages.ts';
@@ -8,7 +8,7 @@ import { readMoment } from './moments.ts';
 /** A bare clock time up to this long before the call is a slip of the pen, not the next day. */
 export const SLIP = 6 * HOUR;
 
-const JAPAN_MIDNIGHT = Date.parse('2000-01-01T00:00:00+09:00');
+const JAPAN_MIDNIGHT = +japanMidnight('2000-01-01');
 
 export type Timeline = Partial<Record<Time, number>> & { calledAt: number };
 type Warn = (remark: Remark<string>) => void;

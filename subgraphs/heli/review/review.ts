@@ -1,6 +1,6 @@
 // Section 17 (2): the figures by which a service is reviewed.
 import { z } from 'zod';
-import { DAY, japanDate, MINUTE, plus } from '../../../platform/clock.ts';
+import { DAY, japanDate, japanMidnight, MINUTE, plus } from '../../../platform/clock.ts';
 import { reference } from '../../../platform/graph/batch.ts';
 import { date, otherwise, parseInput } from '../../../platform/input.ts';
 import { messages } from '../../../platform/messages.ts';
@@ -84,7 +84,7 @@ export async function review(
 ): Promise<Schema.HeliReview> {
   const { from, to } = parseInput(period, args);
   const { organisationId, prefectureCode } = context.actor;
-  const [start, end] = [new Date(`${from}T00:00+09:00`), plus(new Date(`${to}T00:00+09:00`), DAY)];
+  const [start, end] = [japanMidnight(from), plus(japanMidnight(to), DAY)];
   const query = context.db
     .createQueryBuilder(Missions, 'mission')
     .where(scopeOf(context), { organisationId, prefectureCode })

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { In, IsNull, LessThan, LessThanOrEqual, MoreThan } from 'typeorm';
 import { z } from 'zod';
-import { DAY, japanDate, plus } from '../../../platform/clock.ts';
+import { DAY, japanDate, japanMidnight, plus } from '../../../platform/clock.ts';
 import { lockName } from '../../../platform/database/database.ts';
 import { lockRow } from '../../../platform/database/rows.ts';
 import { batched, loadMany, loadOne } from '../../../platform/graph/batch.ts';
@@ -91,7 +91,7 @@ export function rotaOf(
   args: Schema.MedicalAreaRotaArgs,
 ): Promise<RotaShift[]> {
   const { from, days } = parseInput(period, args);
-  const startsAt = new Date(`${from ?? japanDate(context.clock.now())}T00:00:00+09:00`);
+  const startsAt = japanMidnight(from ?? japanDate(context.clock.now()));
   const endsAt = plus(startsAt, (days ?? 1) * DAY);
   return acrossArea(
     context,

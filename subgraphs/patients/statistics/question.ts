@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { organisationOf, type Actor, type Role } from '../../../platform/access/actor.ts';
-import { DAY, plus } from '../../../platform/clock.ts';
+import { DAY, japanMidnight, plus } from '../../../platform/clock.ts';
 import { choice, date, id, parseInput, setOf } from '../../../platform/input.ts';
 import { Failure, refusal } from '../../../platform/problems.ts';
 import type * as Schema from '../schema.generated.ts';
@@ -61,8 +61,6 @@ function ownOf(actor: Actor): Question['own'] {
 // Finer groups would tell a hospital what became of a patient whom it declined and no longer sees.
 const OPEN_TO_HOSPITALS: Dimension[] = ['DAY', 'MONTH', 'HOSPITAL'];
 
-const midnightOf = (day: string): Date => new Date(`${day}T00:00:00+09:00`);
-
 export function questionOf(actor: Actor, args: Arguments): Question {
   const { from, to, filter } = parseInput(rules, args);
   if (to < from) throw refusal(messages.PERIOD_REVERSED(), 'to');
@@ -74,8 +72,8 @@ export function questionOf(actor: Actor, args: Arguments): Question {
   if (actor.role === 'HOSPITAL' && isFine) throw new Failure(403, messages.FORBIDDEN());
   return {
     own: ownOf(actor),
-    since: midnightOf(from),
-    before: plus(midnightOf(to), DAY),
+    since: japanMidnight(from),
+    before: plus(japanMidnight(to), DAY),
     by: [...new Set(by)],
     wanted,
   };

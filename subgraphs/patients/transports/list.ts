@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
-import { DAY, plus } from '../../../platform/clock.ts';
+import { DAY, japanMidnight, plus } from '../../../platform/clock.ts';
 import { connectionOf, pageSize, type Connection } from '../../../platform/graph/paging.ts';
 import { date, instant, isId, parseInput } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
@@ -22,7 +22,7 @@ const FEW_CHANGES = 5000;
 const period = z.object({ from: date.nullish(), to: date.nullish() });
 
 function startOf(day: string, days = 0): Place {
-  return { at: plus(new Date(`${day}T00:00:00+09:00`), days * DAY).toISOString(), id: NO_ID };
+  return { at: plus(japanMidnight(day), days * DAY).toISOString(), id: NO_ID };
 }
 
 const cursorOf = ({ at, id }: Place): string =>

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf } from '../../../../platform/access/actor.ts';
-import { DAY, plus, SECOND } from '../../../../platform/clock.ts';
+import { DAY, japanMidnight, plus, SECOND } from '../../../../platform/clock.ts';
 import type { NewRow } from '../../../../platform/database/rows.ts';
 import { page, type Connection } from '../../../../platform/graph/paging.ts';
 import { date, id, parseInput } from '../../../../platform/input.ts';
@@ -97,13 +97,12 @@ export function listReports(
   args: Schema.QueryDisasterReportsArgs,
 ): Promise<Connection<Report>> {
   const { from, to } = parseInput(period, args);
-  const startOf = (day: string): Date => new Date(`${day}T00:00:00+09:00`);
   const query = db
     .createQueryBuilder(Reports, 'report')
     .where({ drill: Boolean(args.drill) })
     .andWhere('report.reportedAt >= :start AND report.reportedAt < :end', {
-      start: startOf(from),
-      end: plus(startOf(to), DAY),
+      start: japanMidnight(from),
+      end: plus(japanMidnight(to), DAY),
     })
     .andWhere(
       'report.hospitalId IN (SELECT id FROM hospitals.hospitals WHERE prefecture_code = :code)',
