@@ -9,6 +9,9 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** How far ahead of the hub's a sender's clock may run. */
+export const CLOCK_ERROR = 10 * MINUTE;
+
 // Japan has had no daylight saving time since 1951.
 const JAPAN_OFFSET = 9 * HOUR;
 

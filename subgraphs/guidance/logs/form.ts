@@ -1,14 +1,11 @@
 // The fields of form 1, and the rules among them.
 import { z } from 'zod';
-import { MINUTE, SECOND } from '../../../platform/clock.ts';
+import { CLOCK_ERROR, SECOND } from '../../../platform/clock.ts';
 import { between, choice, id, instant, setOf, text } from '../../../platform/input.ts';
 import { refusal, type FieldPath } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
 import type * as Schema from '../schema.generated.ts';
 import type { Log } from './tables.ts';
-
-// A console's clock may run a little fast.
-export const CLOCK_ERROR = 10 * MINUTE;
 
 const listOf = <Item extends string>(): z.ZodOptional<z.ZodType<Item[]>> =>
   setOf(choice<Item>(), 20)

@@ -1,9 +1,8 @@
-import { DAY, MINUTE } from '../../../platform/clock.ts';
+import { CLOCK_ERROR, DAY } from '../../../platform/clock.ts';
 import { refusal, type FieldPath } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
 
-// A phone's clock may run a little fast, and a registration made without signal may arrive late.
-const CLOCK_ERROR = 10 * MINUTE;
+// A registration made without signal may arrive late.
 const LONGEST_DELAY = 2 * DAY;
 
 /** Refuses a time that cannot belong to a record which began at `began`. */

@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { z } from 'zod';
-import { japanDate, MINUTE, SECOND } from '../../../../platform/clock.ts';
+import { CLOCK_ERROR, japanDate, SECOND } from '../../../../platform/clock.ts';
 import { between, choice, instant, problemsOf, text } from '../../../../platform/input.ts';
 import { Refusal, refusal, type Problem } from '../../../../platform/problems.ts';
 import { MAX_AGE } from '../../record/age.ts';
@@ -9,7 +9,6 @@ import { TIMES, type Time } from '../fields.ts';
 import { messages } from '../messages.ts';
 
 export const ROWS_AT_ONCE = 200;
-const CLOCK_ERROR = 10 * MINUTE;
 // Ambulances became the fire service's duty in 1963. An empty date in Excel reads as 1899.
 const FIRST_YEAR = 1963;
 
