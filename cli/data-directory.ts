@@ -1,8 +1,9 @@
-import { access, constants, link, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { newKey, parseKeys } from '../platform/keyring.ts';
 import { OperatorError } from '../platform/problems.ts';
+import { writeWhole } from '../platform/write-whole.ts';
 
 export type HubKind = 'demo' | 'real';
 
@@ -25,19 +26,8 @@ export async function readIfPresent(file: string): Promise<string | undefined> {
 }
 
 /** Readable by its owner alone, and never seen half-written. `once` leaves an existing file alone. */
-export async function writePrivately(
-  file: string,
-  text: string,
-  how: 'once' | 'replace',
-): Promise<void> {
-  const draft = `${file}.${process.pid}.draft`;
-  await writeFile(draft, text, { mode: 0o600, flush: true });
-  if (how === 'replace') return rename(draft, file);
-  await link(draft, file)
-    .catch((error: NodeJS.ErrnoException) =>
-      error.code === 'EEXIST' ? undefined : Promise.reject(error),
-    )
-    .finally(() => rm(draft));
+export function writePrivately(file: string, text: string, how: 'once' | 'replace'): Promise<void> {
+  return writeWhole(file, text, { mode: 0o600, once: how === 'once' });
 }
 
 export async function kindOf(directory: string): Promise<string | undefined> {
