@@ -6,14 +6,13 @@ import { OperatorError } from '../platform/problems.ts';
 /** Turns a refusal of the file system into a line for the operator. */
 export function cannot(action: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
-    throw error.syscall ? new OperatorError(`cannot ${action} (${error.code}).`) : error;
+    const refused = error.syscall ?? error.code === 'ERR_FS_FILE_TOO_LARGE';
+    throw refused ? new OperatorError(`cannot ${action} (${error.code}).`) : error;
   };
 }
 
 export function readGiven(path: string): Promise<Buffer> {
-  return readFile(path).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new OperatorError(`cannot read ${path} (${code}).`);
-  });
+  return readFile(path).catch(cannot(`read ${path}`));
 }
 
 /** As Windows editors save it too: with a BOM, in UTF-16 or in CP932. */

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { date } from '../platform/input.ts';
 
 /** A command that works on a hub's data. */
 export function command(parent: Command, usage: string, description: string): Command {
@@ -9,7 +10,7 @@ export function command(parent: Command, usage: string, description: string): Co
 }
 
 export function day(text: string): string {
-  if (/^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)) return text;
+  if (date.safeParse(text).success) return text;
   throw new InvalidArgumentError('It must be a real date, as YYYY-MM-DD.');
 }
 
