@@ -407,6 +407,17 @@ describe('listing', () => {
     expect(await changedSince(oa, await markOf(oa))).toEqual([]);
   });
 
+  test('those that only the OA knows can be left out', async () => {
+    const { oa, crew } = await department(hub, { hospitals: 0 });
+    const mark = await markOf(oa);
+    const [joined, alone] = [await crew.register(), await crew.register()];
+    await send(oa, [row(1, { patientNumber: joined.number }), row(2, { calledAt: ago(600) })]);
+    for (const filter of ['throughHub: true', `throughHub: true, changedSince: "${mark}"`]) {
+      const listed = await list(oa, 'dispatchNumber patientNumber', filter);
+      expect(numbersOf(listed)).toEqual(['1', alone.number]);
+    }
+  });
+
   test('changes too many to sort are paged in the same order', async () => {
     const { oa, crew, departmentId } = await department(hub, { hospitals: 0 });
     const [joined, alone] = [await crew.register(), await crew.register()];

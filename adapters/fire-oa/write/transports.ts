@@ -36,8 +36,8 @@ interface Page {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
 }
 
-const TRANSPORTS = `query ($from: Date, $to: Date, $changedSince: String, $after: String) {
-  transports(from: $from, to: $to, changedSince: $changedSince, first: 100, after: $after) {
+const TRANSPORTS = `query ($from: Date, $to: Date, $changedSince: String, $throughHub: Boolean, $after: String) {
+  transports(from: $from, to: $to, changedSince: $changedSince, throughHub: $throughHub, first: 100, after: $after) {
     nodes {
       stationCode dispatchNumber casualtyNumber patientNumber crew { name } crewName accidentType
       listedAt ${TIMES.join(' ')} sex age newborn diagnosis severity
@@ -49,12 +49,12 @@ const TRANSPORTS = `query ($from: Date, $to: Date, $changedSince: String, $after
 
 export async function* transportsOf(
   context: Context,
-  { throughHub, ...period }: Period,
+  period: Period,
 ): AsyncGenerator<Transport, void> {
   let page: Page | undefined;
   do {
     const variables = { ...period, after: page?.pageInfo.endCursor };
     page = (await ask<{ transports: Page }>(context, TRANSPORTS, variables)).transports;
-    yield* page.nodes.filter(({ patientNumber }) => patientNumber || !throughHub);
+    yield* page.nodes;
   } while (page.pageInfo.hasNextPage);
 }

@@ -37,7 +37,7 @@ function placeOf(cursor: string): Place {
 
 const OA_CHANGED = `oa.department_id = $1 AND ${changedAfter('oa.changed_by', '$7')}`;
 const HUB_CHANGED = `hub.department_id = $1 AND ${changedAfter('hub.changed_by', '$7')}`;
-const RECORDS = 'SELECT department_id, called_at AS at, id FROM patients.oa_records oa';
+const RECORDS = 'SELECT department_id, called_at AS at, id, patient_id FROM patients.oa_records oa';
 const PATIENTS = `SELECT department_id, listed_at AS at, patient_id AS id FROM patients.hub_facts hub
   WHERE facts -> 'cancelled' = 'false'
     AND NOT EXISTS (SELECT FROM patients.oa_records WHERE patient_id = hub.patient_id OFFSET 0)`;
@@ -57,6 +57,9 @@ const SOURCES = {
     `${PATIENTS} AND ${HUB_CHANGED}`,
   ],
 } as const;
+
+const withPatient = (records: string): string =>
+  `SELECT * FROM (${records}) record WHERE patient_id IS NOT NULL`;
 
 async function sourcesFor(
   { db, actor }: Reader,
@@ -100,7 +103,7 @@ export async function listTransports(
          ORDER BY place.at, id LIMIT $6`,
         [organisationOf(actor), start.at, start.id, before.at, before.id, size + 1, ...since],
       );
-    const ofRecords = await placesIn(records, end);
+    const ofRecords = await placesIn(args.throughHub ? withPatient(records) : records, end);
     // Where every patient has a record, an open-ended search for one without would read them all.
     const places = [...ofRecords, ...(await placesIn(patients, ofRecords[size] ?? end))];
     places.sort((a, b) => (a.at + a.id < b.at + b.id ? -1 : 1));
