@@ -39,6 +39,7 @@ export default {
   // Some tests start the command several times, which takes long on a busy machine.
   testTimeout: 150_000,
   maxWorkers: 2,
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   projects: [
     {
       ...shared,

@@ -8,6 +8,10 @@ export async function connect(url) {
   return client;
 }
 
+export function openPool(url) {
+  return new pg.Pool({ connectionString: url }).on('error', () => undefined);
+}
+
 export async function sql(url, text, values?) {
   const client = await connect(url);
   try {

@@ -8,7 +8,7 @@ import { createLog } from '../../platform/log.ts';
 import { readSettings } from '../../platform/settings.ts';
 import { tokenByOperator } from '../../subgraphs/directory/index.ts';
 import { Client, postForm } from './client.ts';
-import { connect, createDatabase, sql } from './database.ts';
+import { createDatabase, openPool, sql } from './database.ts';
 import { until } from './until.ts';
 
 export const ALL_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
@@ -38,6 +38,7 @@ export class TestHub {
       clock: this.clock,
     });
     this.services = this.running.services;
+    this.pool = openPool(this.databaseUrl);
     this.url = await this.running.listen();
     await (this.work ? this.running.startWork() : this.sql('DELETE FROM platform.reactions'));
     this.admin ??= new Client(
@@ -46,8 +47,10 @@ export class TestHub {
     );
   }
 
-  stop() {
-    return this.running.stop();
+  async stop() {
+    const { pool } = this;
+    this.pool = undefined;
+    await Promise.all([this.running.stop(), pool?.end()]);
   }
 
   async restart() {
@@ -79,12 +82,12 @@ export class TestHub {
     if (!this.work) return;
     const busy = `SELECT 1 FROM platform.reactions JOIN platform.feeds ON feed = feeds.name WHERE position < head
       UNION ALL SELECT 1 FROM jobs.jobs WHERE run_at <= now() OR locked_at IS NOT NULL`;
-    const client = await connect(this.databaseUrl);
-    await until(async () => (await client.query(busy)).rowCount === 0).finally(() => client.end());
+    await until(async () => (await this.sql(busy)).length === 0);
   }
 
-  sql(text, values?) {
-    return sql(this.databaseUrl, text, values);
+  async sql(text, values?) {
+    if (!this.pool) return sql(this.databaseUrl, text, values);
+    return (await this.pool.query(text, values)).rows;
   }
 
   /** The SQL statements that the hub sends during some work. */
