@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { listenError } from '../gateway/index.ts';
+import { listenError } from '../gateway/listen-error.ts';
 import { SECOND } from '../platform/clock.ts';
 import { createLog } from '../platform/log.ts';
 import { readSettings, unknownVariables, type Flags, type Settings } from '../platform/settings.ts';
-import { startHub, type Hub } from './hub.ts';
+import type { Hub } from './hub.ts';
 import { openStorage, type Storage, type Use } from './storage.ts';
 
 const CHORES_EVERY = 15 * SECOND;
@@ -26,6 +26,8 @@ export async function withHub(
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, use, log);
   try {
+    // Loading the hub takes a while, which a wrong setting or directory need not wait for.
+    const { startHub } = await import('./hub.ts');
     const hub = await startHub({ ...storage, settings, log });
     await work(hub, storage).finally(() => hub.stop());
   } finally {

@@ -4,7 +4,7 @@ import { SECOND } from '../platform/clock.ts';
 import type { Endpoint } from '../platform/graph/endpoint.ts';
 import type { Graph } from '../platform/graph/port.ts';
 import type { Routes } from '../platform/http.ts';
-import { Failure, OperatorError } from '../platform/problems.ts';
+import { Failure } from '../platform/problems.ts';
 import type { Services } from '../platform/services.ts';
 import { graphOf, startApollo } from './apollo.ts';
 import { supergraphSdlOf } from './composition.ts';
@@ -12,6 +12,7 @@ import { consoleRoutes } from './console.ts';
 import { explorerAssets } from './explorer.ts';
 import { graphqlRoute } from './graphql-route.ts';
 import { createHttpServer } from './http-server.ts';
+import { listenError } from './listen-error.ts';
 import { serveSockets, type SocketServer } from './live/socket-server.ts';
 import { messages } from './messages.ts';
 import { admission } from './operations/admission.ts';
@@ -28,18 +29,6 @@ export interface Gateway {
 
 // Under the 10 seconds that a container is given between SIGTERM and SIGKILL.
 const DRAIN_FOR = 8 * SECOND;
-
-export function listenError(
-  error: NodeJS.ErrnoException,
-  host: string,
-  port: number,
-): OperatorError {
-  return new OperatorError(
-    error.code === 'EADDRINUSE'
-      ? `port ${port} is already in use on ${host}. Choose another with --port.`
-      : `cannot listen on ${host} port ${port} (${error.code}). Check KYUKYU_HOST and --port.`,
-  );
-}
 
 function probes(app: FastifyInstance, { db }: Services): void {
   const config = { access: 'public' } as const;
