@@ -94,7 +94,8 @@ export function Alerts(): ReactNode {
   useArrivals(news, ([latest]) => {
     chime('news');
     vibrate([200]);
-    toast(latest?.text ?? '', 'info');
+    // The patient's own screen shows it already, and a toast would hide the buttons that dial.
+    if (latest && location !== `/patients/${latest.patient?.id}`) toast(latest.text, 'info');
   });
 
   const alarms = data?.filter(({ id, kind }) => kind in ALARMS && !seen.includes(id)) ?? [];

@@ -53,3 +53,10 @@ test("leaving an incident takes away what it filled in, and not the crew's own e
     'FEMALE',
   ]);
 });
+
+test("a second patient without signal does not get the first one's age and sex", () => {
+  const scene = { id: 'one', address: '架空市', estimatedAge: '70', sex: 'MALE' };
+  const dispatched = (holdings) => ({ ...holdings, dispatch: { scene, at: AT } });
+  const { dispatch } = run(dispatched, held.submitted(atScene(draft, scene), {}, AT));
+  expect(dispatch.scene).toEqual({ id: 'one', address: '架空市', estimatedAge: null, sex: null });
+});

@@ -95,6 +95,11 @@ export const submitted =
   (holdings) => {
     const { key, times } = draft;
     const rest = { ...holdings, draft: holdings.draft?.key === key ? undefined : holdings.draft };
+    // The caller described one person, so the next form must not start from their age and sex.
+    if (rest.dispatch && rest.dispatch.scene.id === draft.scene?.id) {
+      const scene = { ...rest.dispatch.scene, estimatedAge: null, sex: null };
+      rest.dispatch = { ...rest.dispatch, scene };
+    }
     if (holdings.sent.some((each) => each.key === key)) return rest;
     const own = { at, patient: key };
     const entries: Entry[] = [

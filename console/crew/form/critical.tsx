@@ -8,14 +8,17 @@ import { clockTime } from '../../words/time.ts';
 import type { Details } from './details.ts';
 import { atScene } from './draft.ts';
 import { listed } from './particulars.tsx';
+import { hasEnded, type Scenes } from './scenes.ts';
 import type { Drafting } from './use-draft.ts';
 
-type Props = Drafting & { fix: PositionInput | null };
+type Props = Drafting & { scenes: Scenes; fix: PositionInput | null };
 
-function Kinds({ draft, fresh, isBegun, send, fix }: Props): ReactNode {
+function Kinds({ draft, fresh, isBegun, send, scenes, fix }: Props): ReactNode {
   const [withDraft, setWithDraft] = useState(true);
   const [withScene, setWithScene] = useState(true);
-  const base = withDraft ? draft : fresh;
+  const chosen = withDraft ? draft : fresh;
+  // The hub would refuse an incident that has ended, and there is no time to choose another.
+  const base = chosen.scene && hasEnded(chosen.scene, scenes) ? atScene(chosen, null) : chosen;
   function register(findings: Partial<Details>): void {
     const placed = withScene ? base : atScene(base, null);
     send({ ...placed, details: { ...placed.details, triage: 'RED', ...findings } }, fix);

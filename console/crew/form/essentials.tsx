@@ -15,9 +15,12 @@ export interface Editing {
 
 const COMPLAINTS =
   '意識障害 呼吸困難 胸痛 腹痛 頭痛 めまい 麻痺 けいれん 発熱 嘔吐 吐血 腰痛 転倒 交通事故 外傷';
-const ERAS = { 大正: '大正', 昭和: '昭和', 平成: '平成', 令和: '令和' } satisfies Partial<
-  Record<Era, string>
->;
+const ERAS: Partial<Record<Era, string>> = {
+  大正: '大正',
+  昭和: '昭和',
+  平成: '平成',
+  令和: '令和',
+};
 
 export function textProps(
   { details, set }: Editing,
@@ -85,7 +88,7 @@ export function Condition(editing: Editing): ReactNode {
         label="主訴"
         name="complaint"
         words={COMPLAINTS}
-        hint="照会先すべてに見えます。氏名は書かないでください。"
+        hint="照会先すべてに見えます。氏名は書きません。"
       />
       <div className={styles.triage}>
         <Choice label="トリアージ" options={TRIAGES} {...choiceProps(editing, 'triage')} />
@@ -147,7 +150,7 @@ export function Person(editing: Editing): ReactNode {
           name="identity.nameKana"
         />
       </div>
-      <p className="small muted">氏名と生年月日は、受入確定した病院だけに見えます。</p>
+      <p className="small muted">氏名・生年月日は、確定した病院だけに見えます。</p>
     </Card>
   );
 }

@@ -58,7 +58,8 @@ export function NewPatient({ scenes, step }: { scenes: Scenes; step?: string }):
           <LinkButton large href="/new">
             戻って直す
           </LinkButton>
-          <Button kind="go" large onClick={() => send(draft, gps.fix)}>
+          {/* It stands where the form's button was, and a double tap must not skip the review. */}
+          <Button kind="go" large onClick={({ detail }) => detail < 2 && send(draft, gps.fix)}>
             登録する
           </Button>
         </div>
@@ -68,7 +69,8 @@ export function NewPatient({ scenes, step }: { scenes: Scenes; step?: string }):
   function review(): void {
     setShown(problems);
     if (problems.length > 0) return;
-    edit((same) => same);
+    // A dispatch that arrives from here on must not change what is being reviewed.
+    edit((before) => ({ ...before, scene: before.scene ?? null }));
     navigate('/new/review');
   }
   const isMended = shown.length > 0 && problems.length === 0;
@@ -80,7 +82,7 @@ export function NewPatient({ scenes, step }: { scenes: Scenes; step?: string }):
       className={styles.form}
       actions={vehicle && <span className="small muted">{vehicle}</span>}
     >
-      <Critical {...drafting} fix={gps.fix} />
+      <Critical {...drafting} scenes={scenes} fix={gps.fix} />
       <Form
         progress={{ pending: false, problems: shown }}
         submit="確認へ進む"

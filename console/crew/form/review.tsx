@@ -55,7 +55,8 @@ export function Review({ draft, fix }: { draft: Draft; fix?: PositionInput | nul
           知らせる先: scene?.drill
             ? '訓練のため、病院には届きません'
             : listed(...addressees.map(({ name }) => name)),
-          救急隊: listed(crew?.name, vehicle),
+          救急隊: crew?.name,
+          車両: vehicle,
         }}
       />
       {shots.length > 0 && (

@@ -6,7 +6,7 @@ import { WriteDialog } from '../../ui/writes.tsx';
 import styles from '../crew.module.css';
 import { Guidance } from '../patient/guidance.tsx';
 import type { Scene } from './draft.ts';
-import { choicesOf, type Scenes } from './scenes.ts';
+import { choicesOf, hasEnded, type Scenes } from './scenes.ts';
 
 interface Props {
   scene: Scene | null | undefined;
@@ -65,7 +65,7 @@ export function SceneCard({ scene, scenes, onChoose }: Props): ReactNode {
   const dispatch = scenes?.currentDispatch?.incident;
   const count = incident?.patients.nodes.filter(({ status }) => status !== 'CANCELLED').length;
   const warning =
-    isRefused || (scene && scenes && !incident)
+    isRefused || (scene && hasEnded(scene, scenes))
       ? 'この事案は終了しています。選び直してください。'
       : dispatch && dispatch.id !== scene?.id && '別の指令が出ています。';
   return (

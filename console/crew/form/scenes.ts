@@ -42,6 +42,11 @@ export function choicesOf(scenes: Scenes): { incident: CrewIncidentFragment; sce
   ];
 }
 
+/** False while the incidents are not known, as without signal. */
+export function hasEnded({ id }: Scene, scenes: Scenes): boolean {
+  return Boolean(scenes) && !choicesOf(scenes).some(({ scene }) => scene.id === id);
+}
+
 /** Follows the crew's incidents on every screen, and keeps its dispatch for the form. */
 export function useScenes(): Scenes {
   const { data } = useRead(CrewScenesDocument, {}, { live: ['incident', 'patient'] });

@@ -43,7 +43,10 @@ function Refused({
   const gps = useGps();
   function resend(): void {
     const at = now().toISOString();
-    const { input, problems: found } = readDraft(draft, isoDate(at), gps.fix);
+    // The form has no field for this time, which a phone with a wrong clock gets refused.
+    const isMistimed = problems.some(({ field }) => field?.includes('measuredAt'));
+    const mended = isMistimed ? { ...draft, measuredAt: undefined } : draft;
+    const { input, problems: found } = readDraft(mended, isoDate(at), gps.fix);
     amend(key, () => (found.length > 0 ? { problems: found } : { input, at, problems: undefined }));
   }
   return (

@@ -88,7 +88,7 @@ export function CallResult({ patient }: { patient: Graph.CrewPatientFragment }):
             kind="wary"
             onClick={() => log('DECLINED', reason as Graph.DeclineReason)}
           >
-            {label}
+            {label.replace(/（.*/, '')}
           </Button>
         ))}
         <Button kind="quiet" onClick={close}>

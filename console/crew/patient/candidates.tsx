@@ -23,7 +23,7 @@ const AT_FIRST = 5;
 const SAID_ELSEWHERE = ['ACCEPTED', 'DECLINED', 'DISTANCE'];
 
 function Row({ patient, candidate }: { patient: Patient; candidate: Candidate }): ReactNode {
-  const { hospital, distanceKm, reasons } = candidate;
+  const { hospital, available, distanceKm, reasons } = candidate;
   const answer = patient.answers?.find((each) => each.hospital.id === hospital.id);
   const call = patient.enquiries.findLast((each) => each.hospital?.id === hospital.id);
   const isAsked =
@@ -57,7 +57,11 @@ function Row({ patient, candidate }: { patient: Patient; candidate: Candidate })
         ))}
       </p>
       <div className={styles.actions}>
-        <CallButton kind={accepts ? 'go' : 'primary'} hospital={hospital} about={patient.id} />
+        <CallButton
+          kind={accepts ? 'go' : available ? 'primary' : undefined}
+          hospital={hospital}
+          about={patient.id}
+        />
         {hospital.isMember && !isAsked && <AskButton patient={patient} hospital={hospital} />}
         <DestinationButton patient={patient} hospital={hospital} />
       </div>

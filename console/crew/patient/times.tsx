@@ -111,9 +111,7 @@ export function PatientTimes({
         asks={asks}
         onSet={record}
       />
-      <p className="small muted">
-        押した時刻を記録します。もう一度押すと直せます。「引継」で活動終了です。
-      </p>
+      <p className="small muted">押すと記録、もう一度で修正。引継で活動終了。</p>
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { TextField } from '../../ui/fields.tsx';
 import { Form, type Values } from '../../ui/form.tsx';
 import { WriteButton } from '../../ui/writes.tsx';
 import { clockTime } from '../../words/time.ts';
+import styles from '../crew.module.css';
 import { writeSoon } from '../device/outbox.ts';
 import { holdings } from '../device/storage.ts';
 import { instantAt } from '../patient/moments.ts';
@@ -44,22 +45,24 @@ function VitalsForm({
     if (vitals && problems.length === 0) onSave({ ...vitals, measuredAt });
   }
   return (
-    <Form
-      progress={progress && faults.length === 0 ? progress : { pending: false, problems: faults }}
-      submit="記録する"
-      look={{ large: true }}
-      onSubmit={save}
-      beside={beside}
-    >
-      <VitalsFields entry={entry} set={(changes) => setEntry({ ...entry, ...changes })} />
-      <TextField
-        label="測定時刻"
-        name="vitals.measuredAt"
-        type="time"
-        required
-        defaultValue={clockTime(time)}
-      />
-    </Form>
+    <div className={styles.long}>
+      <Form
+        progress={progress && faults.length === 0 ? progress : { pending: false, problems: faults }}
+        submit="記録する"
+        look={{ large: true }}
+        onSubmit={save}
+        beside={beside}
+      >
+        <VitalsFields entry={entry} set={(changes) => setEntry({ ...entry, ...changes })} />
+        <TextField
+          label="測定時刻"
+          name="vitals.measuredAt"
+          type="time"
+          required
+          defaultValue={clockTime(time)}
+        />
+      </Form>
+    </div>
   );
 }
 
