@@ -108,7 +108,7 @@ export function named<Code extends string>(
   codes: Code | readonly Code[] | null | undefined,
   note?: string | null,
 ): string {
-  const list = (typeof codes === 'string' ? [codes] : (codes ?? [])) as readonly Code[];
+  const list = typeof codes === 'string' ? [codes] : (codes ?? []);
   return list.map((code) => labels[code]).join('、') + (note ? `（${note}）` : '');
 }
 
