@@ -1,4 +1,13 @@
-import { Building2, Hospital, Map, Plug, ScrollText, Send, Users as People } from 'lucide-react';
+import {
+  Building2,
+  Hospital,
+  KeyRound,
+  Map,
+  Plug,
+  ScrollText,
+  Send,
+  Users as People,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Route } from 'wouter';
 import { Frame } from '../shell/frame.tsx';
@@ -13,6 +22,7 @@ import { OrganisationDetail } from './organisations/detail.tsx';
 import { Organisations } from './organisations/list.tsx';
 import { Audit } from './records/audit.tsx';
 import { Deliveries } from './records/deliveries.tsx';
+import { SignIns } from './records/sign-ins.tsx';
 import { Region } from './region/index.tsx';
 
 const MENU = [
@@ -23,6 +33,7 @@ const MENU = [
   { path: '/region', label: '地域', icon: Map },
   { path: '/deliveries', label: '配信', icon: Send },
   { path: '/audit', label: '監査ログ', icon: ScrollText },
+  { path: '/sign-ins', label: 'ログイン履歴', icon: KeyRound },
 ];
 
 export default function Administration(): ReactNode {
@@ -44,6 +55,7 @@ export default function Administration(): ReactNode {
       <Route path="/region" component={Region} />
       <Route path="/deliveries" component={Deliveries} />
       <Route path="/audit" component={Audit} />
+      <Route path="/sign-ins" component={SignIns} />
     </Frame>
   );
 }

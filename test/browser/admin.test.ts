@@ -146,12 +146,32 @@ test('a hospital gets its area, a user and a client, whose secret works', async 
 
   const nurse = { 氏名: '<b>架空</b> 看護師', メールアドレス: 'nurse@example.invalid' };
   await enter(page, '利用者を追加', nurse, '追加する');
-  await sees(page, '<b>架空</b> 看護師');
+  await sees(dialog(page), '<b>架空</b> 看護師');
+  await button(page, '設定用リンクを発行').click();
+  const setUp = await page.getByLabel('設定用リンク', { exact: true }).inputValue();
+  expect(await scan(page.getByAltText('設定用リンクの QR コード'))).toBe(setUp);
+  await inspect(page, 'admin-set-up-link');
+  await button(page, '閉じる').click();
+  const tablet = await browser.device();
+  await tablet.goto(setUp);
+  await sees(tablet, 'nurse@example.invalid');
+  const provider = {
+    ログイン画面での名称: '職員アカウント',
+    '発行者.*': 'https://login.invalid',
+    'クライアント ID': 'hub',
+    クライアントシークレット: 'secret',
+  };
+  await enter(page, 'OpenID Connect を設定', provider, '保存する');
+  await sees(dialog(page), '許可リスト');
+  await inspect(page, 'admin-provider');
+  await button(page, 'やめる').click();
   await inspect(page, 'admin-hospital');
   await menu(page, '利用者');
   await enter(page, button(row(page, 'nurse@'), '変更'), { '利用を停止する.*': true }, '保存する');
   await sees(row(page, 'nurse@'), '停止中');
   await inspect(page, 'admin-users');
+  await menu(page, 'ログイン履歴');
+  await inspect(page, 'admin-sign-ins');
   const stored = await hub.admin.query(`{
     hospital(id: "${id}") { area { code } position { latitude } isDisasterBase hasDmat }
     users(organisationId: "${id}") { nodes { role disabled } }

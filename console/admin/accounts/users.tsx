@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import {
+  AdminUserCreateDocument,
   AdminUsersDocument,
   type AdminUserFragment,
   type Role,
@@ -8,6 +9,8 @@ import {
 import { usePages } from '../../api/use-pages.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Badge, Card } from '../../ui/blocks.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
 import { CheckField, Choice, TextField } from '../../ui/fields.tsx';
 import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
@@ -16,6 +19,7 @@ import { WriteDialog } from '../../ui/writes.tsx';
 import { ROLES } from '../../words/roles.ts';
 import { ownerOf, rolesAt, type Owner } from '../owner.ts';
 import { RemoveButton } from '../remove-button.tsx';
+import { methodsOf, UserSignIn } from './user-sign-in.tsx';
 
 const SEARCH_FROM = 8;
 
@@ -46,12 +50,13 @@ function Fields({ owner, of }: { owner: Owner | null; of?: AdminUserFragment }):
   );
 }
 
-function Actions({ user }: { user: AdminUserFragment }): ReactNode {
+function Actions({ user, onSignIn }: { user: AdminUserFragment; onSignIn: () => void }): ReactNode {
   const { id: userId, name } = user;
   // Whoever shuts themselves out may be the only administrator.
   const isSelf = useViewer().id === userId;
   return (
     <div className="row">
+      <Button onClick={onSignIn}>ログイン設定</Button>
       <WriteDialog
         label="変更"
         title="利用者を変更"
@@ -90,6 +95,8 @@ export function Users({ owner }: { owner: Owner | null }): ReactNode {
     all: true,
   });
   const [search, setSearch] = useState('');
+  const [opened, setOpened] = useState<string>();
+  const openedUser = read.data?.find(({ id }) => id === opened);
   const matches = (user: AdminUserFragment): boolean =>
     plain([user.name, user.email, placeOf(user)].join()).includes(plain(search));
   const title = owner ? '利用者を追加' : 'システム管理者を追加';
@@ -102,7 +109,8 @@ export function Users({ owner }: { owner: Owner | null }): ReactNode {
         </>
       }
       title={title}
-      mutation="userCreate"
+      mutation={AdminUserCreateDocument}
+      onDone={({ user }) => setOpened(user?.id)}
       input={(values) => ({ organisationId, ...userOf(values) })}
       submit="追加する"
       done="追加しました"
@@ -141,12 +149,24 @@ export function Users({ owner }: { owner: Owner | null }): ReactNode {
                   cell: ({ role }) => <span className="nowrap">{ROLES[role]}</span>,
                 },
                 { title: 'メールアドレス', cell: ({ email }) => email },
-                { title: '操作', cell: (user) => <Actions user={user} /> },
+                {
+                  title: 'ログイン方法',
+                  cell: (user) => methodsOf(user) || <Badge tone="warn">未設定</Badge>,
+                },
+                {
+                  title: '操作',
+                  cell: (user) => <Actions user={user} onSignIn={() => setOpened(user.id)} />,
+                },
               ]}
             />
           </>
         )}
       </Loaded>
+      {openedUser && (
+        <Dialog broad title={`${openedUser.name}のログイン`} onClose={() => setOpened(undefined)}>
+          <UserSignIn user={openedUser} />
+        </Dialog>
+      )}
     </Card>
   );
 }

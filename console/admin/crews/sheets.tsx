@@ -7,6 +7,7 @@ import { Button } from '../../ui/button.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { fullTime } from '../../words/time.ts';
 import styles from '../admin.module.css';
+import { svgAddress } from '../svg-address.ts';
 
 type Sheet = NonNullable<AdminQrSheetFragment['qrCode']> & { picture: string };
 
@@ -16,8 +17,7 @@ const sheets = new Store<readonly Sheet[]>([]);
 export function keepSheet({ qrCode, svg }: AdminQrSheetFragment): void {
   if (!qrCode || !svg)
     return toast('通信が途切れたため、表示できません。無効化して、発行し直してください。', 'bad');
-  const picture = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-  sheets.set([...sheets.get(), { ...qrCode, picture }]);
+  sheets.set([...sheets.get(), { ...qrCode, picture: svgAddress(svg) }]);
 }
 
 function clear(): void {

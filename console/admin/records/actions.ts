@@ -26,6 +26,7 @@ const WRITES: Partial<Record<keyof MutationInputs, string>> = {
   userCreate: '利用者の追加',
   userUpdate: '利用者の変更',
   userDelete: '利用者の削除',
+  userSetupLinkIssue: '設定用リンクの発行',
   clientCreate: '連携システムの追加',
   clientSecretRotate: 'シークレットの再発行',
   qrCodeIssue: 'QR コードの発行',
@@ -49,7 +50,7 @@ const SUBJECTS: [RegExp, string][] = [
   [/^(transport|oaProfile)/, '消防OA'],
   [/^(notice|delivery|webhook|fhirEndpoint|phoneNumber)/, '通知'],
   [/^(organisation|crew|qrCode)/, '組織'],
-  [/^(user|client|pass|totp|identityProvider|session)/, 'アカウント'],
+  [/^(user|client|pass|totp|oidc|viewer|session|signIn)/, 'アカウント'],
 ];
 
 export function actionName(action: string): string {
