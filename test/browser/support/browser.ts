@@ -7,7 +7,13 @@ export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, ha
 export const TABLET = { viewport: { width: 1180, height: 820 }, hasTouch: true };
 export const PC = { viewport: { width: 1440, height: 900 } };
 
+// Chromium draws its own toolbar as web pages, which costs each window more than the console does.
+// This list replaces Playwright's, so it also names those of its features that call out or hold paint.
+const UNWANTED = `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI
+  WebUIReloadButton PreloadTopChromeWebUI SpareRendererForSitePerProcess AimEnabled HttpsUpgrades
+  LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding`;
 const FLAGS = [
+  `--disable-features=${UNWANTED.split(/\s+/).join()}`,
   '--disable-gpu',
   '--disable-quic',
   '--disable-background-networking',
