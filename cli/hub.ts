@@ -1,4 +1,6 @@
 import { startGateway, type Gateway } from '../gateway/index.ts';
+import { forgetEndedCounts } from '../gateway/rate-limit.ts';
+import { RemoteEndpoint } from '../gateway/remote/remote-endpoint.ts';
 import { AuditEntries } from '../platform/access/audit.ts';
 import { platformChores, runChores } from '../platform/background/chores.ts';
 import { startWorkers } from '../platform/background/jobs.ts';
@@ -18,6 +20,7 @@ import { repeat } from '../platform/repeat.ts';
 import type { Services } from '../platform/services.ts';
 import type { Settings } from '../platform/settings.ts';
 import { adapters, subgraphs } from './parts.ts';
+import { WHOLE_HUB, type Shape } from './shape.ts';
 
 export interface HubOptions {
   settings: Settings;
@@ -25,12 +28,13 @@ export interface HubOptions {
   keyring: Keyring;
   log: Log;
   clock?: Clock;
+  shape?: Shape;
 }
 
 export interface Hub {
   /** The graph answers through these at once, before the hub listens. */
   services: Services;
-  /** Opens the front door, with any further routes, and resolves with its URL. */
+  /** Opens its port, with any further routes at the front door, and resolves with its URL. */
   listen(...routes: Routes[]): Promise<string>;
   /** Starts reacting to events and running jobs. */
   startWork(): Promise<void>;
@@ -43,13 +47,14 @@ export interface Hub {
 // The build puts the web pages in dist/, whether this file runs from there or from its source.
 const PAGES = new URL(import.meta.url.endsWith('.ts') ? '../dist/' : '../', import.meta.url);
 
-/** Wires the platform, the subgraphs, the adapters and the gateway into one process. */
+/** Wires the platform, the subgraphs, the adapters and the gateway, or some of them, into one process. */
 export async function startHub({
   settings,
   databaseUrl,
   keyring,
   log,
   clock = systemClock,
+  shape = WHOLE_HUB,
 }: HubOptions): Promise<Hub> {
   const started: (() => Promise<void>)[] = [];
   async function stop(): Promise<void> {
@@ -84,20 +89,34 @@ export async function startHub({
       graph: { execute: (caller, operation) => gateway.graph.execute(caller, operation) },
       publicUrl: () => settings.publicUrl ?? url,
     };
-    const gateway: Gateway = await startGateway(
-      subgraphs.map((subgraph) => new LocalEndpoint(subgraph, services)),
-      services,
-    );
+    const endpoints = subgraphs.map((subgraph) => {
+      const urls = shape.elsewhere.get(subgraph.name);
+      if (!urls) return new LocalEndpoint(subgraph, services);
+      const remote = new RemoteEndpoint(subgraph, urls, services);
+      started.push(() => remote.close());
+      return remote;
+    });
+    const gateway: Gateway = await startGateway(endpoints, services);
     started.push(() => gateway.stop());
 
     const parts = [...subgraphs, ...adapters];
     const routes = parts.flatMap((part) => part.routes ?? []);
-    const chores = [...parts.flatMap((part) => part.chores ?? []), ...platformChores];
+    const chores = [
+      ...parts.flatMap((part) => part.chores ?? []),
+      ...platformChores,
+      forgetEndedCounts,
+    ];
     const reactions = parts.flatMap((part) => part.reactions ?? []);
     await registerReactions(services, reactions);
     return {
       services,
-      listen: async (...more) => (url = await gateway.listen([...routes, ...more], PAGES)),
+      async listen(...more) {
+        const listener = await (shape.gateway
+          ? gateway.openFrontDoor([...routes, ...more], PAGES)
+          : gateway.serveSubgraphs(endpoints.filter((each) => each instanceof LocalEndpoint)));
+        started.push(() => listener.stop());
+        return (url = listener.url);
+      },
       async startWork() {
         // Work calls the graph, so it stops before the graph does.
         started.push(

@@ -5,6 +5,7 @@ import { SECOND } from '../platform/clock.ts';
 import { createLog } from '../platform/log.ts';
 import { readSettings, unknownVariables, type Flags, type Settings } from '../platform/settings.ts';
 import type { Hub } from './hub.ts';
+import type { Shape } from './shape.ts';
 import { openStorage, type Storage, type Use } from './storage.ts';
 
 const CHORES_EVERY = 15 * SECOND;
@@ -22,13 +23,14 @@ export async function withHub(
   settings: Settings,
   use: Use,
   work: (hub: Hub, storage: Storage) => Promise<void>,
+  shape?: Shape,
 ): Promise<void> {
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, use, log);
   try {
     // Loading the hub takes a while, which a wrong setting or directory need not wait for.
     const { startHub } = await import('./hub.ts');
-    const hub = await startHub({ ...storage, settings, log });
+    const hub = await startHub({ ...storage, settings, log, shape });
     await work(hub, storage).finally(() => hub.stop());
   } finally {
     await storage.close();
@@ -57,14 +59,18 @@ export async function runHub(
   settings: Settings,
   use: Use,
   open: (hub: Hub, storage: Storage) => Promise<void>,
+  shape?: Shape,
 ): Promise<void> {
   const signalled = once(stopSignal(), 'abort');
   await requireFreePort(settings);
-  await withHub(settings, use, async (hub, storage) => {
+  async function run(hub: Hub, storage: Storage): Promise<void> {
     await open(hub, storage);
-    await hub.startWork();
-    hub.keepDoing(CHORES_EVERY, () => hub.runChores());
+    if (!shape || shape.worker) {
+      await hub.startWork();
+      hub.keepDoing(CHORES_EVERY, () => hub.runChores());
+    }
     await signalled;
     hub.services.log.info('stopping');
-  });
+  }
+  await withHub(settings, use, run, shape);
 }

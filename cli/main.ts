@@ -22,7 +22,16 @@ command(program, 'demo', 'run the hub on loopback, with an invented region')
 command(program, 'serve', 'run the hub for real use')
   .option('--port <number>', 'the port to listen on (default 4000)')
   .option('--host <address>', 'the address to listen on (default 127.0.0.1)')
+  .option('--only <names>', 'run only these parts: gateway, worker or subgraphs, with commas')
   .action(async (flags: Flags) => (await import('./commands/serve.ts')).serve(flags));
+
+program
+  .command('schema')
+  .description('print the public schema')
+  .option('--supergraph', 'print the supergraph for another router, with KYUKYU_SUBGRAPH_URLS')
+  .action(async (options: { supergraph?: boolean }) =>
+    (await import('./commands/schema.ts')).printSchema(options),
+  );
 
 command(
   program.command('admin').description('administrators'),

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import { composeServices, type CompositionSuccess } from '@apollo/composition';
-import type { DocumentNode } from 'graphql';
+import { lexicographicSortSchema, printSchema, type DocumentNode } from 'graphql';
 
 export interface Part {
   name: string;
   typeDefs: DocumentNode;
+  /** Where another router finds it. */
+  url?: string;
 }
 
 // Composing is the slowest step of a start, so the build does it ahead.
@@ -13,10 +15,16 @@ const COMPOSED_AHEAD = new URL('../supergraph.graphql', import.meta.url);
 
 export function compose(parts: readonly Part[]): CompositionSuccess {
   const result = composeServices(
-    parts.map(({ name, typeDefs }) => ({ name, typeDefs, url: `local://${name}` })),
+    parts.map(({ name, typeDefs, url = `local://${name}` }) => ({ name, typeDefs, url })),
   );
   if (result.errors) throw new Error(result.errors.map(({ message }) => message).join('\n'));
   return result;
+}
+
+export function printPublicSchema(parts: readonly Part[]): string {
+  return printSchema(
+    lexicographicSortSchema(compose(parts).schema.toAPISchema().toGraphQLJSSchema()),
+  );
 }
 
 /** A first line that tells which definitions a supergraph was composed from. */

@@ -56,6 +56,8 @@ export function createHttpServer(services: Services, count: CountRequest): Fasti
     bodyLimit: limits.bodyBytes,
     // Long enough to upload a clip over a weak mobile signal.
     requestTimeout: 10 * MINUTE,
+    // A request that is already on its way when the server closes is answered, not refused.
+    return503OnClosing: false,
     genReqId: () => randomUUID(),
     trustProxy: settings.trustedProxies,
     frameworkErrors(error, request, reply) {

@@ -69,6 +69,14 @@ export const messages = catalogue({
     ja: `1 つの接続で同時に実行できる操作は ${max} 件までです。`,
     en: `A socket carries at most ${max} operations at once.`,
   }),
+  REPRESENTATION_INVALID: () => ({
+    ja: 'representations の各要素には、このサブグラフが解決する型の __typename とキーだけを指定してください。',
+    en: 'Give each representation the __typename of an entity of this subgraph, its key, and nothing else.',
+  }),
+  SUBGRAPH_UNAVAILABLE: (name: string) => ({
+    ja: `${name} に接続できません。書き込みは同じ idempotencyKey で再送してください。`,
+    en: `The ${name} service cannot be reached. Repeat a write with the same idempotencyKey.`,
+  }),
   SUBGRAPH_TIMEOUT: (name: string) => ({
     ja: `${name} が時間内に応答しませんでした。書き込みは同じ idempotencyKey で再送してください。`,
     en: `The ${name} service did not answer in time. Repeat a write with the same idempotencyKey.`,

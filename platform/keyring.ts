@@ -12,6 +12,7 @@ interface Key {
   id: Buffer;
   encryption: Buffer;
   digest: Buffer;
+  signing: Buffer;
 }
 
 export function newKey(): string {
@@ -32,6 +33,7 @@ function derive(secret: Buffer): Key {
     id: part('id', ID_BYTES),
     encryption: part('encryption', KEY_BYTES),
     digest: part('digest', KEY_BYTES),
+    signing: part('signing', KEY_BYTES),
   };
 }
 
@@ -52,6 +54,11 @@ export class Keyring {
   /** Ids of the keys, the writing key first. An id reveals nothing of its key. */
   get ids(): string[] {
     return this.keys.map(({ id }) => id.toString('hex'));
+  }
+
+  /** The keys with which the hub's processes vouch for a caller, by id, the writing key first. */
+  get signingKeys(): Map<string, Buffer> {
+    return new Map(this.keys.map(({ id, signing }) => [id.toString('hex'), signing]));
   }
 
   /** `place` names the record and field, so that a value copied to another row will not open. */

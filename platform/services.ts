@@ -26,8 +26,11 @@ export interface Services {
 /** The services, as one caller uses them for one request. */
 export interface Context extends Services, Caller {}
 
-export function contextOf(services: Services, { actor, language, requestId }: Caller): Context {
-  return { ...services, actor, language, requestId };
+export function contextOf(
+  services: Services,
+  { actor, language, requestId, callId }: Caller,
+): Context {
+  return { ...services, actor, language, requestId, callId };
 }
 
 /** For work that no request asked for. */

@@ -24,6 +24,11 @@ const baseUrl = z
   .url({ protocol: /^https?$/, error: 'an http or https URL' })
   .refine((url) => !/[?#@]/.test(url), { error: 'a URL without query, fragment or password' })
   .transform((url) => url.replace(/\/+$/, ''));
+const subgraphUrl = z
+  .string()
+  .regex(/^\w+=/, { error: 'a list like patients=http://a:4001,heli=http://b:4001' })
+  .transform((item) => ({ name: item.split('=')[0], url: item.slice(item.indexOf('=') + 1) }))
+  .pipe(z.object({ name: z.string(), url: baseUrl }));
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 /** Each setting's variable and its rule. docs/configuration.md describes them. */
@@ -37,6 +42,9 @@ const rules = {
   host: ['KYUKYU_HOST', z.string().default('127.0.0.1')],
   port: ['KYUKYU_PORT', wholeNumber(0, 65_535).default(4000)],
   publicUrl: ['KYUKYU_PUBLIC_URL', baseUrl.optional()],
+  only: ['KYUKYU_ONLY', commaList.optional()],
+  subgraphUrls: ['KYUKYU_SUBGRAPH_URLS', commaList.pipe(z.array(subgraphUrl)).default([])],
+  drainSeconds: ['KYUKYU_DRAIN_SECONDS', wholeNumber(0, 300).default(0)],
   privacyPolicyUrl: [
     'KYUKYU_PRIVACY_POLICY_URL',
     z.url({ protocol: /^https?$/, error: 'an http or https URL' }).optional(),

@@ -1,15 +1,13 @@
 // Composes the subgraphs and writes schema.graphql; with --check, fails unless it is current.
 import { readFile, writeFile } from 'node:fs/promises';
-import { lexicographicSortSchema, printSchema } from 'graphql';
 import { subgraphs } from '../cli/parts.ts';
-import { compose } from '../gateway/composition.ts';
+import { printPublicSchema } from '../gateway/composition.ts';
 
 const file = new URL('../schema.graphql', import.meta.url);
-const { schema } = compose(
+const schema = printPublicSchema(
   subgraphs.map(({ name, definitions }) => ({ name, typeDefs: definitions.document })),
 );
-const publicSchema = schema.toAPISchema().toGraphQLJSSchema();
-const printed = `# Written by \`npm run schema\`.\n\n${printSchema(lexicographicSortSchema(publicSchema))}\n`;
+const printed = `# Written by \`npm run schema\`.\n\n${schema}\n`;
 
 if (!process.argv.includes('--check')) {
   await writeFile(file, printed);

@@ -15,7 +15,7 @@ export class OperationErrors extends Error {
 
 // Long enough for the database to restart.
 const ATTEMPTS = 30;
-const PASSING = ['INTERNAL_SERVER_ERROR', 'SUBGRAPH_TIMEOUT'];
+const PASSING = ['INTERNAL_SERVER_ERROR', 'SUBGRAPH_TIMEOUT', 'SUBGRAPH_UNAVAILABLE'];
 
 function mayPass(error: unknown): boolean {
   if (error instanceof OperationErrors) {

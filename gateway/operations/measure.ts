@@ -45,6 +45,10 @@ function fanOut(
 ): number {
   // The schema's own size is fixed, and validation limits how deeply its lists nest.
   if (!field || site.type?.name.startsWith('__')) return 1;
+  if (field.name === '_entities') {
+    const given = node.arguments?.[0]?.value;
+    return Math.max(given ? [valueFromASTUntyped(given, variables)].flat().length : 0, 1);
+  }
   if (field.args.some(({ name }) => name === 'first')) {
     const first = node.arguments?.find(({ name }) => name.value === 'first')?.value;
     if (!first) return DEFAULT_PAGE_SIZE;

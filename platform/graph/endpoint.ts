@@ -61,6 +61,10 @@ export class LocalEndpoint implements Endpoint {
     this.executable = executableOf(subgraph);
   }
 
+  get schema(): GraphQLSchema {
+    return this.executable.schema;
+  }
+
   async execute(
     caller: Caller,
     { query, variables }: Operation,

@@ -25,7 +25,11 @@ function problemOf({ code, message, field }: UserError): Problem {
   return { code, text: { ja: message, en: message }, ...(field && { field }) };
 }
 
-const STATUS_OF: Record<string, number> = { FORBIDDEN: 403, SUBGRAPH_TIMEOUT: 504 };
+const STATUS_OF: Record<string, number> = {
+  FORBIDDEN: 403,
+  SUBGRAPH_UNAVAILABLE: 503,
+  SUBGRAPH_TIMEOUT: 504,
+};
 
 /** Asks the graph with the caller's own rights. A partial answer is no answer. */
 export async function ask<Data>(

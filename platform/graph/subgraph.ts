@@ -9,6 +9,7 @@ import {
 } from 'graphql';
 import type { EntitySchema } from 'typeorm';
 import { requireAccess, type AccessRule } from '../access/actor.ts';
+import { hashOf } from '../access/secrets.ts';
 import { japanDateTime } from '../clock.ts';
 import type { SchemaOwner } from '../database/migrate.ts';
 import { refuseBrokenText } from '../input.ts';
@@ -40,11 +41,14 @@ const scalars = {
 
 function asMutation(name: string, resolve: Resolver): Resolver {
   return async (parent, args, context, info) => {
+    const input = args.input as Arguments & { idempotencyKey?: string | null };
+    const keyOfCall =
+      context.callId && hashOf(`${context.callId} ${info.path.key}`).toString('hex');
     try {
       const outcome = await perform(
         context,
         name,
-        args.input as Arguments,
+        keyOfCall && !input.idempotencyKey ? { ...input, idempotencyKey: keyOfCall } : input,
         (writer) => resolve(parent, args, writer, info) as Promise<object>,
       );
       return { ...outcome, userErrors: [] };

@@ -9,10 +9,12 @@ import { readSettings } from '../../platform/settings.ts';
 import { tokenByOperator } from '../../subgraphs/directory/index.ts';
 import { Client, postForm } from './client.ts';
 import { createDatabase, openPool, sql } from './database.ts';
+import { startSeparately } from './separate.ts';
 import { until } from './until.ts';
 
 export const ALL_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
 const LONG = 3650 * DAY;
+const startInShape = process.env.KYUKYU_TEST_SHAPE === 'separate' ? startSeparately : startHub;
 
 /** A hub in this process, on its own database, with a clock that moves only when told to. */
 export class TestHub {
@@ -30,7 +32,7 @@ export class TestHub {
 
   async start() {
     this.databaseUrl ??= await createDatabase(process.env.KYUKYU_TEST_MIGRATED_URL);
-    this.running = await startHub({
+    this.running = await startInShape({
       settings: readSettings(this.environment),
       databaseUrl: this.databaseUrl,
       keyring: new Keyring(this.keys),
