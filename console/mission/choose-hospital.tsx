@@ -19,7 +19,7 @@ function HospitalForm({ mission, onDone }: OfMission & { onDone: () => void }): 
     isExcluded || mission.abortReason ? 'ROAD' : 'AIR',
   );
   if (!hospital)
-    return <HospitalPicker label="搬送先" plan={mission.plan?.key ?? ''} onPick={setHospital} />;
+    return <HospitalPicker label="搬送先" plan={mission.plan?.key} onPick={setHospital} />;
   return (
     <WriteForm
       mutation="missionHospitalChoose"

@@ -86,7 +86,7 @@ export function Destination({ mission }: OfMission): ReactNode {
             large
             done="安全確保を伝えました"
           >
-            搬送先の安全確保完了
+            搬送先の安全確保を伝える
           </WriteButton>
           <p className="small muted">搬送先の着陸場所が、着陸できる状態になったら押します。</p>
         </>

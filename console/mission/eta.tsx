@@ -30,11 +30,11 @@ export function ReportEta({
   return (
     <DialogButton
       label="到着予定を伝える"
-      title={`${place === 'HOSPITAL' ? '搬送先' : 'ランデブーポイント'}への到着予定`}
+      title={`${place === 'HOSPITAL' ? '搬送先' : '現地'}への到着予定`}
     >
       {(close) => (
         <>
-          <div className="row">
+          <div className={styles.minutes}>
             {MINUTES.map((minutes) => (
               <WriteButton
                 key={minutes}

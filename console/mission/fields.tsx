@@ -40,7 +40,15 @@ export function LateTimeField({
   );
 }
 
-export function PositionFields({ of, required }: { of: string; required?: boolean }): ReactNode {
+export function PositionFields({
+  of,
+  required,
+  initial,
+}: {
+  of: string;
+  required?: boolean;
+  initial?: PositionInput | null;
+}): ReactNode {
   return (
     <div className="fields">
       <NumberField
@@ -48,6 +56,7 @@ export function PositionFields({ of, required }: { of: string; required?: boolea
         label={`${of}の北緯`}
         name="position.latitude"
         placeholder="35.4281"
+        defaultValue={initial?.latitude}
         required={required}
       />
       <NumberField
@@ -55,6 +64,7 @@ export function PositionFields({ of, required }: { of: string; required?: boolea
         label={`${of}の東経`}
         name="position.longitude"
         placeholder="133.3310"
+        defaultValue={initial?.longitude}
         required={required}
       />
     </div>
@@ -82,17 +92,20 @@ export function DepartmentField({
   name = 'departmentId',
   blank,
   hint,
+  initial,
 }: {
   label: string;
   name?: string;
   blank: string;
   hint?: string;
+  initial?: string;
 }): ReactNode {
   return (
     <Loaded read={useDepartments()}>
       {(departments) => (
         <SelectField
           {...{ label, name, blank, hint }}
+          defaultValue={initial}
           options={departments.map((each) => [each.id, each.name] as const)}
         />
       )}

@@ -61,6 +61,7 @@ export function AircraftField({
   aircraft: Aircraft;
   onChange: (id: string) => void;
 }): ReactNode {
+  const isDesk = useViewer().role === 'HELI_DESK';
   return (
     <>
       {fleet.length > 1 && (
@@ -78,7 +79,7 @@ export function AircraftField({
         <p>
           <strong>{aircraft.name}</strong> <StateBadge of={AIRCRAFT_STATES[aircraft.state]} />
         </p>
-        <PhoneLink phone={aircraft.phone} />
+        {!isDesk && <PhoneLink phone={aircraft.phone} />}
       </div>
       {aircraft.state === 'SUSPENDED' && (
         <Callout tone="bad">災害運用のため、通常の要請はすぐ「出動不可」になります。</Callout>

@@ -32,13 +32,13 @@ export function HospitalPicker({
   onPick,
 }: {
   label: string;
-  plan: string;
+  plan?: string;
   except?: string;
   onPick: (hospital: PickedHospital) => void;
 }): ReactNode {
   const [typed, setTyped] = useState('');
   const search = typed.trim();
-  const read = useRead(MissionListedHospitalsDocument, { plan });
+  const read = useRead(MissionListedHospitalsDocument, { plan: plan ?? '' }, { skip: !plan });
   const found = useRead(MissionHospitalSearchDocument, { search }, { skip: !search, keep: true });
   const entries = [...(read.data?.heliPlan?.hospitals ?? [])].sort(
     (a, b) => Number(b.isBase) - Number(a.isBase),
@@ -82,7 +82,7 @@ export function HospitalPicker({
           event.key === 'Enter' && !event.nativeEvent.isComposing && event.preventDefault()
         }
       />
-      <Loaded read={read}>
+      <Loaded read={plan ? read : { data: { heliPlan: null }, error: undefined }}>
         {() =>
           search ? (
             <Loaded

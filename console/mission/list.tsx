@@ -11,7 +11,7 @@ import { StateBadge } from './parts.tsx';
 import { headline, reasonOf } from './request-facts.tsx';
 import { STATUSES } from './words.ts';
 
-function Row({ mission }: { mission: MissionOutlineFragment }): ReactNode {
+function Row({ mission, badge }: { mission: MissionOutlineFragment; badge: ReactNode }): ReactNode {
   const { id, number, status, drill, times, steps, rendezvous, destination } = mission;
   const eta =
     status === 'TRANSPORTING'
@@ -29,6 +29,7 @@ function Row({ mission }: { mission: MissionOutlineFragment }): ReactNode {
               {number} {headline(mission)}
             </strong>
             {eta && <strong>到着予定 {clockTime(eta)}</strong>}
+            {badge}
           </p>
           {way && <p>{way}</p>}
           <p className="small muted">
@@ -43,15 +44,17 @@ function Row({ mission }: { mission: MissionOutlineFragment }): ReactNode {
   );
 }
 
-export function MissionRows({
+export function MissionRows<Mission extends MissionOutlineFragment>({
   missions,
+  badge,
 }: {
-  missions: readonly MissionOutlineFragment[];
+  missions: readonly Mission[];
+  badge?: (mission: Mission) => ReactNode;
 }): ReactNode {
   return (
     <ul className={`bare ${styles.rows}`}>
       {missions.map((mission) => (
-        <Row key={mission.id} mission={mission} />
+        <Row key={mission.id} mission={mission} badge={badge?.(mission)} />
       ))}
     </ul>
   );

@@ -21,9 +21,9 @@ const WHEN: Partial<Record<MissionStep, string>> = {
   RETURN: '基地に戻ったら押します。',
 };
 
-/** False for a moment after the step changed: a tap meant for the last one must not record this one. */
+/** False for a moment after a step appears: a tap meant for what was there before must not record it. */
 function useSettled(step: MissionStep | undefined): boolean {
-  const [settled, setSettled] = useState(step);
+  const [settled, setSettled] = useState<MissionStep>();
   useEffect(() => {
     const timer = setTimeout(() => setSettled(step), 0.7 * SECOND);
     return () => clearTimeout(timer);

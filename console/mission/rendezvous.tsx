@@ -132,7 +132,7 @@ export function Rendezvous({ mission }: OfMission): ReactNode {
             large
             done="安全確保を伝えました"
           >
-            安全確保完了
+            安全確保の完了を伝える
           </WriteButton>
           <p className="small muted">人の退避や散水が済み、着陸できる状態になったら押します。</p>
         </>

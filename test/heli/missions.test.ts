@@ -401,7 +401,7 @@ test('between two licensed pads the sending doctor requests, once the others hav
   ).toMatchObject({ status: 'COMPLETED' });
 });
 
-test("any other transfer is the fire department's request, and its sender sees the patient but cannot confirm", async () => {
+test("any other transfer is the fire department's request, and its sender sees the patient but cannot answer or confirm", async () => {
   const {
     plan,
     desk,
@@ -438,6 +438,10 @@ test("any other transfer is the fire department's request, and its sender sees t
   expect(await sender.refusals('patientConfirm', { patientId: patient.id })).toEqual([
     'NOT_FOUND patientId',
   ]);
+  expect(
+    await sender.refusals('acceptanceAnswer', { patientId: patient.id, decision: 'ACCEPT' }),
+  ).toEqual(['NOT_FOUND patientId']);
+  await base.answer(patient, 'ACCEPT');
   await base.confirm(patient);
   expect(await sender.refusals('patientConfirmationWithdraw', { patientId: patient.id })).toEqual([
     'NOT_FOUND patientId',

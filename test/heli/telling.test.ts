@@ -1,4 +1,4 @@
-import { MINUTE } from '../../platform/clock.ts';
+import { DAY, MINUTE } from '../../platform/clock.ts';
 import { useHub } from '../support/hub.ts';
 import { useReceivers } from '../support/receiver.ts';
 import { act, heliRegion, landingPoint, progress, read } from './support.ts';
@@ -309,4 +309,22 @@ test('after a disaster a rooftop pad is unusable until it is checked', async () 
   ]);
   await hospital.mutate('heliPadCheck', { hospitalId: hospital.id });
   expect(await doctor.refusals('missionHospitalChoose', choice)).toEqual([]);
+});
+
+test('a mission hears that its landing point has closed, unless it has landed or the closure is days away', async () => {
+  const { desk, dispatcher, request } = await heliRegion(hub);
+  const landingPointId = await landingPoint(hub, {});
+  const mission = await request({ rendezvous: { landingPointId } });
+  await act(desk, 'missionAccept', mission);
+  const heard = async (caller) =>
+    (await titles(caller)).filter((title) => title === '離着陸場所の閉鎖').length;
+
+  await desk.mutate('landingPointClose', { landingPointId, from: hub.at(3 * DAY) });
+  expect(await heard(dispatcher)).toBe(0);
+  await desk.mutate('landingPointClose', { landingPointId });
+  expect([await heard(desk), await heard(dispatcher)]).toEqual([1, 1]);
+  await desk.mutate('landingPointReopen', { landingPointId });
+  await progress(desk, mission, 'TAKE_OFF LAND');
+  await desk.mutate('landingPointClose', { landingPointId });
+  expect(await heard(dispatcher)).toBe(1);
 });

@@ -1,0 +1,67 @@
+import { useEffect, useState } from 'react';
+import { SECOND } from '../api/clock.ts';
+import { HeliOpenMissionsDocument, type HeliOpenMissionsQuery } from '../api/graph.generated.ts';
+import { usePages } from '../api/use-pages.ts';
+import type { Read } from '../api/use-read.ts';
+import { headline } from '../mission/request-facts.tsx';
+import { chime } from '../ui/sound.ts';
+import { toast } from '../ui/toasts.tsx';
+import { useArrivals } from '../ui/use-arrivals.ts';
+
+export type OpenMission = HeliOpenMissionsQuery['missions']['nodes'][number];
+
+const RING_EVERY = 5 * SECOND;
+
+export const isRequest = ({ status }: OpenMission): boolean => status === 'REQUESTED';
+
+function useOpen(drill: boolean): Read<OpenMission[]> {
+  return usePages(HeliOpenMissionsDocument, { drill }, ({ missions }) => missions, {
+    live: ['heli', 'patient'],
+    all: true,
+  });
+}
+
+/** Oldest first, so that a new one moves no other; drills last. */
+export function useOpenMissions(): Read<OpenMission[]> {
+  const [real, drills] = [useOpen(false), useOpen(true)];
+  const data = real.data && [...real.data.toReversed(), ...(drills.data?.toReversed() ?? [])];
+  return { data, error: real.error ?? drills.error };
+}
+
+/** A request rings until somebody touches the screen or it is answered. Other news chimes once. */
+export function useAlerts(
+  missions: readonly OpenMission[] | undefined,
+  showsRequests: boolean,
+): void {
+  const [unheard, setUnheard] = useState<readonly string[]>([]);
+  const requests = missions?.filter(isRequest);
+  useArrivals(requests, (arrived) => {
+    setUnheard([...unheard, ...arrived.map(({ id }) => id)]);
+    if (!showsRequests)
+      for (const each of arrived)
+        toast(
+          `${each.drill ? '【訓練】' : ''}新しい出動要請 ${each.number} ${headline(each)}`,
+          'bad',
+        );
+  });
+  const rings = requests?.some(({ id }) => unheard.includes(id)) ?? false;
+  useEffect(() => {
+    if (!rings) return undefined;
+    chime('urgent');
+    const timer = setInterval(() => chime('urgent'), RING_EVERY);
+    const touched = new AbortController();
+    for (const gesture of ['pointerdown', 'keydown'])
+      addEventListener(gesture, () => setUnheard([]), { signal: touched.signal });
+    return () => {
+      clearInterval(timer);
+      touched.abort();
+    };
+  }, [rings]);
+
+  const states = missions
+    ?.filter((each) => !isRequest(each) || each.steps.at(-1)?.step !== 'REQUEST')
+    .map(({ id, steps, patients }) => ({
+      id: [id, steps.length, patients?.map(({ status }) => status)].join(),
+    }));
+  useArrivals(states, () => chime('news'));
+}

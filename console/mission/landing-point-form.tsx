@@ -1,0 +1,102 @@
+import { useState, type ReactNode } from 'react';
+import type { MissionKeptPointFragment } from '../api/graph.generated.ts';
+import { CheckField, Choice, TextArea, TextField } from '../ui/fields.tsx';
+import { WriteForm } from '../ui/writes.tsx';
+import { DepartmentField, PositionFields, positionIn } from './fields.tsx';
+import { HospitalPicker } from './hospital-picker.tsx';
+import { More } from './parts.tsx';
+import { Chosen } from './point-picker.tsx';
+
+const TEXTS = {
+  name: '名称',
+  nameKana: 'よみがな',
+  address: '住所',
+  municipalityCode: '市区町村コード（5桁）',
+  managerName: '管理者',
+  managerPhone: '管理者の電話番号',
+  size: '広さ',
+  category: '区分',
+};
+const FLAGS = {
+  rooftop: '屋上にある',
+  expressway: '高速道路上にある',
+  licensed: '許可済みの場外離着陸場',
+};
+const WATERING = { true: '必要', false: '不要', unknown: '不明' };
+
+const keysOf = <Key extends string>(labels: Record<Key, string>): Key[] =>
+  Object.keys(labels) as Key[];
+
+/** Adds a landing point, or corrects the one given. */
+export function LandingPointForm({
+  point,
+  onDone,
+}: {
+  point?: MissionKeptPointFragment;
+  onDone: () => void;
+}): ReactNode {
+  const [hospital, setHospital] = useState(point?.hospital);
+  return (
+    <WriteForm
+      mutation="landingPointSave"
+      submit="保存する"
+      done="保存しました"
+      onDone={onDone}
+      input={(values) => ({
+        landingPointId: point?.id,
+        ...Object.fromEntries(keysOf(TEXTS).map((name) => [name, values.text(name)])),
+        ...Object.fromEntries(keysOf(FLAGS).map((name) => [name, values.flag(name)])),
+        position: positionIn(values) ?? null,
+        needsWatering:
+          values.text('needsWatering') === 'unknown'
+            ? null
+            : values.text('needsWatering') === 'true',
+        // Left out, it stays: the field is missing until the departments have loaded.
+        departmentId: values.flag('departmentId') ? values.text('departmentId') : undefined,
+        hospitalId: hospital?.id ?? null,
+        note: values.text('note'),
+      })}
+    >
+      <div className="fields">
+        {keysOf(TEXTS).map((name) => (
+          <TextField
+            key={name}
+            label={TEXTS[name]}
+            name={name}
+            required={name === 'name'}
+            defaultValue={point?.[name] ?? ''}
+          />
+        ))}
+      </div>
+      <PositionFields of="場所" initial={point?.position} />
+      <Choice
+        label="散水"
+        name="needsWatering"
+        options={WATERING}
+        defaultValue={`${point?.needsWatering ?? 'unknown'}`}
+      />
+      <div>
+        {keysOf(FLAGS).map((name) => (
+          <CheckField key={name} label={FLAGS[name]} name={name} defaultChecked={point?.[name]} />
+        ))}
+      </div>
+      <DepartmentField
+        label="管轄の消防本部"
+        blank="運航要領のとおり"
+        initial={point?.fireDepartment?.id}
+      />
+      {hospital ? (
+        <Chosen
+          label="この病院のヘリポート"
+          name={hospital.name}
+          onClear={() => setHospital(null)}
+        />
+      ) : (
+        <More title="病院のヘリポートにする">
+          <HospitalPicker label="病院" onPick={setHospital} />
+        </More>
+      )}
+      <TextArea label="注意事項" name="note" defaultValue={point?.note ?? ''} />
+    </WriteForm>
+  );
+}
