@@ -10,6 +10,8 @@ import styles from './mission.module.css';
 import { PhoneLink, type OfMission } from './parts.tsx';
 import { CALLEES, PARTIES, STEPS } from './words.ts';
 
+const ORDER = Object.keys(CALLEES);
+
 function DueCall({
   mission,
   call: { callee, about, required },
@@ -47,7 +49,14 @@ function DueCall({
 
 /** Those whom the hub cannot tell: who must still be rung, and who has been. */
 export function Calls({ mission }: OfMission): ReactNode {
-  const due = mission.calls.filter(({ calledAt }) => !calledAt);
+  // In an order of their own, as the hub puts a call last whenever there is newer news for it.
+  const due = mission.calls
+    .filter(({ calledAt }) => !calledAt)
+    .sort(
+      (a, b) =>
+        Number(b.required) - Number(a.required) ||
+        ORDER.indexOf(a.callee) - ORDER.indexOf(b.callee),
+    );
   const log = !mission.erasedAt && (
     <WriteDialog
       label="ほかの電話を記録"

@@ -76,9 +76,7 @@ function Tap({ mission, step }: OfMission & { step: MissionStep }): ReactNode {
   if (!may(mission, step))
     return (
       <p className={styles.waiting}>
-        {step === 'ACCEPT'
-          ? '運航管理室の回答を待っています'
-          : `「${STEPS[step]}」の連絡を待っています`}
+        {step === 'ACCEPT' ? '運航管理室の回答を待っています' : `「${STEPS[step]}」の連絡待ち`}
       </p>
     );
   switch (step) {

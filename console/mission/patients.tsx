@@ -10,6 +10,7 @@ import { NumberField } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { WriteButton, WriteDialog } from '../ui/writes.tsx';
 import { ageAndSex } from '../words/patient.ts';
+import { isCalledOff } from './course.ts';
 import styles from './mission.module.css';
 import { may, type OfMission } from './parts.tsx';
 
@@ -69,7 +70,12 @@ export function Patients({ mission, detail }: OfMission & { detail?: PatientDeta
   const { id: missionId, patientCount, plan, times } = mission;
   const patients = mission.patients ?? [];
   const canAdd = may(mission, 'ADD_PATIENT') && patientCount < (plan?.maxPatients ?? Infinity);
-  if (patientCount === 0 && !canAdd && (times.endedAt || !mission.fireDepartment)) return null;
+  if (
+    patientCount === 0 &&
+    !canAdd &&
+    (times.endedAt || isCalledOff(mission) || !mission.fireDepartment)
+  )
+    return null;
   const add = canAdd && (
     <DialogButton
       kind={patientCount === 0 ? 'primary' : undefined}

@@ -65,6 +65,8 @@ function Request({ mission }: OfMission): ReactNode {
 
 function Mission({ mission, patient }: OfMission & { patient?: PatientDetail }): ReactNode {
   const patientFirst = useViewer().role === 'FLIGHT_MEDIC';
+  const hasLanded = Boolean(mission.times.landedAt);
+  const destination = <Destination mission={mission} />;
   const patients = <Patients mission={mission} detail={patient} />;
   return (
     <>
@@ -80,9 +82,10 @@ function Mission({ mission, patient }: OfMission & { patient?: PatientDetail }):
           <NextStep mission={mission} />
           <Warnings mission={mission} />
           <Agreements mission={mission} />
-          <Destination mission={mission} />
+          {hasLanded && destination}
           {patientFirst && patients}
           <Rendezvous mission={mission} />
+          {!hasLanded && destination}
           {!patientFirst && patients}
         </div>
         <div className="stack">

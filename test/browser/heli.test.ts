@@ -156,7 +156,7 @@ test('a transfer is agreed by each party, requested, and warned when its landing
   await button(office, '搬送元の消防の了承を記録').click();
   await button(office, '出動を要請する').click();
   await button(office, '出動する').click();
-  await sees(phone, '「離陸」の連絡を待っています');
+  await sees(phone, '「離陸」の連絡待ち');
   await act(dispatcher, 'missionRendezvousSet', mission, {
     rendezvous: { landingPointId: parkId },
   });
