@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { HospitalCapacityFragment } from '../api/graph.generated.ts';
 import { classes } from '../ui/button.tsx';
-import type { Calls } from './board/use-calling.ts';
+import { newsOf } from './board/standing.ts';
+import { markLooked, type Calls } from './board/use-calling.ts';
 import { DiversionEnd, DivertButton, extentOf, LiftButton } from './capacity/diversion.tsx';
 import styles from './status-strip.module.css';
 
@@ -12,13 +13,15 @@ function Waiting({ waiting, calling }: Calls): ReactNode {
     return <p className={classes(styles.part, 'muted')}>対応を待っている傷病者はいません</p>;
   return (
     <Link
-      href="/patients"
+      href={calling[0] ? `/patients/${calling[0].id}` : '/patients'}
+      // The record may be open already, and so not notice the tap.
+      onClick={() => calling[0] && markLooked(newsOf(calling[0]))}
       className={classes(styles.part, calling.length > 0 ? styles.calling : styles.waiting)}
     >
       <BellRing />
       <span className={styles.text}>
         <strong>対応待ち {waiting.length}人</strong>
-        {calling.length > 0 && ` 最優先の${calling.length}人が未読です。開くと音が止まります`}
+        {calling.length > 0 && ` 最優先の${calling.length}人が未読です。押して開いてください`}
       </span>
     </Link>
   );

@@ -6,7 +6,7 @@ import { CAPABILITIES, DAILY_LIVING, RESIDENCES, SEVERITIES } from '../words/pat
 import styles from './patient.module.css';
 
 const joined = (...parts: (string | null | undefined)[]): string =>
-  [...new Set(parts.filter(Boolean))].join('　');
+  [...new Set(parts.filter(Boolean))].join('\n');
 
 function Scene({
   patient: { address, municipality, position },

@@ -9,13 +9,16 @@ import {
   inspect,
   link,
   loses,
+  PHONE,
   sees,
   TABLET,
   useBrowser,
 } from './support/browser.ts';
 import {
   detail,
-  fullRecord,
+  complete,
+  prolongSettling,
+  registerOn,
   goTo,
   listenTo,
   MARKUP,
@@ -38,7 +41,9 @@ test('two hospitals answer a crew; the one that confirms learns the name, on eac
     estimatedAge: 100,
     complaint: '自宅の階段で転倒。右大腿部の痛みで歩けない。頭部打撲あり',
   });
-  const patient = await fullRecord(hub, crew);
+  const phone = await browser.device(PHONE);
+  const patient = await registerOn(phone, hub, crew);
+  await complete(hub, crew, patient);
   await sees(tablet, MARKUP);
   await row(tablet, patient).tap();
   const desk = await browser.open(
@@ -51,6 +56,7 @@ test('two hospitals answer a crew; the one that confirms learns the name, on eac
   await button(rival, '受入不可').click();
   await button(rival, 'ベッド満床').click();
   await sees(detail(tablet), 'ベッド満床');
+  await sees(phone, 'ベッド満床');
   await inspect(rival, 'hospital-declined');
   await button(tablet, '受入可').tap();
   await desk.getByRole('button', { name: '受入可', pressed: true }).waitFor();
@@ -80,6 +86,7 @@ test('two hospitals answer a crew; the one that confirms learns the name, on eac
   await inspect(tablet, 'hospital-confirm');
   await button(tablet, '確定する').tap();
   await sees(desk, IDENTITY.name);
+  await sees(phone, /^受入確定$/);
   await sees(tablet, '昭和25年3月26日');
   await button(tablet, /^書類/).waitFor();
   await sees(rival, '他の医療機関が先に受入を確定しました');
@@ -93,6 +100,9 @@ test('two hospitals answer a crew; the one that confirms learns the name, on eac
   ]);
   await sees(slip, IDENTITY.name);
   await slip.close();
+  await desk.emulateMedia({ media: 'print' });
+  await inspect(desk, 'hospital-print');
+  await desk.emulateMedia({ media: 'screen' });
 
   await button(desk, '確定を取り下げる').tap();
   await inspect(desk, 'hospital-withdraw');
@@ -120,10 +130,11 @@ test('the board calls on any screen, catches up after a lost connection, and kee
   await sound.forget();
   await page.clock.fastForward(10 * SECOND);
   await until(() => sound.hasPlayed('urgent'));
-  await link(page, '最優先の1人が未読です').click();
+  await goTo(page, '受入照会');
   await inspect(page, 'hospital-calling');
   expect(await page.title()).toMatch(/^\(2\) 受入照会/);
-  await row(page, grave).click();
+  await link(page, '最優先の1人が未読です').click();
+  await sees(detail(page), '意識なし');
   await loses(page, '未読です');
   await sound.forget();
   await page.clock.fastForward(10 * SECOND);
@@ -143,9 +154,11 @@ test('the board calls on any screen, catches up after a lost connection, and kee
   await crew.change('patientDestinationRecord', mild, { hospitalId: own.id });
   await sees(page, '救急隊が自院を搬送先にしました');
   await inspect(page, 'hospital-incoming');
+  const takesNoTap = await prolongSettling(page);
   await crew.change('patientRedirect', mild, { hospitalId: other.id });
   await sees(page, '救急隊が搬送先を変更しました');
   await sees(page, '【搬送先変更】');
+  await until(takesNoTap);
   await page.reload();
   await sees(page, '【搬送先変更】');
   await sees(page, 'この傷病者は表示できません');
@@ -159,6 +172,11 @@ test('the board calls on any screen, catches up after a lost connection, and kee
   await row(page, later).waitFor();
   await hub.pass(HOUR);
   await sees(row(page, later), '更新なし');
+  await page.setViewportSize(PHONE.viewport);
+  await link(page, '一覧に戻る').click();
+  await inspect(page, 'hospital-phone-list');
+  await row(page, later).click();
+  await inspect(page, 'hospital-phone-detail');
 });
 
 test('a hospital reads the first aid given, and enters the outcome, also after 48 hours', async () => {

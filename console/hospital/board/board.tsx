@@ -6,8 +6,8 @@ import {
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
 import type { Read, ReadOptions } from '../../api/use-read.ts';
-import { Empty, Page } from '../../ui/blocks.tsx';
-import { classes, LinkButton } from '../../ui/button.tsx';
+import { Callout, Empty, Page } from '../../ui/blocks.tsx';
+import { Button, classes, LinkButton } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { PatientDetail } from '../detail/patient-detail.tsx';
 import { useOwnHospital } from '../own-hospital.ts';
@@ -55,6 +55,11 @@ export function Board({ title, path, read, openId, empty }: BoardProps): ReactNo
             value={typed}
             onChange={({ target }) => setTyped(target.value)}
           />
+          {digits && (
+            <Callout tone="warn" action={<Button onClick={() => setTyped('')}>一覧に戻す</Button>}>
+              番号で絞り込み中
+            </Callout>
+          )}
           <Loaded key={digits} read={digits ? found : read}>
             {(patients) => (
               <PatientList

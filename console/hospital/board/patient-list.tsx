@@ -9,9 +9,12 @@ import { duration, minutesBetween } from '../../words/time.ts';
 import { useOwnHospital } from '../own-hospital.ts';
 import styles from './board.module.css';
 import { StandingBadge } from './standing-badge.tsx';
-import type { Row } from './standing.ts';
+import { isUrgent, type Row } from './standing.ts';
 import { useIsUnseen } from './use-calling.ts';
 import { useSteadyList } from './use-steady-list.ts';
+
+const stripeOf = (patient: Row): string | null =>
+  isUrgent(patient) ? 'triage-RED' : patient.triage && `triage-${patient.triage}`;
 
 function Summary({
   patient,
@@ -77,7 +80,7 @@ export function PatientList({
           {item ? (
             <Link
               href={`${path}/${id}`}
-              className={classes(styles.row, item.triage && `triage-${item.triage}`)}
+              className={classes(styles.row, stripeOf(item))}
               aria-current={id === openId ? 'true' : undefined}
             >
               <Summary patient={item} time={time} isUnseen={isUnseen(item)} />

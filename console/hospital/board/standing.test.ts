@@ -45,6 +45,7 @@ test('the board begins with those who wait for the hospital, gravest and then ea
     { triage: 'YELLOW' },
     {},
     { triage: 'GREEN' },
+    { triage: 'BLACK', cardiacArrest: true },
     { triage: 'RED', ownAnswer: yes },
     { status: 'CONFIRMED', triage: 'RED', ...here },
     { triage: 'RED', stale: true },

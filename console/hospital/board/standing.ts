@@ -27,7 +27,7 @@ export function standingOf(patient: Row, own: OwnHospital): Standing {
 }
 
 export const isUrgent = ({ triage, cardiacArrest }: Row): boolean =>
-  triage === 'RED' || cardiacArrest;
+  triage === 'RED' || (cardiacArrest && triage !== 'BLACK');
 
 /** The hospital owes the crew a word. A stale patient has most likely been delivered. */
 export function isWaiting(patient: Row, own: OwnHospital): boolean {

@@ -2,29 +2,21 @@ import type { ReactNode } from 'react';
 import type {
   BedKind,
   BedsReportInput,
-  Capability,
-  ClinicalDepartment,
-  EmergencyLevel,
   HospitalCapacityFragment,
 } from '../../api/graph.generated.ts';
 import type { Read } from '../../api/use-read.ts';
 import { AvailabilityBadge } from '../../region/availability-badge.tsx';
-import { Card, Facts, Page } from '../../ui/blocks.tsx';
-import { Choice, Choices, NumberField } from '../../ui/fields.tsx';
+import { Card, Page } from '../../ui/blocks.tsx';
+import { NumberField } from '../../ui/fields.tsx';
 import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { WriteDialog, WriteForm } from '../../ui/writes.tsx';
-import {
-  BED_KINDS,
-  DEPARTMENTS,
-  DIVERSION_REASONS,
-  EMERGENCY_LEVELS,
-} from '../../words/capacity.ts';
+import { WriteForm } from '../../ui/writes.tsx';
+import { BED_KINDS, DIVERSION_REASONS } from '../../words/capacity.ts';
 import { nearTime } from '../../words/near-time.ts';
-import { CAPABILITIES } from '../../words/patient.ts';
 import { useOwnHospital } from '../own-hospital.ts';
 import styles from './capacity.module.css';
 import { DiversionEnd, DivertButton, extentOf, LiftButton } from './diversion.tsx';
+import { Profile } from './profile.tsx';
 import { Rota } from './rota.tsx';
 
 type Capacity = HospitalCapacityFragment;
@@ -87,69 +79,6 @@ function Diversions({ diversions }: Capacity): ReactNode {
           <LiftButton diversion={diversion} />
         </div>
       ))}
-    </Card>
-  );
-}
-
-function listed<Value extends string>(
-  values: readonly Value[] | null | undefined,
-  words: Record<Value, string>,
-): string {
-  return values ? values.map((value) => words[value]).join('、') || 'なし' : '未登録';
-}
-
-function Profile({ profile }: Capacity): ReactNode {
-  const change = (
-    <WriteDialog
-      broad
-      label="診療体制を変更"
-      title="診療体制"
-      mutation="hospitalProfileSet"
-      input={(values) => {
-        // Nothing ticked would tell crews that the hospital can treat nobody.
-        const unlessEmpty = <Value extends string>(name: string): Value[] | null =>
-          values.flag(name) ? values.list<Value>(name) : null;
-        return {
-          emergencyLevel: values.text<EmergencyLevel>('emergencyLevel'),
-          departments: unlessEmpty<ClinicalDepartment>('departments'),
-          capabilities: unlessEmpty<Capability>('capabilities'),
-        };
-      }}
-      submit="保存する"
-      done="診療体制を保存しました"
-    >
-      <Choice
-        label="救急医療体制"
-        name="emergencyLevel"
-        options={EMERGENCY_LEVELS}
-        defaultValue={profile?.emergencyLevel}
-      />
-      <Choices
-        label="対応できる救急"
-        name="capabilities"
-        options={CAPABILITIES}
-        defaultValue={profile?.capabilities ?? []}
-      />
-      <Choices
-        label="救急を受ける診療科"
-        name="departments"
-        options={DEPARTMENTS}
-        defaultValue={profile?.departments ?? []}
-      />
-    </WriteDialog>
-  );
-  return (
-    <Card title="診療体制" actions={change}>
-      <Facts
-        of={{
-          救急医療体制: profile?.emergencyLevel
-            ? EMERGENCY_LEVELS[profile.emergencyLevel]
-            : '未登録',
-          対応できる救急: listed(profile?.capabilities, CAPABILITIES),
-          診療科: listed(profile?.departments, DEPARTMENTS),
-          最終更新: profile && nearTime(profile.reportedAt),
-        }}
-      />
     </Card>
   );
 }

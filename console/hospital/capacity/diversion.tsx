@@ -11,7 +11,7 @@ import { Choice, SelectField, TextField } from '../../ui/fields.tsx';
 import { WriteButton, WriteForm } from '../../ui/writes.tsx';
 import { DEPARTMENTS, DIVERSION_REASONS } from '../../words/capacity.ts';
 import { nearTime } from '../../words/near-time.ts';
-import { duration, instantOf, localValue, minutesBetween } from '../../words/time.ts';
+import { duration, instantOf, isoDate, localValue, minutesBetween } from '../../words/time.ts';
 import styles from './capacity.module.css';
 
 export type Diversion = HospitalCapacityFragment['diversions'][number];
@@ -121,7 +121,13 @@ export function DivertButton({ label = '受入を停止' }: { label?: string }):
 
 export function DiversionEnd({ diversion: { until } }: { diversion: Diversion }): ReactNode {
   const time = useNow(10 * SECOND);
-  return `${nearTime(until)}まで（あと${duration(minutesBetween(time, until) + 1)}）`;
+  const left = minutesBetween(time, until) + 1;
+  const isToday = isoDate(until) === isoDate(time);
+  return (
+    <span className="nowrap">
+      {nearTime(until)}まで{isToday && `（あと${duration(left)}）`}
+    </span>
+  );
 }
 
 export function LiftButton({ diversion }: { diversion: Diversion }): ReactNode {
@@ -131,7 +137,7 @@ export function LiftButton({ diversion }: { diversion: Diversion }): ReactNode {
       input={{ diversionId: diversion.id }}
       done={`${extentOf(diversion)}の受入を再開しました`}
     >
-      {diversion.department && `${extentOf(diversion)}の`}受入を再開
+      受入を再開
     </WriteButton>
   );
 }

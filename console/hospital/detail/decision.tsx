@@ -95,15 +95,15 @@ export function Decision({ patient }: { patient: Row }): ReactNode {
             受入不可
           </WriteButton>
         </div>
-        <p className="small">電話の前に、見込みを救急隊へ伝えます。あとから変えられます。</p>
+        <p className="small">電話の前に、見込みを伝えます（あとで変更可）</p>
       </div>
-      <Confirm patient={patient} when="電話で自院への搬送が決まったら押します。" />
+      <Confirm patient={patient} when="電話で自院に決まったら押します" />
       {said === 'DECLINE' && <Reasons patient={patient} />}
     </div>
   );
 }
 
-/** The crew has recorded this hospital as the destination, and the hub takes no more answers. */
+/** The crew has recorded this hospital as the destination, so only confirming is left. */
 export function Incoming({ patient }: { patient: Row }): ReactNode {
   return (
     <div className={classes(styles.decision, 'no-print')}>
@@ -112,7 +112,7 @@ export function Incoming({ patient }: { patient: Row }): ReactNode {
         <br />
         受け入れられないときは、すぐ救急隊に電話してください。
       </p>
-      <Confirm patient={patient} when="受け入れるなら押します。氏名が表示されます。" />
+      <Confirm patient={patient} when="受け入れるなら押します" />
     </div>
   );
 }

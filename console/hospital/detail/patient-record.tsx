@@ -77,11 +77,15 @@ export function PatientRecord({ patient }: Props): ReactNode {
   const look = (): void => markLooked(newsOf(patient));
   const opened = useEffectEvent(look);
   useEffect(() => opened(), []);
-  const print = (
-    <Button kind="quiet" onClick={() => window.print()}>
-      <Printer />
-      この画面を印刷
-    </Button>
+  // They tell the most, so when there are any they go where no scrolling is needed.
+  const hasImages = patient.attachments.length > 0;
+  const images = (
+    <Card title="写真・動画">
+      <Attachments patient={patient} />
+      {standing !== 'confirmed' && (
+        <p className="muted small">お薬手帳などの書類は、受入確定後に出ます。</p>
+      )}
+    </Card>
   );
   return (
     <article className="stack" aria-label="傷病者の詳細" onPointerDown={look} onKeyDown={look}>
@@ -103,25 +107,22 @@ export function PatientRecord({ patient }: Props): ReactNode {
           <Card title="バイタル">
             <VitalsTable patient={patient} />
           </Card>
-          <Card title="写真・動画">
-            <Attachments patient={patient} />
-            {standing !== 'confirmed' && (
-              <p className="muted small">
-                お薬手帳など氏名の写った書類は、受入確定のあとに表示されます。
-              </p>
-            )}
-          </Card>
           <Card title="他院の回答">
             <Answers patient={patient} except={own.id} />
           </Card>
+          <Course patient={patient} />
+          {!hasImages && images}
         </div>
         <div className="stack">
+          {hasImages && images}
           <Card title="傷病者の情報">
             <PatientFacts patient={patient} complaint={false} />
           </Card>
           <FirstAid patient={patient} />
-          <Course patient={patient} />
-          {print}
+          <Button kind="quiet" onClick={() => window.print()}>
+            <Printer />
+            この画面を印刷
+          </Button>
         </div>
       </div>
     </article>
