@@ -1,7 +1,8 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
-import { MINUTE, SECOND, useNow } from '../api/clock.ts';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { MINUTE, useNow } from '../api/clock.ts';
 import { SignInSessionDocument } from '../api/graph.generated.ts';
-import { refreshReads, useRead } from '../api/use-read.ts';
+import { ask } from '../api/graph.ts';
+import { useLoad } from '../api/use-read.ts';
 import { Callout } from '../ui/blocks.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Loading } from '../ui/loaded.tsx';
@@ -13,22 +14,17 @@ const WARN_FOR = 30 * MINUTE;
 
 /** Warns in a session's last half hour, and lets its user begin the next without leaving the screen. */
 export function SessionEnding(): ReactNode {
-  const {
-    role,
-    user,
-    sessionExpiresAt: end,
-  } = useRead(SignInSessionDocument, {}).data?.viewer ?? {};
-  const time = useNow(30 * SECOND);
-  const left = end ? Date.parse(end) - +time : Infinity;
-  // Another tab may have signed in again, and a screen with no feed would not notice the end.
-  useEffect(() => void (left <= WARN_FOR && refreshReads()), [left]);
-  if (!end || left > WARN_FOR) return null;
+  const time = useNow(MINUTE);
+  // Read each minute: another tab may sign in again, and a screen with no feed would not notice the end.
+  const { data } = useLoad(String(+time), () => ask(SignInSessionDocument, {}), { keep: true });
+  const { role, user, sessionExpiresAt: end } = data?.viewer ?? {};
+  if (!end || Date.parse(end) - +time > WARN_FOR) return null;
 
   if (role === 'CREW') {
     return (
       <Callout tone="warn">
-        この端末は {clockTime(end)} に使えなくなります。その前に、救急車の QR
-        コードを読み取り直してください。
+        この端末の利用期限は {clockTime(end)} です。過ぎたら、救急車の QR
+        コードを読み取り直すと続けられます。
       </Callout>
     );
   }

@@ -281,10 +281,10 @@ describe('a session', () => {
     hub.time += MINUTE;
     await other.post('password', { ...user, code: codeAt(hub.time, user.key) });
     const [here, there] = [await openSocket(visitor), await openSocket(other)];
-    await visitor.mutate('viewerSignOut', { exceptThisSession: true });
+    await visitor.mutate('viewerSignOut', {});
     expect(await there.closed).toBe(4403);
     expect(await visitor.who()).toBe(user.id);
-    await visitor.mutate('viewerSignOut', {});
+    await visitor.mutate('viewerSignOut', { thisSessionToo: true });
     expect(await here.closed).toBe(4403);
 
     await visitor.signIn(user);

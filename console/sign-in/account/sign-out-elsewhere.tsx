@@ -11,7 +11,7 @@ import { accepted } from './accepted.ts';
 
 function Question({ close }: { close: () => void }): ReactNode {
   const attempt = useAttempt(async (hereToo: boolean) => {
-    accepted(await tell('viewerSignOut', { exceptThisSession: true }));
+    accepted(await tell('viewerSignOut', {}));
     // This one leaves in the usual way, which raises no alarm and drops its cookie.
     if (hereToo) return signOut();
     toast('ほかの端末をログアウトしました');

@@ -36,7 +36,9 @@ export function EnrolmentFields({ enrolment: { key, uri } }: { enrolment: Enrolm
       <div className={styles.enrolment}>
         <QrCode text={uri} />
         <div>
-          <p className="small muted">読み取れないときは、このキーをアプリに入力します。</p>
+          <p className="small muted">
+            読み取れないときは、このキーをアプリに入力します（数字の 0 と 1 は含まれません）。
+          </p>
           <code className={styles.key}>{key.match(/.{4}/g)?.join(' ')}</code>
           <p>
             <a href={uri} className={styles.link}>

@@ -20,11 +20,11 @@ function signOut(
 
 export function signViewerOut(
   context: WriteContext,
-  { exceptThisSession }: Schema.ViewerSignOutInput,
+  { thisSessionToo }: Schema.ViewerSignOutInput,
 ): Promise<UserPayload> {
   requireUser(context);
   const { actor } = context;
-  return signOut(context, actor.id, exceptThisSession ? actor.sessionId : undefined);
+  return signOut(context, actor.id, thisSessionToo ? undefined : actor.sessionId);
 }
 
 export function signUserOut(
