@@ -65,7 +65,7 @@ function Alarm({ notice, onSeen }: { notice: Notice; onSeen: () => void }): Reac
           <>
             <strong>{hospitals?.[0]?.name}</strong>
             <p>
-              {patientNumber}　{clockTime(createdAt)}
+              {patientNumber}（{clockTime(createdAt)}）
             </p>
           </>
         ) : (

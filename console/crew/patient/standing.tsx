@@ -23,7 +23,7 @@ function Search({ patient }: { patient: CrewPatientFragment }): ReactNode {
       role="status"
     >
       <strong>
-        搬送先調整中　受入可 {accepting.length}・不可 {declined}
+        搬送先調整中（受入可 {accepting.length}・不可 {declined}）
       </strong>
       <p className={styles.oneLine}>
         {accepting.map(({ hospital }) => hospital.name).join('、') || state}
