@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { problemOf, requestJson } from '../api/http.ts';
+import { problemOf, requestJson, type HubError } from '../api/http.ts';
 import { refreshReads } from '../api/use-read.ts';
 import { useAttempt } from '../api/use-write.ts';
 import { Callout } from '../ui/blocks.tsx';
@@ -20,7 +20,7 @@ interface Preview {
   file: Held;
   address: string;
   report?: ImportReport;
-  refusal?: string;
+  refusal?: HubError;
 }
 
 function send(address: string, { bytes }: Held, signal?: AbortSignal): Promise<ImportReport> {
@@ -36,7 +36,7 @@ function usePreview(file: Held | undefined, address: string): Preview | undefine
     void send(address, file, leaving.signal)
       .then(
         (report) => ({ report }),
-        (error: unknown) => ({ refusal: problemOf(error).message }),
+        (error: unknown) => ({ refusal: problemOf(error) }),
       )
       .then((outcome) => leaving.signal.aborted || setPreview({ file, address, ...outcome }));
     return () => leaving.abort();
@@ -94,10 +94,19 @@ export function FileImport({
       {file && preview?.refusal && (
         <Callout
           tone="bad"
-          action={<Button onClick={() => setFile({ ...file })}>もう一度試す</Button>}
+          action={
+            preview.refusal.mayPass && (
+              <Button onClick={() => setFile({ ...file })}>もう一度試す</Button>
+            )
+          }
         >
-          <strong>このファイルは取り込めません。何も変更していません。</strong>
-          <p>{preview.refusal}</p>
+          <strong>
+            {preview.refusal.mayPass
+              ? '内容を確認できませんでした。'
+              : 'このファイルは取り込めません。'}
+            何も変更していません。
+          </strong>
+          <p>{preview.refusal.message}</p>
         </Callout>
       )}
       {file && report && (

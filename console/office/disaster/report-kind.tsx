@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { Store, useStore } from '../../api/store.ts';
+import { Choice } from '../../ui/fields.tsx';
+import type { Mode } from './mode.tsx';
+import { REPORT_KINDS } from './words.ts';
+
+/** The start of the drill during which the user turned to the real reports. It binds no later drill. */
+const realDuring = new Store<string | null>(null);
+
+/** Whether the drill's reports are the ones shown and filed. */
+export function useDrill({ mode, since }: Mode): boolean {
+  return useStore(realDuring) !== since && mode === 'DRILL';
+}
+
+export function ReportKindChoice({ state }: { state: Mode }): ReactNode {
+  const drill = useDrill(state);
+  if (state.mode !== 'DRILL') return null;
+  return (
+    <Choice
+      label="表示する報告"
+      options={REPORT_KINDS}
+      value={drill ? 'drill' : 'real'}
+      onChange={(kind) => realDuring.set(kind === 'real' ? state.since : null)}
+    />
+  );
+}
