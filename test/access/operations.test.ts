@@ -31,7 +31,7 @@ const RULES = [
   [
     [...FIRE, 'HOSPITAL', 'EMR', ...HELI, 'PREFECTURE'],
     'patients:read',
-    'patientEvents patientEvent',
+    'patientEventCursor patientEvents patientEvent',
   ],
   [[...FIRE, 'HOSPITAL'], 'patients:read', 'answerEventCursor answerEvents answerEvent'],
   [FIRE, 'patients:read', 'incidents incidentEvents incidentEvent'],

@@ -6,6 +6,7 @@ import { patientFeed } from './feed.ts';
 
 export const resolvers: Resolvers = {
   Query: {
+    patientEventCursor: (_, __, context) => patientFeed.currentCursor(context),
     patientEvents: (_, args, context) => patientFeed.poll(context, args),
     patientEvent: (_, { cursor }, context) => patientFeed.at(context, cursor),
   },
