@@ -1,16 +1,29 @@
 import { writeFile } from 'node:fs/promises';
-import { parseArgs } from 'node:util';
+import { Argument, Command } from 'commander';
+import type { Measure } from './measure.ts';
 import { oaImport } from './oa-import.ts';
 
-const { values: flags } = parseArgs({
-  options: { quick: { type: 'boolean' }, json: { type: 'string' } },
-});
+const MEASURES: Record<string, Measure> = {
+  oaImport,
+};
 
-if (flags.quick) console.log('Quick run: a fifth of the data.');
-const figures = { oaImport: await oaImport(flags.quick ? 60_000 : 300_000) };
+const command = new Command('npm run bench --')
+  .addArgument(new Argument('[measures...]', 'run only these').choices(Object.keys(MEASURES)))
+  .option('--quick', 'use less data and shorter runs')
+  .option('--json <file>', 'also write the figures to this file')
+  .parse();
+const { quick = false, json } = command.opts<{ quick?: boolean; json?: string }>();
 
-for (const [measure, values] of Object.entries(figures)) {
-  for (const [name, value] of Object.entries(values))
-    console.log(`${measure}.${name}`.padEnd(36), Number(value.toFixed(2)));
+function print(key: string, value: number | object): void {
+  if (typeof value === 'number') return console.log(key.padEnd(40), Number(value.toFixed(2)));
+  for (const [name, inner] of Object.entries(value)) print(`${key}.${name}`, inner as number);
 }
-if (flags.json) await writeFile(flags.json, `${JSON.stringify(figures, null, 2)}\n`);
+
+const figures = {};
+for (const [name, measure] of Object.entries(MEASURES)) {
+  if (command.args.length > 0 && !command.args.includes(name)) continue;
+  const measured = await measure(quick);
+  for (const [key, value] of Object.entries(measured)) print(key, value);
+  Object.assign(figures, measured);
+  if (json) await writeFile(json, `${JSON.stringify(figures, null, 2)}\n`);
+}

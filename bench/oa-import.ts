@@ -1,19 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withDemoHub, type DemoHub } from './demo-hub.ts';
+import { median, milliseconds, type Figures, type Measure } from './measure.ts';
 import { oaYear } from './oa-year.ts';
 
 const REGISTER = 'mutation { patientRegister(input: { complaint: "胸痛" }) { patient { id } } }';
 const STATISTICS =
   '{ transportStatistics(from: "2025-01-01", to: "2025-12-31") { transports meanSceneMinutes } }';
 const BETWEEN_REGISTRATIONS = 1000;
-
-type Figures = Record<string, number>;
-
-async function milliseconds(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
+const ROWS = 300_000;
 
 async function query(hub: DemoHub, token: string, text: string): Promise<void> {
   const response = await hub.send(token, '/graphql', JSON.stringify({ query: text }));
@@ -30,8 +24,6 @@ async function registerWhile(hub: DemoHub, goesOn: (done: number) => boolean): P
   }
   return times.sort((a, b) => a - b);
 }
-
-const median = (sorted: number[]): number => sorted[sorted.length >> 1] ?? NaN;
 
 async function measure(hub: DemoHub, rows: number): Promise<Figures & { seconds: number }> {
   const file = oaYear(rows);
@@ -57,8 +49,10 @@ async function measure(hub: DemoHub, rows: number): Promise<Figures & { seconds:
 }
 
 /** Imports a tenth of the rows and then all of them, each into a new hub, while a crew registers. */
-export async function oaImport(rows: number): Promise<Figures> {
+export const oaImport: Measure = async (quick) => {
+  const rows = quick ? ROWS / 10 : ROWS;
+  if (quick) console.log(`Quick: a tenth of the OA's ${ROWS} rows.`);
   const tenth = await withDemoHub((hub) => measure(hub, rows / 10));
   const whole = await withDemoHub((hub) => measure(hub, rows));
-  return { ...whole, vsTenth: whole.seconds / tenth.seconds };
-}
+  return { oaImport: { ...whole, vsTenth: whole.seconds / tenth.seconds } };
+};
