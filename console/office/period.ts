@@ -15,7 +15,10 @@ export function addDays(date: string, days: number): string {
   return dateOf(year, month, day + days);
 }
 
-export function presetsOn(today: string) {
+export type Preset =
+  '今日' | '昨日' | '過去7日' | '今月' | '先月' | '過去12か月' | '今年' | '昨年' | '今年度';
+
+export function presetsOn(today: string): Record<Preset, Period> {
   const [year, month] = partsOf(today);
   const yesterday = addDays(today, -1);
   return {
@@ -28,10 +31,8 @@ export function presetsOn(today: string) {
     今年: { from: dateOf(year, 1, 1), to: today },
     昨年: { from: dateOf(year - 1, 1, 1), to: dateOf(year - 1, 12, 31) },
     今年度: { from: dateOf(month < 4 ? year - 1 : year, 4, 1), to: today },
-  } satisfies Record<string, Period>;
+  };
 }
-
-export type Preset = keyof ReturnType<typeof presetsOn>;
 
 /** A year that is being typed passes through 0002, 0020 and 0202. */
 export const isWholeDate = (date: string): boolean => /^(19|20)\d\d-\d\d-\d\d$/.test(date);

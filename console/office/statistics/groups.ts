@@ -41,13 +41,21 @@ function dateName(date: string): string {
 }
 
 /** What tells a group from the others, and its name. */
+interface Identity {
+  id?: string | null;
+  name?: string | null;
+}
+
 function identify(
   group: OfficeGroupFragment,
   by: StatisticsDimension,
   manyDepartments: boolean,
-): { id?: string | null; name?: string | null } {
+): Identity {
   const { fireDepartment, crew, crewName, hospital, hospitalName } = group;
-  const coded = <Code extends string>(code: Code | null, names: Record<Code, string>) => ({
+  const coded = <Code extends string>(
+    code: Code | null,
+    names: Record<Code, string>,
+  ): Identity => ({
     id: code,
     name: code && names[code],
   });

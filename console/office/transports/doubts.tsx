@@ -13,7 +13,12 @@ import { crewOf, destinationOf, dispatchOf, DOUBTS, personOf, type Line } from '
 
 type Doubtful = Line & OfficeCandidatesFragment;
 
-function candidateRow(transportId: string, patient: Doubtful['candidates'][number]) {
+type Row = { id: string } & Record<
+  'source' | 'time' | 'crew' | 'person' | 'illness' | 'destination' | 'action',
+  ReactNode
+>;
+
+function candidateRow(transportId: string, patient: Doubtful['candidates'][number]): Row {
   const { id, number, timeline, transport } = patient;
   const isTaken = transport && transport.id !== id;
   return {
@@ -50,7 +55,7 @@ function candidateRow(transportId: string, patient: Doubtful['candidates'][numbe
 
 /** An OA record above the hub's patients that it may be, for a person to decide. */
 export function Settle({ record }: { record: Doubtful }): ReactNode {
-  const own = {
+  const own: Row = {
     id: record.id,
     source: <Badge tone="info">消防OAの記録</Badge>,
     time: fullTime(record.listedAt),
