@@ -42,7 +42,9 @@ export function contactOf(
         : FORMER;
     case 'HOSPITAL_PAD_MANAGER':
       return destination?.needsFireSupport ? manager(destination.landingPoint) : FORMER;
-    default:
+    case 'POLICE':
+    case 'FIRE_HELICOPTER':
+    case 'OTHER':
       return {};
   }
 }

@@ -79,41 +79,37 @@ function Tap({ mission, step }: OfMission & { step: MissionStep }): ReactNode {
         {step === 'ACCEPT' ? '運航管理室の回答を待っています' : `「${STEPS[step]}」の連絡待ち`}
       </p>
     );
-  switch (step) {
-    case 'ACCEPT':
-      return <Answer mission={mission} />;
-    case 'CHOOSE_HOSPITAL':
-      return (
-        <>
-          <ChooseHospital
-            mission={mission}
-            label="搬送先を決める"
-            kind="primary"
-            wide
-            className={styles.tap}
-          />
-          <p className="small muted">決めると、その病院にすぐ伝わります。</p>
-        </>
-      );
-    case 'REQUEST':
-      return (
-        <>
-          <WriteButton
-            mutation="missionTransferRequest"
-            input={{ missionId: mission.id }}
-            done="出動を要請しました"
-            kind="strong"
-            wide
-            className={styles.tap}
-          >
-            出動を要請する
-          </WriteButton>
-          <p className="small muted">事前調整がそろいました。傷病者の準備ができたら押します。</p>
-        </>
-      );
-    default:
-      return <Progress mission={mission} step={step as MissionProgress} />;
-  }
+  if (step === 'ACCEPT') return <Answer mission={mission} />;
+  if (step === 'CHOOSE_HOSPITAL')
+    return (
+      <>
+        <ChooseHospital
+          mission={mission}
+          label="搬送先を決める"
+          kind="primary"
+          wide
+          className={styles.tap}
+        />
+        <p className="small muted">決めると、その病院にすぐ伝わります。</p>
+      </>
+    );
+  if (step === 'REQUEST')
+    return (
+      <>
+        <WriteButton
+          mutation="missionTransferRequest"
+          input={{ missionId: mission.id }}
+          done="出動を要請しました"
+          kind="strong"
+          wide
+          className={styles.tap}
+        >
+          出動を要請する
+        </WriteButton>
+        <p className="small muted">事前調整がそろいました。傷病者の準備ができたら押します。</p>
+      </>
+    );
+  return <Progress mission={mission} step={step as MissionProgress} />;
 }
 
 /** The next step as one large tap, or whose word is awaited. */
