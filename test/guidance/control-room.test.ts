@@ -19,6 +19,16 @@ test('a step that arrives late keeps its time, between the step before and now',
   });
 });
 
+test('the time of dispatch is kept when a step follows at once', async () => {
+  const { call, dispatcher, crew } = await controlRoom(hub);
+  const session = await call({ crewIds: [] });
+  hub.time += 5 * SECOND;
+  const sentAt = hub.time;
+  await dispatcher.mutate('incidentUpdate', { incidentId: session.incidentId, crewIds: [crew.id] });
+  await session.answer('situation=collapsed');
+  expect(Date.parse((await session.read('dispatchedAt')).dispatchedAt)).toBe(sentAt);
+});
+
 test("only a department's own staff list its dispatchers", async () => {
   const { office, dispatcher, crew, hospital, departmentId } = await controlRoom(hub);
   const other = await controlRoom(hub);

@@ -87,7 +87,11 @@ export async function advance(
       entry,
     ]);
     const ends = before.facts.state === 'OPEN' && facts.state !== 'OPEN';
-    await saveLog(tx, log, effectOn(log, before.facts, facts), {
+    const changes = effectOn(log, before.facts, facts);
+    // This step tells a crew that was sent a moment ago, so the reaction to that will find nothing to do.
+    if (log.told.length === 1 && log.state === 'OPEN' && !log.dispatchedAt && incident.dispatchedAt)
+      changes.dispatchedAt = new Date(incident.dispatchedAt);
+    await saveLog(tx, log, changes, {
       kind: ends ? 'ENDED' : 'STEP',
       audience: incident.audience,
       entryNumber: entry.number,
