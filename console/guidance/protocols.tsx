@@ -18,7 +18,7 @@ import { fullTime } from '../words/time.ts';
 type Props = { protocol: { key: string; version: number; title: string; notice: string } };
 
 const BASES: Record<GuidanceBasis, string> = {
-  SOURCE: '原典どおり',
+  SOURCE: '原典にもとづく',
   INFERRED: '一部を推定',
   BORROWED: '他地域から補足',
 };

@@ -81,14 +81,19 @@ function Run({ drill }: { drill: DispatcherDrillFragment }): ReactNode {
           ))}
         </>
       )}
-      {incident && !finishedAt && (
+      {incident && !finishedAt && isTrainee && (
         <div className={styles.desk}>
-          <Guidance incident={incident} mayStart={isTrainee} />
+          <Guidance incident={incident} />
+          <Details incident={incident} />
+        </div>
+      )}
+      {incident && !finishedAt && scenario && (
+        <div className="columns">
           <div className="stack">
-            {isTrainee && <Details incident={incident} />}
-            {scenario && <Script scenario={scenario} />}
-            <Checkpoints drill={drill} scores />
+            <Script scenario={scenario} />
+            <Guidance incident={incident} mayStart={false} />
           </div>
+          <Checkpoints drill={drill} scores />
         </div>
       )}
       <HeliNews />
