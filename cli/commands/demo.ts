@@ -17,8 +17,14 @@ export function demo({ simulate, ...flags }: Flags & { simulate?: boolean }): Pr
     'http://127.0.0.1:*',
     'http://localhost:*',
   ];
-  // Its phone numbers are invented, so it must never text them.
-  const settings = { ...given, host: '127.0.0.1', outboundAllowList, twilioAccountSid: undefined };
+  // Its phone numbers and addresses are invented, so it must never write to them.
+  const settings = {
+    ...given,
+    host: '127.0.0.1',
+    outboundAllowList,
+    twilioAccountSid: undefined,
+    smtpUrl: undefined,
+  };
   if (settings.databaseUrl)
     console.error('kyukyu-hub: the demo keeps its own database, and ignores DATABASE_URL.');
   return runHub(settings, 'demo', async (hub, { directory }) => {

@@ -21,7 +21,7 @@ import { Hospitals } from './hospitals/list.tsx';
 import { OrganisationDetail } from './organisations/detail.tsx';
 import { Organisations } from './organisations/list.tsx';
 import { Audit } from './records/audit.tsx';
-import { Deliveries } from './records/deliveries.tsx';
+import { Deliveries } from '../deliveries/deliveries.tsx';
 import { SignIns } from './records/sign-ins.tsx';
 import { Region } from './region/index.tsx';
 

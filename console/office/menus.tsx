@@ -10,7 +10,7 @@ import {
   Siren,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Deliveries } from '../admin/records/deliveries.tsx';
+import { Deliveries } from '../deliveries/deliveries.tsx';
 import { GuidanceLogs } from '../guidance/logs.tsx';
 import { GuidanceReviews } from '../guidance/reviews.tsx';
 import { GuidanceStatistics } from '../guidance/statistics.tsx';
@@ -29,7 +29,7 @@ import { EmisImport, OaImport, RotaImport } from './exchange/imports.tsx';
 import { Profiles } from './exchange/profiles.tsx';
 import { AreaPage } from './region/area-page.tsx';
 import { Rota } from './region/rota.tsx';
-import { AreaRules } from './region/rules.tsx';
+import { AreaRules } from '../region/rules.tsx';
 import type { Screen, Section } from './sections.tsx';
 import { Acceptance } from './statistics/acceptance.tsx';
 import { Funnel } from './statistics/funnel.tsx';

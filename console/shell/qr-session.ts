@@ -1,8 +1,10 @@
-import { SECOND } from '../api/clock.ts';
+import { HOUR, now, SECOND } from '../api/clock.ts';
 import { post } from '../api/http.ts';
 
 // On a weak signal the form matters more than knowing that the session still holds.
 const WAIT_FOR_HUB = 3 * SECOND;
+// A session that a scan reuses must not end with the patient still aboard.
+const RENEW_WITHIN = 6 * HOUR;
 
 /** Enough to know a code again, and far too short to give its secret back (FNV-1a). */
 function keyOf(code: string): string {
@@ -11,14 +13,18 @@ function keyOf(code: string): string {
   return `qr ${hash >>> 0}`;
 }
 
-async function hasEnded(seat: string): Promise<boolean> {
+async function isEnding(seat: string): Promise<boolean> {
   const response = await fetch('graphql', {
     method: 'POST',
     headers: { 'content-type': 'application/json', 'x-kyukyu-seat': seat },
-    body: JSON.stringify({ query: '{ viewer { id } }' }),
+    body: JSON.stringify({ query: '{ viewer { sessionExpiresAt } }' }),
     signal: AbortSignal.timeout(WAIT_FOR_HUB),
   }).catch(() => undefined);
-  return response?.status === 401;
+  if (!response?.ok) return response?.status === 401;
+  const answer = (await response.json().catch(() => ({}))) as {
+    data?: { viewer: { sessionExpiresAt: string } };
+  };
+  return Date.parse(answer.data?.viewer.sessionExpiresAt ?? '') - +now() < RENEW_WITHIN;
 }
 
 /**
@@ -27,7 +33,7 @@ async function hasEnded(seat: string): Promise<boolean> {
  */
 export async function seatFor(code: string): Promise<string> {
   const known = localStorage.getItem(keyOf(code));
-  if (known && !(await hasEnded(known))) return known;
+  if (known && !(await isEnding(known))) return known;
   const { seat } = await post<{ seat: string }>('session/qr-code', { code });
   localStorage.setItem(keyOf(code), seat);
   return seat;

@@ -23,8 +23,7 @@ export function SessionEnding(): ReactNode {
   if (role === 'CREW') {
     return (
       <Callout tone="warn">
-        この端末の利用期限は {clockTime(end)} です。過ぎたら、救急車の QR
-        コードを読み取り直すと続けられます。
+        この端末の利用期限は {clockTime(end)} です。救急車の QR コードを読み取り直すと続けられます。
       </Callout>
     );
   }

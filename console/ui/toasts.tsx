@@ -6,10 +6,13 @@ import { Callout, type Tone } from './blocks.tsx';
 
 const toasts = new Store<readonly { text: string; tone: Tone }[]>([]);
 
-/** Says something for a few seconds, above whatever is open. */
+/** Says something for a few seconds, above whatever is open. Only a failure outlasts the next toast. */
 export function toast(text: string, tone: Tone = 'good'): void {
   const shown = { text, tone };
-  toasts.set([...toasts.get().filter((other) => other.text !== text), shown]);
+  toasts.set([
+    ...toasts.get().filter((other) => other.tone === 'bad' && other.text !== text),
+    shown,
+  ]);
   const remove = (): void => toasts.set(toasts.get().filter((other) => other !== shown));
   setTimeout(remove, (tone === 'bad' ? 12 : 4) * SECOND);
 }

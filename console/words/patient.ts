@@ -13,7 +13,7 @@ import type {
 
 export const TRIAGES: Record<Triage, string> = {
   RED: '赤 最優先',
-  YELLOW: '黄 待機',
+  YELLOW: '黄 準緊急',
   GREEN: '緑 軽症',
   BLACK: '黒 救命困難',
 };

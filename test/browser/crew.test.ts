@@ -82,7 +82,7 @@ test('a crew goes from the QR code to a confirmed hospital, and its draft surviv
   await button(page, /^現着/).click();
   await button(page, '胸痛').click();
   await button(page, '呼吸困難').click();
-  await choose(page, '黄 待機');
+  await choose(page, '黄 準緊急');
   await choose(page, '昭和');
   await field(page, '生年月日').first().fill('640108');
   await sees(page, '昭和64年1月7日までです');

@@ -6,7 +6,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { fullTime } from '../../words/time.ts';
 import { RemoveButton } from '../remove-button.tsx';
-import { useOwnerNames } from '../use-owner-names.ts';
+import { useOwnerNames } from '../../shell/use-owner-names.ts';
 import { Clients } from './clients.tsx';
 
 export function Partners(): ReactNode {

@@ -10,7 +10,7 @@ import { Table } from '../../ui/table.tsx';
 import { ROLES } from '../../words/roles.ts';
 import { fullTime, instantOf } from '../../words/time.ts';
 import styles from '../admin.module.css';
-import { useOwnerNames } from '../use-owner-names.ts';
+import { useOwnerNames } from '../../shell/use-owner-names.ts';
 import { actionName, ACTIONS } from './actions.ts';
 
 const SUBJECTS_SHOWN = 3;

@@ -1,6 +1,8 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { AreaRules } from '../../region/rules.tsx';
 import { Card } from '../../ui/blocks.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { PagedTable } from '../../ui/paged-table.tsx';
@@ -12,6 +14,9 @@ function Actions(area: Area): ReactNode {
   const { code, name } = area;
   return (
     <div className="row">
+      <DialogButton broad label="通知と順位" title={areaName(area)}>
+        {() => <AreaRules areaCode={code} />}
+      </DialogButton>
       <WriteDialog
         label="変更"
         title="医療圏の名称を変更"

@@ -14,8 +14,8 @@ import { chime } from '../../ui/sound.ts';
 import { useArrivals } from '../../ui/use-arrivals.ts';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { dayAndTime } from '../../words/time.ts';
-import { DETAILED, reportOf, URGENT } from './items.ts';
-import { ReportCard } from './report-card.tsx';
+import { DETAILED, reportOf, URGENT } from '../../disaster/items.ts';
+import { ReportCard } from '../../disaster/report-card.tsx';
 
 const MODES: Record<OperatingMode, string> = {
   NORMAL: '通常',

@@ -5,8 +5,8 @@ import {
   type OfficeHospitalReportsQuery,
 } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
-import { DETAILED, URGENT } from '../../hospital/disaster/items.ts';
-import { ReportCard } from '../../hospital/disaster/report-card.tsx';
+import { DETAILED, URGENT } from '../../disaster/items.ts';
+import { ReportCard } from '../../disaster/report-card.tsx';
 import { Card, Empty, Facts, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';

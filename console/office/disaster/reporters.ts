@@ -3,7 +3,7 @@ import type {
   OfficeReporterFragment,
   SeverityCounts,
 } from '../../api/graph.generated.ts';
-import { DETAILED, URGENT, valueAt, type Section } from '../../hospital/disaster/items.ts';
+import { DETAILED, URGENT, valueAt, type Section } from '../../disaster/items.ts';
 import { SUPPORT } from './words.ts';
 
 const ORDER = Object.keys(SUPPORT);

@@ -1,4 +1,4 @@
-import { AdminOwnerNamesDocument } from '../api/graph.generated.ts';
+import { OwnerNamesDocument } from '../api/graph.generated.ts';
 import { ask } from '../api/graph.ts';
 import { useLoad } from '../api/use-read.ts';
 
@@ -14,7 +14,7 @@ export function useOwnerNames(rows: readonly Owned[] = []): (row: Owned) => stri
   async function load(): Promise<{ data: Map<string | null, string> }> {
     const names = new Map<string | null, string>(ids.map((id) => [id, '（廃止済み）']));
     for (let from = 0; from < ids.length; from += AT_ONCE) {
-      const { data } = await ask(AdminOwnerNamesDocument, { ids: ids.slice(from, from + AT_ONCE) });
+      const { data } = await ask(OwnerNamesDocument, { ids: ids.slice(from, from + AT_ONCE) });
       for (const { id, name } of [...data.organisations.nodes, ...data.hospitals.nodes])
         names.set(id, name);
     }

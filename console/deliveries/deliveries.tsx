@@ -1,20 +1,20 @@
 import { RefreshCw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import {
-  AdminDeliveriesDocument,
+  DeliveriesDocument,
   type DeliveryChannel,
   type DeliveryState,
-} from '../../api/graph.generated.ts';
-import { usePages } from '../../api/use-pages.ts';
-import { refreshReads } from '../../api/use-read.ts';
-import { Page } from '../../ui/blocks.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Choice } from '../../ui/fields.tsx';
-import { Loaded } from '../../ui/loaded.tsx';
-import { Table } from '../../ui/table.tsx';
-import { WriteButton } from '../../ui/writes.tsx';
-import { fullTime } from '../../words/time.ts';
-import { useOwnerNames } from '../use-owner-names.ts';
+} from '../api/graph.generated.ts';
+import { usePages } from '../api/use-pages.ts';
+import { refreshReads } from '../api/use-read.ts';
+import { Page } from '../ui/blocks.tsx';
+import { Button } from '../ui/button.tsx';
+import { Choice } from '../ui/fields.tsx';
+import { Loaded } from '../ui/loaded.tsx';
+import { Table } from '../ui/table.tsx';
+import { WriteButton } from '../ui/writes.tsx';
+import { fullTime } from '../words/time.ts';
+import { useOwnerNames } from '../shell/use-owner-names.ts';
 
 const STATES: Record<DeliveryState, string> = {
   FAILED: '失敗',
@@ -31,7 +31,7 @@ const CHANNELS: Record<DeliveryChannel, string> = {
 export function Deliveries(): ReactNode {
   const [state, setState] = useState<DeliveryState>('FAILED');
   const [channel, setChannel] = useState<DeliveryChannel | null>(null);
-  const read = usePages(AdminDeliveriesDocument, { state, channel }, (data) => data.deliveries);
+  const read = usePages(DeliveriesDocument, { state, channel }, (data) => data.deliveries);
   const nameOf = useOwnerNames(read.data);
   const retry = ({ id }: { id: string }): ReactNode => (
     <WriteButton mutation="deliveryRetry" input={{ deliveryId: id }} done="送信待ちに戻しました">

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import {
-  OfficeAreaRulesDocument,
+  AreaRulesDocument,
   type NoticePolicy,
   type NoticeReach,
   type RankingWeights,
-} from '../../api/graph.generated.ts';
-import { useRead } from '../../api/use-read.ts';
-import { Card, Facts } from '../../ui/blocks.tsx';
-import { CheckField, Choice, NumberField } from '../../ui/fields.tsx';
-import { Loaded } from '../../ui/loaded.tsx';
-import { WriteDialog } from '../../ui/writes.tsx';
+} from '../api/graph.generated.ts';
+import { useRead } from '../api/use-read.ts';
+import { Card, Facts } from '../ui/blocks.tsx';
+import { CheckField, Choice, NumberField } from '../ui/fields.tsx';
+import { Loaded } from '../ui/loaded.tsx';
+import { WriteDialog } from '../ui/writes.tsx';
 
 const REACHES: Record<NoticeReach, string> = {
   WHOLE_AREA: '医療圏のすべてに一斉',
@@ -118,7 +118,7 @@ function Weights({ areaCode, weights }: { areaCode: string; weights: RankingWeig
 
 export function AreaRules({ areaCode }: { areaCode: string }): ReactNode {
   return (
-    <Loaded read={useRead(OfficeAreaRulesDocument, { areaCode })}>
+    <Loaded read={useRead(AreaRulesDocument, { areaCode })}>
       {({
         medicalAreas: {
           nodes: [area],

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Card } from '../../ui/blocks.tsx';
-import { Choice, NumberField, TextField } from '../../ui/fields.tsx';
-import type { Values } from '../../ui/form.tsx';
-import { WriteDialog } from '../../ui/writes.tsx';
-import { dayAndTime } from '../../words/time.ts';
+import { Card } from '../ui/blocks.tsx';
+import { Choice, NumberField, TextField } from '../ui/fields.tsx';
+import type { Values } from '../ui/form.tsx';
+import { WriteDialog } from '../ui/writes.tsx';
+import { dayAndTime } from '../words/time.ts';
 import styles from './disaster.module.css';
 import { reportOf, valueAt, type Item, type Section, type Value } from './items.ts';
 
