@@ -1,4 +1,5 @@
 import { startGateway, type Gateway } from '../gateway/index.ts';
+import { observeCalls } from '../gateway/monitoring/calls.ts';
 import { forgetEndedCounts } from '../gateway/rate-limit.ts';
 import { RemoteEndpoint } from '../gateway/remote/remote-endpoint.ts';
 import { AuditEntries } from '../platform/access/audit.ts';
@@ -16,11 +17,13 @@ import { LocalEndpoint } from '../platform/graph/endpoint.ts';
 import type { Routes } from '../platform/http.ts';
 import type { Keyring } from '../platform/keyring.ts';
 import type { Log } from '../platform/log.ts';
+import { Metrics } from '../platform/monitoring/metrics.ts';
 import { repeat } from '../platform/repeat.ts';
 import type { Services } from '../platform/services.ts';
 import type { Settings } from '../platform/settings.ts';
+import { startTracing, watchHub } from './monitoring.ts';
 import { adapters, subgraphs } from './parts.ts';
-import { WHOLE_HUB, type Shape } from './shape.ts';
+import { serviceName, WHOLE_HUB, type Shape } from './shape.ts';
 
 export interface HubOptions {
   settings: Settings;
@@ -52,10 +55,12 @@ export async function startHub({
   settings,
   databaseUrl,
   keyring,
-  log,
+  log: processLog,
   clock = systemClock,
   shape = WHOLE_HUB,
 }: HubOptions): Promise<Hub> {
+  const service = serviceName(shape);
+  const log = processLog.child({ service });
   const started: (() => Promise<void>)[] = [];
   async function stop(): Promise<void> {
     for (const stopPart of started.splice(0).reverse()) await stopPart();
@@ -77,11 +82,16 @@ export async function startHub({
     await wakeups.start();
     started.push(() => wakeups.stop());
 
+    const tracing = await startTracing(settings, service, log);
+    if (tracing) started.push(() => tracing.stop());
+
     let url = '';
     const services: Services = {
       settings,
       clock,
       log,
+      metrics: new Metrics(),
+      tracing,
       keyring,
       wakeups,
       db: source.manager,
@@ -96,6 +106,7 @@ export async function startHub({
       started.push(() => remote.close());
       return remote;
     });
+    for (const endpoint of endpoints) observeCalls(endpoint, services);
     const gateway: Gateway = await startGateway(endpoints, services);
     started.push(() => gateway.stop());
 
@@ -108,6 +119,7 @@ export async function startHub({
     ];
     const reactions = parts.flatMap((part) => part.reactions ?? []);
     await registerReactions(services, reactions);
+    watchHub(services, shape, parts);
     return {
       services,
       async listen(...more) {

@@ -26,7 +26,7 @@ export async function withHub(
   shape?: Shape,
 ): Promise<void> {
   const log = createLog(settings.logLevel);
-  const storage = await openStorage(settings, use, log);
+  const storage = await openStorage(settings, use, log.child({ service: 'postgres' }));
   try {
     // Loading the hub takes a while, which a wrong setting or directory need not wait for.
     const { startHub } = await import('./hub.ts');

@@ -59,3 +59,10 @@ export function shapeOf(settings: Settings, only: readonly string[]): Shape {
   const others = subgraphs.filter(({ name }) => !only.includes(name));
   return { gateway, worker: only.includes('worker'), elsewhere: replicasOf(others, settings) };
 }
+
+/** What the process is called in logs and traces. */
+export function serviceName({ gateway, worker, elsewhere }: Shape): string {
+  if (gateway && worker && elsewhere.size === 0) return 'hub';
+  const own = SUBGRAPHS.filter((name) => !elsewhere.has(name));
+  return [gateway && 'gateway', worker && 'worker', ...own].filter(Boolean).join(',');
+}

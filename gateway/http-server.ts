@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { requireAccess } from '../platform/access/actor.ts';
 import { takeSeat, tokenAtSeat } from '../platform/access/cookies.ts';
@@ -12,7 +11,10 @@ import { contextOf, type Services } from '../platform/services.ts';
 import { UpgradingOnlyToWebSocket } from './incoming-message.ts';
 import { limits } from './limits.ts';
 import { messages } from './messages.ts';
+import { metricsRoute } from './monitoring/metrics-route.ts';
+import { observeRequests, requestIds } from './monitoring/requests.ts';
 import type { CountRequest } from './rate-limit.ts';
+import { followRenewals, readCertificate } from './tls.ts';
 
 const HEADERS = {
   'cache-control': 'no-store',
@@ -20,6 +22,8 @@ const HEADERS = {
   'referrer-policy': 'no-referrer',
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
 };
+
+const HTTPS_ONLY = { 'strict-transport-security': 'max-age=31536000' };
 
 /** Gives the request its caller's context, or throws 401, 403 or 429. */
 export async function signIn(
@@ -51,20 +55,27 @@ export function createHttpServer(services: Services, count: CountRequest): Fasti
   const errorHandlers = new Map<string, ErrorHandler>();
   const answerError: ErrorHandler = (error, request, reply) =>
     (errorHandlers.get(/^\/\w*/.exec(request.url)?.[0] ?? '') ?? plainError)(error, request, reply);
+  const certificate = readCertificate(settings);
+  const isSecure = certificate ?? settings.publicUrl?.startsWith('https:');
+  const headers = isSecure ? { ...HEADERS, ...HTTPS_ONLY } : HEADERS;
+  const http = { IncomingMessage: UpgradingOnlyToWebSocket };
   const app = fastify({
-    http: { IncomingMessage: UpgradingOnlyToWebSocket },
+    http,
+    ...(certificate && ({ https: { ...http, ...certificate } } as object)),
     bodyLimit: limits.bodyBytes,
     // Long enough to upload a clip over a weak mobile signal.
     requestTimeout: 10 * MINUTE,
     // A request that is already on its way when the server closes is answered, not refused.
     return503OnClosing: false,
-    genReqId: () => randomUUID(),
+    genReqId: requestIds(services),
     trustProxy: settings.trustedProxies,
     frameworkErrors(error, request, reply) {
       request.language = languageOf(request.headers['accept-language']);
       answerError(error, request, reply);
     },
   });
+  if (certificate) followRenewals(app, services, certificate);
+  observeRequests(app, services);
   app.decorate('errorHandlers', errorHandlers);
   app.decorateRequest('language', 'ja');
   app.decorateRequest('context');
@@ -78,7 +89,7 @@ export function createHttpServer(services: Services, count: CountRequest): Fasti
   });
   app.addHook('onRequest', async (request, reply) => {
     request.language = languageOf(request.headers['accept-language']);
-    void reply.headers({ ...HEADERS, 'x-request-id': request.id });
+    void reply.headers({ ...headers, 'x-request-id': request.id });
     const { access = 'public', takesFile } = request.routeOptions.config;
     if (takesFile) request.raw.headers['content-type'] = 'application/octet-stream';
     if (access !== 'public') {
@@ -92,14 +103,6 @@ export function createHttpServer(services: Services, count: CountRequest): Fasti
     // A kept-alive connection would hold up a server that is draining.
     if (!app.server.listening) void reply.header('connection', 'close');
   });
-  // The route's pattern, never its URL: a query string can hold patient data.
-  app.addHook('onResponse', async ({ id, method, routeOptions }, { statusCode, elapsedTime }) => {
-    const ms = Math.round(elapsedTime);
-    log.debug(
-      { requestId: id, method, route: routeOptions.url, status: statusCode, ms },
-      'request',
-    );
-    return Promise.resolve();
-  });
+  metricsRoute(app, services);
   return app;
 }

@@ -20,7 +20,7 @@ const FINISH_WITHIN = 8 * SECOND;
 /** Opens a process's one port, with the probes beside whatever else the server has. */
 export async function listen(
   app: FastifyInstance,
-  { db, settings: { host, port, drainSeconds } }: Services,
+  { db, settings: { host, port, drainSeconds, tlsCertFile } }: Services,
   sockets?: SocketServer,
 ): Promise<Listener> {
   let isStopping = false;
@@ -38,7 +38,7 @@ export async function listen(
   const bound = app.server.address() as AddressInfo;
 
   return {
-    url: `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`,
+    url: `${tlsCertFile ? 'https' : 'http'}://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`,
     async stop() {
       isStopping = true;
       // Until a load balancer has seen /readyz fail, it still sends requests here.

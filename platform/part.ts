@@ -2,6 +2,7 @@ import type { Chore } from './background/chores.ts';
 import type { Task } from './background/jobs.ts';
 import type { Reaction } from './background/reactions.ts';
 import type { Routes } from './http.ts';
+import type { Reading } from './monitoring/readings.ts';
 
 /** What a subgraph or an adapter adds to the hub, besides fields of the graph. */
 export interface Part {
@@ -9,4 +10,5 @@ export interface Part {
   chores?: Chore[];
   reactions?: Reaction[];
   tasks?: Task[];
+  readings?: Reading[];
 }

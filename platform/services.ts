@@ -7,6 +7,8 @@ import type { Wakeups } from './events/wakeups.ts';
 import type { Graph } from './graph/port.ts';
 import type { Keyring } from './keyring.ts';
 import type { Log } from './log.ts';
+import type { Metrics } from './monitoring/metrics.ts';
+import type { Tracing } from './monitoring/tracing.ts';
 import type { Settings } from './settings.ts';
 
 /** What one running hub gives all of its parts. */
@@ -14,6 +16,8 @@ export interface Services {
   settings: Settings;
   clock: Clock;
   log: Log;
+  metrics: Metrics;
+  tracing?: Tracing;
   db: Database;
   keyring: Keyring;
   wakeups: Wakeups;

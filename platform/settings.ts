@@ -112,6 +112,19 @@ const rules = {
   twilioFrom: ['KYUKYU_TWILIO_FROM', z.string().optional()],
   twilioUrl: ['KYUKYU_TWILIO_URL', baseUrl.default('https://api.twilio.com')],
   socketPingSeconds: ['KYUKYU_SOCKET_PING_SECONDS', wholeNumber(1, 300).default(15)],
+  tlsCertFile: ['KYUKYU_TLS_CERT_FILE', z.string().optional()],
+  tlsKeyFile: ['KYUKYU_TLS_KEY_FILE', z.string().optional()],
+  tlsCaFile: ['KYUKYU_TLS_CA_FILE', z.string().optional()],
+  metricsToken: [
+    'KYUKYU_METRICS_TOKEN',
+    z
+      .string()
+      .regex(/^[!-~]{16,}$/, { error: 'at least 16 ASCII characters, without spaces' })
+      .optional(),
+  ],
+  otlpUrl: ['KYUKYU_OTLP_URL', baseUrl.optional()],
+  tracePercent: ['KYUKYU_TRACE_PERCENT', wholeNumber(0, 100).default(100)],
+  backupPassphrase: ['KYUKYU_BACKUP_PASSPHRASE', z.string().optional()],
   logLevel: [
     'KYUKYU_LOG_LEVEL',
     z.enum(logLevels, { error: `one of ${logLevels.join(', ')}` }).default('info'),
@@ -124,6 +137,7 @@ export type Settings = { [N in Name]: z.output<(typeof rules)[N][1]> };
 
 const SET_TOGETHER: Record<string, Name[]> = {
   Twilio: ['twilioAccountSid', 'twilioAuthToken', 'twilioFrom'],
+  TLS: ['tlsCertFile', 'tlsKeyFile'],
   'e-mail': ['smtpUrl', 'mailFrom'],
 };
 

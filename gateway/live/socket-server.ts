@@ -113,7 +113,12 @@ export function serveSockets(server: Server, services: Services, parts: Parts): 
     {
       isProd: true,
       jsonMessageReviver: refuseStrayMessage,
-      onConnect: (socket) => sockets.signIn(socket.extra.socket, tokenOf(socket, services)),
+      onConnect(socket) {
+        const { subscriptions, extra } = socket;
+        services.metrics.sockets.add(subscriptions);
+        extra.socket.once('close', () => services.metrics.sockets.delete(subscriptions));
+        return sockets.signIn(extra.socket, tokenOf(socket, services));
+      },
       onSubscribe: (socket, _, operation): ExecutionArgs => ({
         schema: parts.supergraph.publicSchema,
         document: ANY_DOCUMENT,

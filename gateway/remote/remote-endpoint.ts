@@ -9,6 +9,7 @@ import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { Failure } from '../../platform/problems.ts';
 import type { Services } from '../../platform/services.ts';
 import { messages } from '../messages.ts';
+import { readAuthorities } from '../tls.ts';
 import { Assertions } from './assertions.ts';
 import { callPath, type Call } from './call.ts';
 import { Replica } from './replica.ts';
@@ -32,8 +33,9 @@ export class RemoteEndpoint implements Endpoint {
   ) {
     this.name = subgraph.name;
     this.typeDefs = subgraph.definitions.document;
+    const authorities = readAuthorities(services.settings);
     this.replicas = urls.map(
-      (url) => new Replica(url, services.log.child({ subgraph: subgraph.name, url })),
+      (url) => new Replica(url, services.log.child({ subgraph: subgraph.name, url }), authorities),
     );
     this.assertions = new Assertions(services.keyring, subgraph.name);
   }
@@ -52,6 +54,7 @@ export class RemoteEndpoint implements Endpoint {
       'content-type': 'application/json',
       'accept-language': caller.language,
       'x-request-id': caller.requestId,
+      ...this.services.tracing?.headers(),
     };
     for (const replica of this.attempts()) {
       const timeLeft = Math.ceil(deadline - performance.now());

@@ -21,10 +21,11 @@ export class Replica {
   constructor(
     url: string,
     private readonly log: Log,
+    ca?: string,
   ) {
     const { origin, pathname } = new URL(url);
     // Connections are not limited: subgraphs that ask each other would wait for each other's.
-    this.pool = new Pool(origin, { connectTimeout: CONNECT_TIMEOUT });
+    this.pool = new Pool(origin, { connect: { timeout: CONNECT_TIMEOUT, ca } });
     this.basePath = pathname.replace(/\/$/, '');
   }
 

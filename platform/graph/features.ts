@@ -8,6 +8,7 @@ const LISTS = [
   'chores',
   'reactions',
   'tasks',
+  'readings',
 ] as const;
 
 /** What a folder with tables or work of its own adds to its subgraph. */

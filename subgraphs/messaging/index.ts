@@ -1,6 +1,7 @@
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { deliveryTask } from './deliveries/attempt.ts';
+import { unmadeDeliveries } from './deliveries/readings.ts';
 import { resolvers as deliveries } from './deliveries/resolvers.ts';
 import { eraseOtherNotices, eraseWithPatient } from './erasure.ts';
 import { fhirSender, pushChanges } from './fhir-endpoints/pushes.ts';
@@ -24,6 +25,7 @@ export function messaging(ports: Ports): Subgraph {
     migrations: [createMessaging],
     reactions: [pushChanges, eraseWithPatient],
     chores: [eraseOtherNotices],
+    readings: [unmadeDeliveries],
     tasks: [
       deliveryTask({
         FHIR: fhirSender(ports),
