@@ -27,6 +27,9 @@ const PAGE_HEADERS = {
   'permissions-policy': 'geolocation=(self), camera=(self), microphone=()',
 };
 
+// Set by the sender, so that a 404 from a replica that is not upgraded yet is not kept too.
+const FOR_GOOD = { cacheControl: true, immutable: true, maxAge: '1y' };
+
 /** The files whose names hold no hash, by their paths. */
 const NAMED = {
   '/': 'index.html',
@@ -47,9 +50,7 @@ export function consoleRoutes(app: FastifyInstance, services: Services, folder: 
     app.get(url, { config }, (_, reply) => reply.headers(PAGE_HEADERS).sendFile(file));
   }
   app.get<{ Params: { file: string } }>('/assets/:file(^[\\w.-]+$)', { config }, (request, reply) =>
-    reply
-      .header('cache-control', 'public, max-age=31536000, immutable')
-      .sendFile(`assets/${request.params.file}`),
+    reply.sendFile(`assets/${request.params.file}`, FOR_GOOD),
   );
   app.get('/site', { config }, () => ({
     now: japanDateTime(services.clock.now()),

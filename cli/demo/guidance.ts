@@ -3,24 +3,25 @@ import { ask } from '../../platform/graph/port.ts';
 import type { Services } from '../../platform/services.ts';
 import { playing, send, type Cast } from './acting.ts';
 
-const DISPATCHER_OF = { fireStaff: 'dispatcher', farFireStaff: 'farDispatcher' };
+interface Department {
+  adoption: object | null;
+  viewer: { organisation: { dispatchers: { accountId: string; name: string }[] } };
+}
+
+const DEPARTMENT = `{
+  adoption: guidanceAdoption { adoptedAt }
+  viewer { organisation { dispatchers { accountId name } } }
+}`;
 
 /** Lets the demo's dispatchers run a session, unless their department has since chosen for itself. */
 export async function prepareDemoGuidance(services: Services, cast: Cast): Promise<void> {
-  for (const [staff, name] of Object.entries(DISPATCHER_OF)) {
+  for (const staff of ['fireStaff', 'farFireStaff']) {
     const office = await playing(services, cast, staff);
-    const dispatcher = cast[name];
-    if (!office || !dispatcher || !('accountId' in dispatcher)) continue;
-    const { adoption } = await ask<{ adoption: object | null }>(
-      office,
-      '{ adoption: guidanceAdoption { adoptedAt } }',
-    );
+    if (!office) continue;
+    const { adoption, viewer } = await ask<Department>(office, DEPARTMENT);
     if (adoption) continue;
-    await send(office, 'guidanceInstructorSet', {
-      accountId: dispatcher.accountId,
-      name: '指令員（架空）',
-      qualification: 'PARAMEDIC',
-    });
+    for (const dispatcher of viewer.organisation.dispatchers)
+      await send(office, 'guidanceInstructorSet', { ...dispatcher, qualification: 'PARAMEDIC' });
     await send(office, 'guidanceProtocolAdopt', { protocol: 'akita' });
   }
 }

@@ -161,6 +161,7 @@ export const ACCOUNTS: Record<string, DemoAccount> = {
   },
   fireStaff: { name: '救急課の担当者（架空）', role: 'FIRE_DEPARTMENT', of: 'hamamatsu' },
   farFireStaff: { name: '警防課の担当者（架空）', role: 'FIRE_DEPARTMENT', of: 'yonago' },
+  trainee: { name: '新任の指令員（架空）', role: 'DISPATCHER', of: 'hamamatsu' },
   dispatcher: { name: '指令員（架空）', role: 'DISPATCHER', of: 'hamamatsu' },
   ...Object.fromEntries(
     Object.keys(HOSPITALS).map((key) => [

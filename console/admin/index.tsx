@@ -10,6 +10,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Route } from 'wouter';
+import { LandingPoints } from '../mission/landing-points.tsx';
 import { Frame } from '../shell/frame.tsx';
 import { Page } from '../ui/blocks.tsx';
 import { Partners } from './accounts/partners.tsx';
@@ -53,6 +54,7 @@ export default function Administration(): ReactNode {
       </Route>
       <Route path="/partners" component={Partners} />
       <Route path="/region" component={Region} />
+      <Route path="/region/landing-points" component={LandingPoints} />
       <Route path="/deliveries" component={Deliveries} />
       <Route path="/audit" component={Audit} />
       <Route path="/sign-ins" component={SignIns} />

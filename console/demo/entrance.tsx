@@ -2,6 +2,7 @@ import {
   Ambulance,
   Building2,
   ClipboardCheck,
+  GraduationCap,
   Headset,
   Helicopter,
   Hospital,
@@ -30,6 +31,7 @@ const GROUPS: Record<string, Part[]> = {
     ['hospitalA', Hospital, '医療機関 A', '受入可否を答え、受入を確定する'],
     ['hospitalB', Hospital, '医療機関 B', '同じ地域の、もう一つの病院'],
     ['dispatcher', Headset, '指令員', '通報を受け、口頭指導をする'],
+    ['trainee', GraduationCap, '新任の指令員', '指令員が始めた訓練を受ける'],
   ],
   'ドクターヘリ（鳥取県）': [
     ['farDispatcher', Headset, '鳥取の指令員', '口頭指導から、ヘリを要請する'],

@@ -15,6 +15,7 @@ import { GuidanceLogs } from '../guidance/logs.tsx';
 import { GuidanceReviews } from '../guidance/reviews.tsx';
 import { GuidanceStatistics } from '../guidance/statistics.tsx';
 import { GuidanceTraining } from '../guidance/training.tsx';
+import { LandingPoints } from '../mission/landing-points.tsx';
 import { MissionList } from '../mission/list.tsx';
 import { HeliOperations } from '../mission/operations.tsx';
 import { HeliReview } from '../mission/review.tsx';
@@ -91,6 +92,7 @@ const CASUALTIES = tab('/casualties', '多数傷病者', <MassCasualties />);
 const GUIDANCE_REVIEWS = tab('/reviews', '事後検証', <GuidanceReviews />);
 const HELI_REVIEW = tab('/review', '運航実績', <HeliReview />);
 const HELI_OPERATIONS = tab('/operations', '災害運用', <HeliOperations />);
+const LANDING_POINTS = tab('/landing-points', '離着陸場所', <LandingPoints />);
 
 export const fireDepartmentMenu = (doubts: number): Section[] => [
   {
@@ -136,6 +138,7 @@ export const fireDepartmentMenu = (doubts: number): Section[] => [
     ),
     HELI_REVIEW,
     HELI_OPERATIONS,
+    LANDING_POINTS,
     { path: '/:id', show: (id) => <MissionView id={id} /> },
   ),
   region(CASUALTIES),
@@ -173,7 +176,7 @@ export const PREFECTURE_MENU: Section[] = [
     tab('/profiles', '様式', <Profiles system="emis" />),
   ),
   STATISTICS,
-  missions(HELI_OPERATIONS, HELI_REVIEW),
+  missions(HELI_OPERATIONS, HELI_REVIEW, LANDING_POINTS),
 ];
 
 export const REVIEWER_MENU: Section[] = [

@@ -106,6 +106,16 @@ test('an administrator sets up a region, and its printed QR code opens a crew’
   );
   await sees(page.getByRole('table', { name: '運航要領の関係機関' }), '架空やまなみ消防局');
   await inspect(page, 'admin-heli-links');
+  await button(page, '閉じる').click();
+  await link(page, '離着陸場所').click();
+  await enter(
+    page,
+    '場所を追加',
+    { 名称: '架空グラウンド', 緯度: '35.45', 経度: '133.37' },
+    /する$/,
+    'admin-landing-point',
+  );
+  await sees(page.getByRole('main'), '架空グラウンド');
 });
 
 test('a hospital gets its area, a user and a client, whose secret works', async () => {

@@ -17,7 +17,7 @@ test('the front page enters every role in one click, and each tab keeps its own'
   await sees(page, '救急ハブのデモ');
   await inspect(page, 'demo');
   const roles = await page.getByRole('button').count();
-  expect(roles).toBe(14);
+  expect(roles).toBe(15);
 
   const other = await page.context().newPage();
   await other.goto(hub.url);

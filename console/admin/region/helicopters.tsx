@@ -10,6 +10,7 @@ import {
 import { usePages } from '../../api/use-pages.ts';
 import { useRead } from '../../api/use-read.ts';
 import { Card } from '../../ui/blocks.tsx';
+import { LinkButton } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { SelectField, TextArea, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
@@ -130,6 +131,7 @@ export function Helicopters(): ReactNode {
   const read = useRead(AdminHelicoptersDocument, {});
   const actions = (
     <>
+      <LinkButton href="/region/landing-points">離着陸場所</LinkButton>
       <WriteDialog
         broad
         label="運航要領を登録"

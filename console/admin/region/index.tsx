@@ -8,7 +8,7 @@ import { Helicopters } from './helicopters.tsx';
 const FILES = {
   hospitals: '医療機関の一覧',
   rota: '輪番表',
-  'landing-points': '離着陸場',
+  'landing-points': '離着陸場所',
   boundaries: '市区町村の境界',
 };
 
