@@ -111,7 +111,7 @@ test('an administrator sets up a region, and its printed QR code opens a crew’
   await enter(
     page,
     '場所を追加',
-    { 名称: '架空グラウンド', 緯度: '35.45', 経度: '133.37' },
+    { 名称: '架空グラウンド', '.*北緯': '35.45', '.*東経': '133.37' },
     /する$/,
     'admin-landing-point',
   );
