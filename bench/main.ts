@@ -1,10 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { Argument, Command } from 'commander';
+import { live } from './live.ts';
 import type { Measure } from './measure.ts';
 import { oaImport } from './oa-import.ts';
 
 const MEASURES: Record<string, Measure> = {
   oaImport,
+  live,
 };
 
 const command = new Command('npm run bench --')
