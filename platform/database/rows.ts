@@ -13,21 +13,32 @@ export async function insertRow<Row extends object>(
   await db.createQueryBuilder().insert().into(table).values(values).updateEntity(false).execute();
 }
 
+// A statement takes at most 65,535 parameters.
+const ROWS_AT_ONCE = 500;
+
+/** Inserts the rows that no unique index has already, and returns their ids. */
+export async function insertThoseNew<Row extends object>(
+  db: Database,
+  table: EntitySchema<Row>,
+  rows: NewRow<Row>[],
+): Promise<Set<string>> {
+  const ids = new Set<string>();
+  for (let from = 0; from < rows.length; from += ROWS_AT_ONCE) {
+    const values = rows.slice(from, from + ROWS_AT_ONCE) as QueryDeepPartialEntity<Row>;
+    const insert = db.createQueryBuilder().insert().into(table).values(values).orIgnore();
+    const result = await insert.returning('id').updateEntity(false).execute();
+    for (const { id } of result.raw as { id: string }[]) ids.add(id);
+  }
+  return ids;
+}
+
 /** Inserts the row unless a unique index has it already, and says whether it did. */
 export async function insertNew<Row extends object>(
   db: Database,
   table: EntitySchema<Row>,
   row: NewRow<Row> | NewRow<Row>[],
 ): Promise<boolean> {
-  const insert = db
-    .createQueryBuilder()
-    .insert()
-    .into(table)
-    .values(row as QueryDeepPartialEntity<Row>);
-  const { raw } = (await insert.orIgnore().returning('id').updateEntity(false).execute()) as {
-    raw: unknown[];
-  };
-  return raw.length > 0;
+  return (await insertThoseNew(db, table, Array.isArray(row) ? row : [row])).size > 0;
 }
 
 /** Sets the given columns, of which there may be none. */

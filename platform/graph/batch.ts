@@ -6,12 +6,13 @@ type Load<Value, Key> = (context: Context, key: Key) => Promise<Value>;
 
 /**
  * Gathers the loads that one request makes in one tick into one fetch. Nothing is cached, so that
- * a read after a write sees it, under the caller's rights of that moment.
+ * a read after a write sees it, under the caller's rights of that moment. With the database
+ * as its `Scope`, it gathers the loads of all requests.
  */
-export function batched<Value, Key>(
-  fetch: (context: Context, keys: readonly Key[]) => Promise<Value[]>,
-): Load<Value, Key> {
-  const loaders = new WeakMap<Context, DataLoader<Key, Value>>();
+export function batched<Value, Key, Scope extends object = Context>(
+  fetch: (context: Scope, keys: readonly Key[]) => Promise<Value[]>,
+): (context: Scope, key: Key) => Promise<Value> {
+  const loaders = new WeakMap<Scope, DataLoader<Key, Value>>();
   return (context, key) => {
     let loader = loaders.get(context);
     if (!loader) {
