@@ -1,9 +1,12 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { CloseCode } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Actor } from '../../platform/access/actor.ts';
-import { actorsOf, authenticate, SESSIONS_TOPIC } from '../../platform/access/sessions.ts';
+import { actorsOf, SESSIONS_TOPIC } from '../../platform/access/sessions.ts';
 import { isSmartToken } from '../../platform/access/smart.ts';
+import { batched } from '../../platform/graph/batch.ts';
+import { messages } from '../../platform/messages.ts';
 import { Failure } from '../../platform/problems.ts';
 import { coalesce } from '../../platform/repeat.ts';
 import type { Services } from '../../platform/services.ts';
@@ -16,7 +19,17 @@ interface Session {
 
 const TRY_AGAIN_LATER = 1013;
 
-/** The signed-in sockets. One is closed as soon as its session ends or its organisation moves. */
+// Checking a nation's sockets at once would hold up every event for a tenth of a second.
+const CHECKED_AT_ONCE = 200;
+const PAUSE_BETWEEN_CHECKS = 250;
+
+// An event's subscribers are all checked at the same moment.
+const loadActor = batched<Actor | undefined, string, Services>(async (services, tokens) => {
+  const actors = await actorsOf(services, [...new Set(tokens)]);
+  return tokens.map((token) => actors.get(token));
+});
+
+/** The signed-in sockets. One is closed when its session ends or its organisation moves. */
 export class OpenSockets {
   private readonly sessions = new Map<WebSocket, Session>();
   private readonly perCaller = new Map<string, number>();
@@ -30,9 +43,9 @@ export class OpenSockets {
   }
 
   async signIn(socket: WebSocket, token = ''): Promise<boolean> {
-    const actor = await authenticate(this.services, token).catch((error: unknown) => {
+    const actor = await loadActor(this.services, token).catch(() => {
       // The token may be good, so a client must not be told to give up.
-      if (!(error instanceof Failure)) socket.close(TRY_AGAIN_LATER, 'Try again later');
+      socket.close(TRY_AGAIN_LATER, 'Try again later');
     });
     if (!actor || isSmartToken(actor) || socket.readyState !== socket.OPEN) return false;
     if ((this.perCaller.get(actor.id) ?? 0) >= limits.socketsPerCaller) {
@@ -50,12 +63,18 @@ export class OpenSockets {
 
   /** Asked before each operation and each event, so that none slips out after a revocation. */
   async actorOf(socket: WebSocket): Promise<Actor> {
-    try {
-      return await authenticate(this.services, this.sessions.get(socket)?.token);
-    } catch (error) {
-      if (error instanceof Failure) socket.close(CloseCode.Forbidden, 'Forbidden');
-      throw error;
-    }
+    const actor = await this.check(socket);
+    if (!actor) throw new Failure(401, messages.UNAUTHENTICATED());
+    return actor;
+  }
+
+  /** Closes the socket unless its caller still has the rights that its subscriptions began with. */
+  private async check(socket: WebSocket): Promise<Actor | undefined> {
+    const session = this.sessions.get(socket);
+    if (session && isDeepStrictEqual(await loadActor(this.services, session.token), session.actor))
+      return session.actor;
+    socket.close(CloseCode.Forbidden, 'Forbidden');
+    return undefined;
   }
 
   private tally({ id }: Actor, change: number): void {
@@ -65,12 +84,10 @@ export class OpenSockets {
   }
 
   private async recheck(): Promise<void> {
-    const open = [...this.sessions];
-    if (open.length === 0) return;
-    const actors = await actorsOf(this.services, [...new Set(open.map(([, { token }]) => token))]);
-    for (const [socket, { token, actor }] of open) {
-      if (!isDeepStrictEqual(actors.get(token), actor))
-        socket.close(CloseCode.Forbidden, 'Forbidden');
+    const open = [...this.sessions.keys()];
+    while (open.length > 0) {
+      await Promise.all(open.splice(0, CHECKED_AT_ONCE).map((socket) => this.check(socket)));
+      if (open.length > 0) await pause(PAUSE_BETWEEN_CHECKS, undefined, { ref: false });
     }
   }
 }

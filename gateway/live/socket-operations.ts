@@ -16,7 +16,7 @@ import type { Admit } from '../operations/admission.ts';
 import type { CountRequest } from '../rate-limit.ts';
 import type { Supergraph } from '../supergraph.ts';
 import { deliveries, OperationErrors } from './deliveries.ts';
-import { CURSOR_VARIABLE, replayOf } from './replay.ts';
+import { CURSOR_VARIABLE, replayOf, type Replay } from './replay.ts';
 
 export interface Parts {
   supergraph: Supergraph;
@@ -55,17 +55,26 @@ function admitted(
   }
 }
 
-function checkSubscription(
+// Admission keeps the documents that it has seen, and thousands of clients send the same one.
+const replays = new WeakMap<OperationDefinitionNode, Replay>();
+
+function checkedReplay(
   { supergraph: { publicSchema } }: Parts,
   document: DocumentNode,
-  { variableDefinitions = [] }: OperationDefinitionNode,
+  definition: OperationDefinitionNode,
   variables: Operation['variables'],
-): void {
-  refuseWith('GRAPHQL_VALIDATION_FAILED', validate(publicSchema, document));
+): Replay {
+  let replay = replays.get(definition);
+  if (!replay) {
+    refuseWith('GRAPHQL_VALIDATION_FAILED', validate(publicSchema, document));
+    replay = replayOf(document, definition);
+    replays.set(definition, replay);
+  }
   refuseWith(
     'BAD_USER_INPUT',
-    getVariableValues(publicSchema, variableDefinitions, variables ?? {}).errors,
+    getVariableValues(publicSchema, definition.variableDefinitions ?? [], variables ?? {}).errors,
   );
+  return replay;
 }
 
 /** Runs a query, mutation or subscription that came over a socket, under the limits of HTTP. */
@@ -84,8 +93,12 @@ export async function runOperation(
   }
 
   const { variables } = operation;
-  checkSubscription(parts, document, definition, variables);
-  const { feedField, responseName, upstream, query } = replayOf(document, definition);
+  const { feedField, responseName, upstream, query } = checkedReplay(
+    parts,
+    document,
+    definition,
+    variables,
+  );
   const owner = parts.endpoints.get(parts.supergraph.feedOwners.get(feedField) ?? '') as Endpoint;
   const cursors = await owner.cursors(caller, { query: upstream, variables });
   return deliveries(cursors, responseName, async (cursor) =>

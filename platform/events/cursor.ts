@@ -1,3 +1,4 @@
+import { isId } from '../input.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
 
@@ -18,6 +19,6 @@ export function cursorOf({ feed, position, id }: Place): string {
 export function placeOf(feed: string, cursor: string): Place {
   const text = Buffer.from(cursor, 'base64url').toString();
   const [, named, position, id] = /^(\w+) (\d{1,15}) ([0-9a-f-]{36})$/.exec(text) ?? [];
-  if (named !== feed || !id) throw new Failure(400, messages.CURSOR_INVALID());
+  if (named !== feed || !isId(id)) throw new Failure(400, messages.CURSOR_INVALID());
   return { feed, position: Number(position), id };
 }

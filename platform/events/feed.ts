@@ -1,5 +1,6 @@
 import { DAY, plus } from '../clock.ts';
 import type { Database } from '../database/database.ts';
+import { batched } from '../graph/batch.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
 import type { Services } from '../services.ts';
@@ -75,16 +76,24 @@ export async function readAfter(
   return { events, hasMore, end: (hasMore ? events : rows).at(-1) ?? after };
 }
 
+// An event's subscribers all look it up at the same moment.
+const loadEvent = batched<StoredEvent | undefined, string, Database>(async (db, ids) => {
+  const events = await db.query<StoredEvent[]>(
+    `SELECT ${COLUMNS} FROM platform.events WHERE id = ANY($1)`,
+    [[...new Set(ids)]],
+  );
+  const byId = new Map(events.map((event) => [event.id, event]));
+  return ids.map((id) => byId.get(id));
+});
+
 export async function readAt(
   db: Database,
   place: Place,
   keys: readonly string[],
 ): Promise<StoredEvent | null> {
-  const [event] = await db.query<StoredEvent[]>(
-    `SELECT ${COLUMNS} FROM platform.events WHERE feed = $1 AND position = $2 AND audience && $3`,
-    [place.feed, place.position, keys],
-  );
-  return event?.id === place.id ? event : null;
+  const event = await loadEvent(db, place.id);
+  if (event?.feed !== place.feed || event.position !== place.position) return null;
+  return event.audience.some((key) => keys.includes(key)) ? event : null;
 }
 
 /**

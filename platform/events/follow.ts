@@ -9,8 +9,9 @@ const BATCH = 100;
 const RETRY_AFTER = SECOND;
 
 /**
- * Every event for the keys after a place, in order, for as long as the reader asks. Events stay in
- * the database until it does, so a slow reader costs no memory. This is no async generator,
+ * Every event for the keys after a place, in order, for as long as the reader asks. A reader that
+ * has read everything is handed new events by the process's watcher. Beyond one batch they stay in
+ * the database until it asks, so a slow reader costs no memory. This is no async generator,
  * because a generator that is waiting does not hear `return()`.
  */
 export function follow(
@@ -21,13 +22,17 @@ export function follow(
   let place = start;
   let waiting: StoredEvent[] = [];
   let mustRead = true;
+  let reading = false;
   let ended = false;
   let resume: (() => void) | undefined;
 
-  const unwatch = watchers.watch(start.feed, keys, (quietUntil) => {
-    // Only a reader that had read everything may skip ahead; its old place may have been pruned.
-    if (resume && quietUntil && quietUntil.position > place.position) place = quietUntil;
-    mustRead = true;
+  const unwatch = watchers.watch(start.feed, keys, (event) => {
+    if (event?.id === place.id) return;
+    const isCurrent = !mustRead && !reading && waiting.length < BATCH;
+    if (event && isCurrent && event.position > place.position) {
+      waiting.push(event);
+      place = event;
+    } else mustRead = true;
     wakeUp();
   });
 
@@ -45,6 +50,7 @@ export function follow(
 
   async function read(): Promise<void> {
     mustRead = false;
+    reading = true;
     try {
       const page = await readAfter(db, place, keys, BATCH);
       waiting = page.events;
@@ -58,6 +64,8 @@ export function follow(
       log.warn({ error, feed: start.feed }, 'cannot read a feed; trying again');
       mustRead = true;
       await pause(RETRY_AFTER);
+    } finally {
+      reading = false;
     }
   }
 

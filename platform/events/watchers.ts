@@ -3,11 +3,11 @@ import type { Log } from '../log.ts';
 import { Failure } from '../problems.ts';
 import { coalesce } from '../repeat.ts';
 import type { Place } from './cursor.ts';
-import { edgeOf, readAfter } from './feed.ts';
+import { edgeOf, readAfter, type StoredEvent } from './feed.ts';
 import type { Wakeups } from './wakeups.ts';
 
-/** Called when an event for the reader follows `quietUntil`, or with nothing when all must look. */
-export type Nudge = (quietUntil?: Place) => void;
+/** Called with each event for one of the reader's keys, in order, or with nothing when all must look. */
+export type Nudge = (event?: StoredEvent) => void;
 
 const BATCH = 1000;
 
@@ -30,8 +30,7 @@ class FeedWatcher {
       for (let hasMore = true; hasMore;) {
         const page = await readAfter(this.db, this.seen, null, BATCH);
         for (const event of page.events) {
-          for (const key of event.audience)
-            this.nudges.get(key)?.forEach((nudge) => nudge(this.seen));
+          for (const key of event.audience) this.nudges.get(key)?.forEach((nudge) => nudge(event));
           this.seen = event;
         }
         hasMore = page.hasMore;

@@ -182,7 +182,7 @@ test('an event wakes only the readers that it is for', async () => {
   await busy.crew.register();
   await ofBusy.take(1);
   subscribers.pop();
-  expect(readers.join()).toContain(`organisation:${busy.hospital.id}`);
+  expect(readers.join()).toContain(busy.hospital.id);
   expect(readers.join()).not.toContain(quiet.hospital.id);
   await Promise.all([ofBusy.close(), ofQuiet.close()]);
 });
