@@ -1,8 +1,8 @@
 import { serviceActor } from '../access/actor.ts';
-import type { Place } from '../events/cursor.ts';
-import { edgeOf, readAfter, type StoredEvent } from '../events/feed.ts';
+import { edgeOf, type StoredEvent } from '../events/feed.ts';
 import { coalesce } from '../repeat.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
+import { keepPlace, readUnhandled } from './places.ts';
 
 /**
  * Follows a feed from a place kept in the database, as the service actor. Every event is handled
@@ -14,8 +14,6 @@ export interface Reaction<Event extends StoredEvent = never> {
   feed: string;
   handle(context: Context, event: Event): Promise<void>;
 }
-
-const BATCH = 100;
 
 /** A new reaction starts from now. Call this before any write that it must not miss. */
 export async function registerReactions(
@@ -37,19 +35,18 @@ async function catchUp(
   isStopped: () => boolean,
 ): Promise<void> {
   const { db } = services;
+  const { name } = reaction;
   for (let hasMore = true; hasMore;) {
-    const [place] = await db.query<[Place]>(
-      'SELECT feed, position::float8, event_id AS id FROM platform.reactions WHERE name = $1',
-      [reaction.name],
-    );
-    const page = await readAfter(db, place, null, BATCH);
-    for (const event of page.events) {
-      if (isStopped()) return;
-      await reaction.handle(actingAs(services, serviceActor), event as never);
-      await db.query(
-        'UPDATE platform.reactions SET position = $2, event_id = $3 WHERE name = $1 AND position < $2',
-        [reaction.name, event.position, event.id],
-      );
+    const page = await readUnhandled(db, name);
+    let handled: StoredEvent | undefined;
+    try {
+      for (const event of page.events) {
+        if (isStopped()) return;
+        await reaction.handle(actingAs(services, serviceActor), event as never);
+        handled = event;
+      }
+    } finally {
+      if (handled) await keepPlace(db, { name, position: handled.position, id: handled.id });
     }
     hasMore = page.hasMore;
   }
