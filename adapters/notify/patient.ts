@@ -1,4 +1,5 @@
 // What the notifier reads from the graph. It runs as the service actor, which cannot read identity.
+import { batched } from '../../platform/graph/batch.ts';
 import { ask } from '../../platform/graph/port.ts';
 import type { Context } from '../../platform/services.ts';
 
@@ -26,10 +27,14 @@ export interface Patient {
   cardiacArrest: boolean;
   crew: { id: string; name: string };
   fireDepartment: { id: string };
+  answers: { decision: string; lapsed: boolean; hospital: { id: string } }[];
+}
+
+/** A patient, with the hospitals that may be told of them and those that have been. */
+export interface Search extends Patient {
   areas: { noticePolicy: Policy; memberHospitals: Hospital[] }[];
   askedHospitals: (Hospital & { isMember: boolean })[];
   notifiedHospitals: Hospital[];
-  answers: { decision: string; lapsed: boolean; hospital: { id: string } }[];
 }
 
 export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
@@ -39,10 +44,12 @@ export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
   crew: Pick<Standing, 'areas'>;
 }
 
-const PATIENT = `query ($id: ID!) { patient(id: $id) {
-  id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest crew { id name } fireDepartment { id }
+const FACTS = `id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest
+  crew { id name } fireDepartment { id } answers { decision lapsed hospital { id } }`;
+const PATIENT = `query ($id: ID!) { patient(id: $id) { ${FACTS} } }`;
+const SEARCH = `query ($id: ID!) { patient(id: $id) { ${FACTS}
   areas { noticePolicy { reach hospitalsAtOnce widenAfterSeconds } memberHospitals { id name } }
-  askedHospitals { id name isMember } notifiedHospitals { id name } answers { decision lapsed hospital { id } }
+  askedHospitals { id name isMember } notifiedHospitals { id name }
 } }`;
 
 const POLICIES = 'areas { noticePolicy { includesComplaint } }';
@@ -57,10 +64,17 @@ export async function readPatient(context: Context, id: string): Promise<Patient
   return (await ask<{ patient: Patient | null }>(context, PATIENT, { id })).patient;
 }
 
-/** How a patient stands at the moment a message about them is to go out. */
-export async function readStanding(context: Context, id: string): Promise<Standing> {
-  return (await ask<{ patient: Standing }>(context, STANDING, { id })).patient;
+export async function readSearch(context: Context, id: string): Promise<Search | null> {
+  return (await ask<{ patient: Search | null }>(context, SEARCH, { id })).patient;
 }
+
+/** How a patient stands at the moment a message about them is to go out. */
+export const readStanding = batched<Standing, string>(async (context, ids) => {
+  const standings = new Map<string, Standing>();
+  for (const id of new Set(ids))
+    standings.set(id, (await ask<{ patient: Standing }>(context, STANDING, { id })).patient);
+  return ids.map((id) => standings.get(id) as Standing);
+});
 
 /** Hospitals' ids, best first. */
 export async function readRanking(context: Context, id: string): Promise<string[]> {

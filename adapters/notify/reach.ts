@@ -2,21 +2,28 @@
 import { enqueue, type Task } from '../../platform/background/jobs.ts';
 import { SECOND } from '../../platform/clock.ts';
 import type { Context } from '../../platform/services.ts';
-import { isSearching, readPatient, readRanking, type Hospital, type Patient } from './patient.ts';
+import {
+  isSearching,
+  readSearch,
+  readRanking,
+  type Hospital,
+  type Patient,
+  type Search,
+} from './patient.ts';
 import { tellCrew, tellHospitals } from './send.ts';
 
-type Area = Patient['areas'][number];
+type Area = Search['areas'][number];
 
 const WIDEN_TASK = 'widen notices';
 
-const isTold = (patient: Patient, { id }: Hospital): boolean =>
+const isTold = (patient: Search, { id }: Hospital): boolean =>
   patient.notifiedHospitals.some((told) => told.id === id);
-const untoldIn = (patient: Patient, area: Area): Hospital[] =>
+const untoldIn = (patient: Search, area: Area): Hospital[] =>
   area.memberHospitals.filter((each) => !isTold(patient, each));
 const tellsFew = ({ noticePolicy }: Area): boolean => noticePolicy.reach === 'LIKELIEST';
 
 /** A hospital that was asked directly is told whatever its area's turn. */
-function hadFirstRound(patient: Patient, { memberHospitals }: Area): boolean {
+function hadFirstRound(patient: Search, { memberHospitals }: Area): boolean {
   const isAsked = ({ id }: Hospital): boolean =>
     patient.askedHospitals.some((each) => each.id === id);
   return memberHospitals.some((each) => isTold(patient, each) && !isAsked(each));
@@ -24,7 +31,7 @@ function hadFirstRound(patient: Patient, { memberHospitals }: Area): boolean {
 
 /** Those to tell now. An area that tells only the likeliest gets its first few, or when widening its next. */
 export function nextToTell(
-  patient: Patient,
+  patient: Search,
   ranking: readonly string[],
   widening: boolean,
 ): Hospital[] {
@@ -40,7 +47,7 @@ export function nextToTell(
   return [...new Map([...asked, ...inAreas].map((hospital) => [hospital.id, hospital])).values()];
 }
 
-async function planWidening(context: Context, patient: Patient): Promise<void> {
+async function planWidening(context: Context, patient: Search): Promise<void> {
   const waiting = patient.areas.filter(
     (area) => tellsFew(area) && untoldIn(patient, area).length > 0,
   );
@@ -61,7 +68,7 @@ async function planWidening(context: Context, patient: Patient): Promise<void> {
  */
 export async function tellMore(
   context: Context,
-  patient: Patient,
+  patient: Search,
   reason: 'change' | 'start' | 'widen',
 ): Promise<Hospital[]> {
   if (!isSearching(patient)) return [];
@@ -83,7 +90,7 @@ export async function tellMore(
 
 export async function tellMoreAndSaySo(
   context: Context,
-  patient: Patient,
+  patient: Search,
   reason: Parameters<typeof tellMore>[2],
 ): Promise<void> {
   const hospitals = await tellMore(context, patient, reason);
@@ -103,7 +110,7 @@ export function accepting({ answers }: Patient): string[] {
 }
 
 /** When all who were told have declined there is nothing to wait for. */
-export function allDeclined({ notifiedHospitals, answers }: Patient): boolean {
+export function allDeclined({ notifiedHospitals, answers }: Search): boolean {
   return notifiedHospitals.every(({ id }) =>
     answers.some(({ hospital, decision }) => hospital.id === id && decision === 'DECLINE'),
   );
@@ -112,7 +119,7 @@ export function allDeclined({ notifiedHospitals, answers }: Patient): boolean {
 export const widenTask: Task<{ patientId: string }> = {
   name: WIDEN_TASK,
   async run(context, { patientId }) {
-    const patient = await readPatient(context, patientId);
+    const patient = await readSearch(context, patientId);
     if (!patient || !isSearching(patient)) return;
     // A hospital that said yes may still change its mind, so the timer goes on.
     if (accepting(patient).length > 0) await planWidening(context, patient);

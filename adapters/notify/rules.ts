@@ -2,7 +2,7 @@
 import type { Reaction } from '../../platform/background/reactions.ts';
 import type { AnswerFeedEvent, PatientFeedEvent } from '../../platform/events/shared-feeds.ts';
 import type { Context } from '../../platform/services.ts';
-import { readHospital, readPatient, type Hospital } from './patient.ts';
+import { readHospital, readPatient, readSearch, type Hospital } from './patient.ts';
 import { accepting, allDeclined, tellMore, tellMoreAndSaySo } from './reach.ts';
 import { tellCrew, tellHospitals, type Cause } from './send.ts';
 import type { Kind } from './texts.ts';
@@ -40,16 +40,9 @@ class Occasion {
     );
   }
 
-  async first(): Promise<void> {
-    const { patient } = this.cause;
-    await this.crew('REGISTERED', [
-      ...patient.notifiedHospitals,
-      ...(await tellMore(this.context, patient, 'start')),
-    ]);
-  }
-
-  more(reason: 'change' | 'start'): Promise<void> {
-    return tellMoreAndSaySo(this.context, this.cause.patient, reason);
+  async more(reason: 'change' | 'start'): Promise<void> {
+    const search = await readSearch(this.context, this.event.patientId);
+    if (search) await tellMoreAndSaySo(this.context, search, reason);
   }
 
   async searchingAgain(): Promise<void> {
@@ -59,7 +52,6 @@ class Occasion {
 }
 
 const RULES: Record<string, (tell: Occasion) => Promise<void>> = {
-  REGISTERED: (tell) => tell.first(),
   UPDATED: (tell) => tell.more('change'),
   HOSPITALS_ASKED: (tell) => tell.more('change'),
   REOPENED: (tell) => tell.searchingAgain(),
@@ -85,10 +77,22 @@ const RULES: Record<string, (tell: Occasion) => Promise<void>> = {
   },
 };
 
+async function tellFirst(
+  context: Context,
+  patientId: string,
+  cause: Pick<Cause, 'causeId' | 'at'>,
+): Promise<void> {
+  const patient = await readSearch(context, patientId);
+  if (!patient) return;
+  const hospitals = [...patient.notifiedHospitals, ...(await tellMore(context, patient, 'start'))];
+  await tellCrew(context, 'REGISTERED', { ...cause, patient, hospitals });
+}
+
 export const noticesOfPatients: Reaction<PatientFeedEvent> = {
   name: 'notices of patients',
   feed: 'patients',
   async handle(context, { id: causeId, kind, occurredAt: at, data }) {
+    if (kind === 'REGISTERED') return tellFirst(context, data.patientId, { causeId, at });
     const rule = RULES[kind];
     const patient = rule && (await readPatient(context, data.patientId));
     if (patient) await rule(new Occasion(context, { causeId, at, patient, hospitals: [] }, data));
@@ -109,10 +113,9 @@ export const noticesOfAnswers: Reaction<AnswerFeedEvent> = {
       const hospitals = [await readHospital(context, hospitalId)];
       await tellCrew(context, 'ANSWERED', { causeId, at, patient, decision, hospitals });
     }
-    const isStuck =
-      patient.notifiedHospitals.length > 0 &&
-      allDeclined(patient) &&
-      accepting(patient).length === 0;
-    if (isStuck) await tellMoreAndSaySo(context, patient, 'widen');
+    const search = accepting(patient).length === 0 && (await readSearch(context, patientId));
+    if (!search || search.notifiedHospitals.length === 0) return;
+    if (allDeclined(search) && accepting(search).length === 0)
+      await tellMoreAndSaySo(context, search, 'widen');
   },
 };

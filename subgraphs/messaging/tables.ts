@@ -47,7 +47,12 @@ export const Deliveries = table<Delivery>('messaging.deliveries', {
 });
 
 /** A receiver that asked to be left alone. */
-export const Pauses = table<{ receiverId: string; until: Date }>(
+export interface Pause {
+  receiverId: string;
+  until: Date;
+}
+
+export const Pauses = table<Pause>(
   'messaging.pauses',
   { receiverId: 'uuid', until: 'timestamptz' },
   ['receiverId'],

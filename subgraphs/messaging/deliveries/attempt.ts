@@ -1,37 +1,50 @@
-import { MoreThan } from 'typeorm';
+import { In, MoreThan } from 'typeorm';
 import type { Task } from '../../../platform/background/jobs.ts';
 import { plus } from '../../../platform/clock.ts';
 import type { Attempt } from '../../../platform/couriers.ts';
 import { updateRows } from '../../../platform/database/rows.ts';
+import { batched, loadOne } from '../../../platform/graph/batch.ts';
+import { isId } from '../../../platform/input.ts';
 import { DeliveryError } from '../../../platform/outbound.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { DeliveryChannel } from '../schema.generated.ts';
-import { Deliveries, Pauses, type Delivery } from '../tables.ts';
-import { DELIVERY_TASK, queue } from './deliveries.ts';
+import { Deliveries, Pauses, type Delivery, type Pause } from '../tables.ts';
+import { DELIVERY_TASK, queue } from './lanes.ts';
 import { waitAfter } from './schedule.ts';
 
 export type Send = (context: Context, delivery: Delivery) => Promise<Attempt>;
 
+type Ending = Pick<Delivery, 'id' | 'state' | 'attempts' | 'remark'>;
+
+const loadPause = loadOne<Pause>(
+  ({ receiverId }) => receiverId,
+  isId,
+  ({ db, clock }, ids) => db.findBy(Pauses, { receiverId: In(ids), until: MoreThan(clock.now()) }),
+);
+
 /** Only while it is still pending: a newer delivery may have taken its place meanwhile. */
-function settle(
+const finish = batched<void, Ending>(async ({ db, clock }, endings) => {
+  await db.query(
+    `UPDATE messaging.deliveries SET state = ending.state, attempts = ending.attempts,
+       remark = ending.remark, next_attempt_at = NULL, finished_at = $2
+     FROM jsonb_to_recordset($1) AS ending (id uuid, state text, attempts integer, remark jsonb)
+     WHERE deliveries.id = ending.id AND deliveries.state = 'PENDING'`,
+    [JSON.stringify(endings), clock.now()],
+  );
+  return endings.map(() => undefined);
+});
+
+function postpone(
   { db, clock }: Context,
   delivery: Delivery,
   changes: Partial<Delivery>,
-  wait?: number,
+  wait: number,
 ): Promise<void> {
-  const now = clock.now();
-  const times =
-    wait === undefined
-      ? { nextAttemptAt: null, finishedAt: now }
-      : { nextAttemptAt: plus(now, wait) };
+  const pending = { id: delivery.id, state: 'PENDING' } as const;
+  const nextAttemptAt = plus(clock.now(), wait);
   return db.transaction(async (tx) => {
-    await updateRows(
-      tx,
-      Deliveries,
-      { id: delivery.id, state: 'PENDING' },
-      { ...changes, ...times },
-    );
-    if (wait !== undefined) await queue(tx, delivery, wait);
+    await updateRows(tx, Deliveries, pending, { ...changes, nextAttemptAt });
+    await queue(tx, delivery, wait);
   });
 }
 
@@ -50,17 +63,14 @@ async function fail(
   }
   const tried = { attempts: delivery.attempts + 1, remark: text };
   if (advice.permanent || now >= delivery.givesUpAt)
-    return settle(context, delivery, { ...tried, state: 'FAILED' });
-  return settle(context, delivery, tried, waitAfter(tried.attempts, advice.pause));
+    return finish(context, { id: delivery.id, ...tried, state: 'FAILED' });
+  return postpone(context, delivery, tried, waitAfter(tried.attempts, advice.pause));
 }
 
 async function attempt(context: Context, delivery: Delivery, send: Send): Promise<void> {
   const now = context.clock.now();
-  const pause = await context.db.findOneBy(Pauses, {
-    receiverId: delivery.receiverId,
-    until: MoreThan(now),
-  });
-  if (pause) return settle(context, delivery, {}, +pause.until - +now);
+  const pause = await loadPause(context, delivery.receiverId);
+  if (pause) return postpone(context, delivery, {}, +pause.until - +now);
 
   const result = await send(context, delivery).catch((error: unknown) => {
     if (error instanceof DeliveryError) return error;
@@ -71,21 +81,26 @@ async function attempt(context: Context, delivery: Delivery, send: Send): Promis
     });
   });
   if (result instanceof DeliveryError) return fail(context, delivery, result);
+  const { id, attempts } = delivery;
   if (result.state === 'SKIPPED')
-    return settle(context, delivery, { state: 'SKIPPED', remark: result.reason });
-  return settle(context, delivery, {
-    state: 'DELIVERED',
-    attempts: delivery.attempts + 1,
-    remark: null,
-  });
+    return finish(context, { id, state: 'SKIPPED', attempts, remark: result.reason });
+  return finish(context, { id, state: 'DELIVERED', attempts: attempts + 1, remark: null });
 }
 
-export function deliveryTask(senders: Record<DeliveryChannel, Send>): Task<{ deliveryId: string }> {
+export function deliveryTask(
+  senders: Record<DeliveryChannel, Send>,
+): Task<{ deliveryIds: string[] }> {
   return {
     name: DELIVERY_TASK,
-    async run(context, { deliveryId }) {
-      const delivery = await context.db.findOneBy(Deliveries, { id: deliveryId, state: 'PENDING' });
-      if (delivery) await attempt(context, delivery, senders[delivery.channel]);
+    async run(context, { deliveryIds }) {
+      const pending = await context.db.findBy(Deliveries, {
+        id: In(deliveryIds),
+        state: 'PENDING',
+      });
+      const attempts = pending.map((each) => attempt(context, each, senders[each.channel]));
+      // The job must not be run again while any of its attempts is still under way.
+      await Promise.allSettled(attempts);
+      await Promise.all(attempts);
     },
   };
 }

@@ -2,10 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { In } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf, type Actor } from '../../../platform/access/actor.ts';
-import { enqueue } from '../../../platform/background/jobs.ts';
 import { plus } from '../../../platform/clock.ts';
 import type { Database } from '../../../platform/database/database.ts';
-import { given, insertNew, lockRow, updateRows } from '../../../platform/database/rows.ts';
+import { given, insertThoseNew, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { id, idFilter, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -14,9 +13,8 @@ import { missing } from '../messages.ts';
 import type { DeliveryPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Deliveries, Pauses, type Delivery } from '../tables.ts';
+import { queue, queueFirstAttempts } from './lanes.ts';
 import { KEEPS_TRYING } from './schedule.ts';
-
-export const DELIVERY_TASK = 'delivery';
 
 type NewDelivery = Pick<
   Delivery,
@@ -28,26 +26,27 @@ export function ownedBy(actor: Actor): { organisationId?: string } {
   return actor.role === 'ADMIN' ? {} : { organisationId: organisationOf(actor) };
 }
 
-export function queue(
-  db: Database,
-  { id: deliveryId, receiverId }: Pick<Delivery, 'id' | 'receiverId'>,
-  delay = 0,
-): Promise<void> {
-  return enqueue(db, DELIVERY_TASK, { deliveryId }, { delay, lane: receiverId, key: deliveryId });
-}
-
-/** Returns the new delivery's id, or undefined if this cause has one for the receiver already. */
-export async function addDelivery(
+/** Returns the new ones' ids. A cause that has a delivery for the receiver already gets no other. */
+export async function addDeliveries(
   db: Database,
   now: Date,
-  fields: NewDelivery,
-): Promise<string | undefined> {
-  const delivery = { ...fields, id: randomUUID(), createdAt: now, nextAttemptAt: now };
+  wanted: readonly NewDelivery[],
+): Promise<string[]> {
   const untried = { state: 'PENDING', attempts: 0, remark: null, finishedAt: null } as const;
-  const givesUpAt = plus(now, KEEPS_TRYING[fields.channel]);
-  if (!(await insertNew(db, Deliveries, { ...delivery, ...untried, givesUpAt }))) return undefined;
-  await queue(db, delivery);
-  return delivery.id;
+  const deliveries = wanted.map((fields) => ({
+    ...fields,
+    ...untried,
+    id: randomUUID(),
+    createdAt: now,
+    nextAttemptAt: now,
+    givesUpAt: plus(now, KEEPS_TRYING[fields.channel]),
+  }));
+  const added = await insertThoseNew(db, Deliveries, deliveries);
+  await queueFirstAttempts(
+    db,
+    deliveries.filter((each) => added.has(each.id)),
+  );
+  return [...added];
 }
 
 export function listDeliveries(

@@ -6,7 +6,7 @@ import type { PatientFeedEvent } from '../../../platform/events/shared-feeds.ts'
 import { DeliveryError } from '../../../platform/outbound.ts';
 import { actingAs } from '../../../platform/services.ts';
 import type { Send } from '../deliveries/attempt.ts';
-import { addDelivery, UNFINISHED } from '../deliveries/deliveries.ts';
+import { addDeliveries, UNFINISHED } from '../deliveries/deliveries.ts';
 import type { Ports } from '../ports.ts';
 import { Deliveries, FhirEndpoints } from '../tables.ts';
 import { placeOf } from './endpoints.ts';
@@ -26,13 +26,9 @@ export const pushChanges: Reaction<PatientFeedEvent> = {
     const now = clock.now();
     const own = { receiverId: endpoint.id, patientId };
     await db.transaction(async (tx) => {
-      const id = await addDelivery(tx, now, {
-        ...own,
-        channel: 'FHIR',
-        causeId,
-        organisationId: hospitalId,
-        patientNumber,
-      });
+      const [id] = await addDeliveries(tx, now, [
+        { ...own, channel: 'FHIR', causeId, organisationId: hospitalId, patientNumber },
+      ]);
       if (!id) return;
       const replaced = {
         state: 'SKIPPED',

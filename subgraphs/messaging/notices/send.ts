@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { In } from 'typeorm';
-import { insertNew } from '../../../platform/database/rows.ts';
+import { insertThoseNew } from '../../../platform/database/rows.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { addDelivery } from '../deliveries/deliveries.ts';
+import { addDeliveries } from '../deliveries/deliveries.ts';
 import type { NoticeSendPayload } from '../models.ts';
 import type { NoticeSendInput } from '../schema.generated.ts';
 import { phoneNumbersOf } from '../sms/sms.ts';
@@ -25,34 +25,36 @@ export async function sendNotice(
     const webhooks = await tx.db.findBy(Webhooks, {
       organisationId: In(recipients.map((each) => each.organisationId)),
     });
-    let sent = 0;
-    for (const { organisationId, crewId = null } of recipients) {
-      const about = { organisationId, patientId, patientNumber };
-      const named = {
-        missionId,
-        incidentId,
-        hospitalIds: [...input.namedHospitalIds],
-        createdAt: tx.now,
-        dismissedAt: null,
-      };
-      const notice = { id: randomUUID(), causeId, kind, text, crewId, ...about, ...named };
-      if (!(await insertNew(tx.db, Notices, notice))) continue;
-      sent++;
-      announce(tx, 'SENT', notice);
+    const about = { patientId, patientNumber };
+    const content = { ...about, causeId, kind, text, missionId, incidentId };
+    const notices = recipients.map(({ organisationId, crewId = null }) => ({
+      ...content,
+      id: randomUUID(),
+      organisationId,
+      crewId,
+      hospitalIds: [...input.namedHospitalIds],
+      createdAt: tx.now,
+      dismissedAt: null,
+    }));
+    const added = await insertThoseNew(tx.db, Notices, notices);
+    const sent = notices.filter(({ id }) => added.has(id));
+    for (const notice of sent) announce(tx, 'SENT', notice);
+
+    const deliveries = sent.flatMap(({ id: noticeId, organisationId, crewId }) => {
       // A department that is told itself needs no copy of what its crews are told.
       const isCopy =
         crewId && recipients.some((each) => each.organisationId === organisationId && !each.crewId);
       const receivers = [
         ...phones
           .filter(({ ownerId }) => ownerId === (crewId ?? organisationId))
-          .map(({ id }) => ['SMS', id] as const),
+          .map(({ id }) => ({ channel: 'SMS', receiverId: id }) as const),
         ...webhooks
           .filter((webhook) => webhook.organisationId === organisationId && !isCopy)
-          .map(({ id }) => ['WEBHOOK', id] as const),
+          .map(({ id }) => ({ channel: 'WEBHOOK', receiverId: id }) as const),
       ];
-      for (const [channel, receiverId] of receivers)
-        await addDelivery(tx.db, tx.now, { channel, receiverId, causeId: notice.id, ...about });
-    }
-    return { patientId, missionId, sent };
+      return receivers.map((each) => ({ ...each, ...about, causeId: noticeId, organisationId }));
+    });
+    await addDeliveries(tx.db, tx.now, deliveries);
+    return { patientId, missionId, sent: sent.length };
   });
 }

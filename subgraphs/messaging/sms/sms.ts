@@ -1,15 +1,22 @@
-import { IsNull, MoreThan } from 'typeorm';
+import { In, IsNull, MoreThan } from 'typeorm';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import { HOUR, plus } from '../../../platform/clock.ts';
-import { insertNew } from '../../../platform/database/rows.ts';
+import { insertNew, type NewRow } from '../../../platform/database/rows.ts';
+import { batched, loadMany, loadOne, present } from '../../../platform/graph/batch.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
 import { ask } from '../../../platform/graph/port.ts';
+import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Send } from '../deliveries/attempt.ts';
 import type { Ports } from '../ports.ts';
 import { Notices, Outbox, type Notice, type OutboxMessage } from '../tables.ts';
 
 type Owner = { id: string } | null;
+interface Phone {
+  id: string;
+  number: string;
+  ownerId?: string;
+}
 interface Numbers {
   nodes: { id: string; number: string; crew: Owner; hospital: Owner; organisation: Owner }[];
   pageInfo: { hasNextPage: boolean; endCursor: string };
@@ -29,7 +36,7 @@ export async function phoneNumbersOf(
   context: Context,
   ownerIds: string[],
   after?: string,
-): Promise<{ id: string; number: string; ownerId?: string }[]> {
+): Promise<Phone[]> {
   const { nodes, pageInfo } = (
     await ask<{ phoneNumbers: Numbers }>(context, NUMBERS, { ownerIds, after })
   ).phoneNumbers;
@@ -46,6 +53,17 @@ export async function phoneNumbersOf(
   ];
 }
 
+const loadPhones = loadMany<Phone>(({ ownerId }) => ownerId ?? null, phoneNumbersOf);
+const loadAnyNotice = loadOne<Notice>(
+  ({ id }) => id,
+  isId,
+  ({ db }, ids) => db.findBy(Notices, { id: In(ids) }),
+);
+const keepInOutbox = batched<void, NewRow<OutboxMessage>>(async ({ db }, messages) => {
+  await insertNew(db, Outbox, [...messages]);
+  return messages.map(() => undefined);
+});
+
 /** A text that waited for a dead channel must not announce an aircraft after it was stood down. */
 async function isOvertaken(
   { db }: Context,
@@ -58,11 +76,9 @@ async function isOvertaken(
 
 export function smsSender({ couriers }: Ports): Send {
   return async (context, delivery) => {
-    const notice = await context.db.findOneByOrFail(Notices, { id: delivery.causeId });
+    const notice = await present(loadAnyNotice(context, delivery.causeId));
     const ownerId = notice.crewId ?? notice.organisationId;
-    const phone = (await phoneNumbersOf(context, [ownerId])).find(
-      ({ id }) => id === delivery.receiverId,
-    );
+    const phone = (await loadPhones(context, ownerId)).find(({ id }) => id === delivery.receiverId);
     if (!phone)
       return {
         state: 'SKIPPED',
@@ -87,7 +103,7 @@ export function smsSender({ couriers }: Ports): Send {
         to: phone.number,
         text,
       };
-      await insertNew(context.db, Outbox, { ...kept, createdAt: context.clock.now() });
+      await keepInOutbox(context, { ...kept, createdAt: context.clock.now() });
     });
   };
 }
