@@ -5,6 +5,7 @@ import { RemoteEndpoint } from '../gateway/remote/remote-endpoint.ts';
 import { AuditEntries } from '../platform/access/audit.ts';
 import { platformChores, runChores } from '../platform/background/chores.ts';
 import { startWorkers } from '../platform/background/jobs.ts';
+import { Lead } from '../platform/background/lead.ts';
 import { registerReactions, startReactions } from '../platform/background/reactions.ts';
 import { systemClock, type Clock } from '../platform/clock.ts';
 import { openDatabase } from '../platform/database/database.ts';
@@ -41,6 +42,8 @@ export interface Hub {
   listen(...routes: Routes[]): Promise<string>;
   /** Starts reacting to events and running jobs. */
   startWork(): Promise<void>;
+  /** Whether this is the one worker that reacts to events and should run the chores. */
+  leads(): boolean;
   runChores(): Promise<void>;
   /** Runs a task that does not throw, with this pause between runs, until the hub stops. */
   keepDoing(pause: number, task: () => Promise<void>): void;
@@ -120,6 +123,7 @@ export async function startHub({
     const reactions = parts.flatMap((part) => part.reactions ?? []);
     await registerReactions(services, reactions);
     watchHub(services, shape, parts);
+    const lead = new Lead(databaseUrl, log, () => startReactions(services, reactions));
     return {
       services,
       async listen(...more) {
@@ -138,8 +142,10 @@ export async function startHub({
             parts.flatMap((part) => part.tasks ?? []),
           ),
         );
-        started.push(startReactions(services, reactions));
+        await lead.start();
+        started.push(() => lead.stop());
       },
+      leads: () => lead.isHeld,
       runChores: () => runChores(services, chores),
       keepDoing(pause, task) {
         const doing = repeat(pause, task);

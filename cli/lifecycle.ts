@@ -67,7 +67,9 @@ export async function runHub(
     await open(hub, storage);
     if (!shape || shape.worker) {
       await hub.startWork();
-      hub.keepDoing(CHORES_EVERY, () => hub.runChores());
+      hub.keepDoing(CHORES_EVERY, async () => {
+        if (hub.leads()) await hub.runChores();
+      });
     }
     await signalled;
     hub.services.log.info('stopping');

@@ -6,7 +6,7 @@ import { keepPlace, readUnhandled } from './places.ts';
 
 /**
  * Follows a feed from a place kept in the database, as the service actor. Every event is handled
- * in order and at least once: after a crash, or by two hubs, it may be handled twice.
+ * in order and at least once: after a crash, or as the lead changes hands, it may be handled twice.
  */
 export interface Reaction<Event extends StoredEvent = never> {
   /** Its place is stored under this name, so it must never change. */
@@ -59,7 +59,7 @@ export function startReactions(
 ): () => Promise<void> {
   let stopped = false;
   const running = new Map<Reaction, Promise<void>>();
-  for (const reaction of reactions) {
+  const listening = reactions.map((reaction) => {
     const run = coalesce(async () => {
       if (stopped) return;
       const work = catchUp(services, reaction, () => stopped).catch((error: unknown) =>
@@ -71,11 +71,12 @@ export function startReactions(
       running.set(reaction, work);
       await work;
     });
-    services.wakeups.on(`feed:${reaction.feed}`, run);
     run();
-  }
+    return services.wakeups.on(`feed:${reaction.feed}`, run);
+  });
   return async () => {
     stopped = true;
+    for (const stopListening of listening) stopListening();
     await Promise.all(running.values());
   };
 }
