@@ -3,16 +3,15 @@ import type { DocumentNode, FormattedExecutionResult } from 'graphql';
 import type { Caller } from '../../platform/access/actor.ts';
 import { SECOND } from '../../platform/clock.ts';
 import { LocalEndpoint, type Endpoint } from '../../platform/graph/endpoint.ts';
-import { asGraphQLError } from '../../platform/graph/errors.ts';
 import type { Operation } from '../../platform/graph/port.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
-import { Failure } from '../../platform/problems.ts';
+import type { Problem } from '../../platform/problems.ts';
 import type { Services } from '../../platform/services.ts';
 import { messages } from '../messages.ts';
 import { readAuthorities } from '../tls.ts';
 import { Assertions } from './assertions.ts';
 import { callPath, type Call } from './call.ts';
-import { Replica } from './replica.ts';
+import { Replica, TooLate } from './replica.ts';
 
 /**
  * A subgraph that runs in other processes. A call that fails goes to the next replica, which is
@@ -44,8 +43,7 @@ export class RemoteEndpoint implements Endpoint {
     caller: Caller,
     { query, variables }: Operation,
   ): Promise<FormattedExecutionResult> {
-    const { settings, log } = this.services;
-    const deadline = performance.now() + settings.subgraphTimeoutSeconds * SECOND;
+    const deadline = performance.now() + this.services.settings.subgraphTimeoutSeconds * SECOND;
     // The query planner wrote the operation, so it begins with its type.
     const callId = query.startsWith('mutation') ? randomUUID() : undefined;
     const body = JSON.stringify({ query, variables, callId } satisfies Call);
@@ -57,17 +55,16 @@ export class RemoteEndpoint implements Endpoint {
       ...this.services.tracing?.headers(),
     };
     for (const replica of this.attempts()) {
-      const timeLeft = Math.ceil(deadline - performance.now());
-      if (timeLeft <= 0) break;
+      const timeLeft = Math.max(deadline - performance.now(), 1);
       try {
         const result = await replica.post(callPath(this.name), headers, body, timeLeft);
         return result as FormattedExecutionResult;
       } catch (error) {
         replica.doubt(error, caller.requestId);
+        if (error instanceof TooLate) return this.failed(caller, messages.SUBGRAPH_TIMEOUT);
       }
     }
-    const failure = new Failure(503, messages.SUBGRAPH_UNAVAILABLE(this.name));
-    return { errors: [asGraphQLError(failure, log, caller)] };
+    return this.failed(caller, messages.SUBGRAPH_UNAVAILABLE);
   }
 
   /**
@@ -81,6 +78,14 @@ export class RemoteEndpoint implements Endpoint {
 
   async close(): Promise<void> {
     await Promise.all(this.replicas.map((replica) => replica.close()));
+  }
+
+  private failed(
+    { language }: Caller,
+    problem: (name: string) => Problem,
+  ): FormattedExecutionResult {
+    const { code, text } = problem(this.name);
+    return { errors: [{ message: text[language], extensions: { code } }] };
   }
 
   /** The sound replicas in turn, then those in doubt; twice, for a kept-alive connection gone stale. */

@@ -12,6 +12,8 @@ const HINTS: Record<number, string> = {
   404: 'Check KYUKYU_SUBGRAPH_URLS, and its KYUKYU_ONLY.',
 };
 
+export class TooLate extends Error {}
+
 /** One process of a subgraph. After a failure it is in doubt until its /readyz answers. */
 export class Replica {
   private readonly pool: Pool;
@@ -40,18 +42,24 @@ export class Replica {
     body: string,
     timeout: number,
   ): Promise<unknown> {
-    const response = await this.pool.request({
-      method: 'POST',
-      path: this.basePath + path,
-      headers,
-      body,
-      headersTimeout: timeout,
-      bodyTimeout: timeout,
-    });
-    if (response.statusCode === 200) return response.body.json();
-    await response.body.dump();
-    const hint = HINTS[response.statusCode] ?? '';
-    throw new Error(`It answered with HTTP ${response.statusCode}. ${hint}`.trim());
+    // undici's own timeouts may be half a second out, either way.
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(new TooLate('It did not answer in time.')), timeout);
+    try {
+      const response = await this.pool.request({
+        method: 'POST',
+        path: this.basePath + path,
+        headers,
+        body,
+        signal: late.signal,
+      });
+      if (response.statusCode === 200) return await response.body.json();
+      await response.body.dump();
+      const hint = HINTS[response.statusCode] ?? '';
+      throw new Error(`It answered with HTTP ${response.statusCode}. ${hint}`.trim());
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   doubt(error: unknown, requestId: string): void {

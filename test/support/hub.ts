@@ -14,7 +14,6 @@ import { until } from './until.ts';
 
 export const ALL_SCOPES = ['patients:read', 'patients:write', 'identity:read'];
 const LONG = 3650 * DAY;
-const startInShape = process.env.KYUKYU_TEST_SHAPE === 'separate' ? startSeparately : startHub;
 
 /** A hub in this process, on its own database, with a clock that moves only when told to. */
 export class TestHub {
@@ -25,20 +24,22 @@ export class TestHub {
   areas = 0;
 
   /** Reactions and jobs run only in the files that ask for `work`, which keeps the others quick. */
-  constructor({ work = false, ...environment } = {}) {
+  constructor({ work = false, shape = process.env.KYUKYU_TEST_SHAPE, ...environment } = {}) {
     this.work = work;
+    this.startHub = shape === 'separate' ? startSeparately : startHub;
     this.environment = { KYUKYU_PORT: '0', KYUKYU_CREW_SESSION_HOURS: '8760', ...environment };
   }
 
   async start() {
     this.databaseUrl ??= await createDatabase(process.env.KYUKYU_TEST_MIGRATED_URL);
-    this.running = await startInShape({
+    this.options = {
       settings: readSettings(this.environment),
       databaseUrl: this.databaseUrl,
       keyring: new Keyring(this.keys),
       log: createLog('debug', { write: (line) => this.logLines.push(line) }),
       clock: this.clock,
-    });
+    };
+    this.running = await this.startHub(this.options);
     this.services = this.running.services;
     this.pool = openPool(this.databaseUrl);
     this.url = await this.running.listen();

@@ -7,7 +7,7 @@ export const SUBGRAPHS = ['directory', 'hospitals', 'patients', 'guidance', 'hel
 export const loopback = (port) => `http://127.0.0.1:${port}`;
 
 /** Some parts as a hub of their own, as `serve --only` would start them, but in this process. */
-export function startPart(options, only, more) {
+function startPart(options, only, more) {
   const { databaseUrl, keyring } = options;
   const settings = { ...options.settings, databaseUrl, encryptionKeys: keyring.ids, ...more };
   return startHub({ ...options, settings, shape: shapeOf(settings, only) });
@@ -37,6 +37,24 @@ export async function startSeparately(options) {
     async stop() {
       await Promise.all([worker.stop(), gateway.stop()]);
       await Promise.all(Object.values(subgraphs).map((part) => part.stop()));
+    },
+  };
+}
+
+/** Starts parts on a test hub's database. `places` gives subgraphs' ports; nothing is at the rest. */
+export function useParts(hub) {
+  const started = [];
+  afterAll(() => Promise.all(started.map((part) => part.stop())));
+  return {
+    async start(only, places = {}, settings = {}) {
+      const nowhere = [await freePort()];
+      const subgraphUrls = SUBGRAPHS.flatMap((name) =>
+        (places[name] ?? nowhere).map((port) => ({ name, url: loopback(port) })),
+      );
+      const more = { subgraphUrls, publicUrl: hub.url, ...settings };
+      const part = await startPart(hub.options, only, more);
+      started.push(part);
+      return { ...part, url: await part.listen() };
     },
   };
 }
