@@ -13,7 +13,7 @@ x-hub: &hub
     postgres:
       condition: service_healthy
   environment:
-    DATABASE_URL: postgres://kyukyu:${POSTGRES_PASSWORD:?make one with openssl rand -hex 24}@postgres:5432/kyukyu
+    DATABASE_URL: postgres://hub:${POSTGRES_PASSWORD:?make one with openssl rand -hex 24}@postgres:5432/kyukyu
     KYUKYU_ENCRYPTION_KEYS: ${KYUKYU_ENCRYPTION_KEYS:?make one with openssl rand -base64 32}
     KYUKYU_PUBLIC_URL: ${KYUKYU_PUBLIC_URL:?give the address at which clients reach the hub}
     KYUKYU_PORT: '4000'
@@ -44,7 +44,7 @@ services:
     command: [postgres, -c, max_connections=250]
     shm_size: 256mb
     environment:
-      POSTGRES_USER: kyukyu
+      POSTGRES_USER: hub
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?make one with openssl rand -hex 24}
       POSTGRES_DB: kyukyu
       POSTGRES_INITDB_ARGS: -E UTF8 --locale=C --locale-provider=builtin --builtin-locale=C.UTF-8
@@ -52,7 +52,7 @@ services:
       - postgres:/var/lib/postgresql
     healthcheck:
       # Over TCP, because a first start runs a server for a moment on its socket alone.
-      test: [CMD, pg_isready, -h, 127.0.0.1, -U, kyukyu]
+      test: [CMD, pg_isready, -h, 127.0.0.1, -U, hub, -d, kyukyu]
       interval: 5s
       timeout: 5s
       start_period: 60s
