@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import type { Database } from '../database/database.ts';
 import type { Context } from '../services.ts';
 
 type Fetch<Row, Key> = (context: Context, keys: Key[]) => Promise<Row[]>;
@@ -43,6 +44,19 @@ export function loadOne<Row>(
 ): Load<Row | null, unknown> {
   const load = loadMany(keyOf, fetch);
   return async (context, key) => (isKey(key) ? ((await load(context, key))[0] ?? null) : null);
+}
+
+/** As `loadOne`, for a row that is the same for every caller, so that requests share one fetch. */
+export function loadShared<Row>(
+  keyOf: (row: NoInfer<Row>) => string,
+  isKey: (key: unknown) => key is string,
+  fetch: (db: Database, keys: string[]) => Promise<Row[]>,
+): Load<Row | null, unknown> {
+  const load = batched<Row | null, string, Database>(async (db, keys) => {
+    const rows = new Map((await fetch(db, [...new Set(keys)])).map((row) => [keyOf(row), row]));
+    return keys.map((key) => rows.get(key) ?? null);
+  });
+  return async ({ db }, key) => (isKey(key) ? load(db, key) : null);
 }
 
 /** For a row that a foreign key guarantees. */

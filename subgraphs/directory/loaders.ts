@@ -1,5 +1,5 @@
 import { In, type EntitySchema, type FindOptionsWhere } from 'typeorm';
-import { loadOne } from '../../platform/graph/batch.ts';
+import { loadShared } from '../../platform/graph/batch.ts';
 import { isId } from '../../platform/input.ts';
 import type { Context } from '../../platform/services.ts';
 import { Accounts, Crews, Devices, Organisations, PhoneNumbers, QrCodes } from './tables.ts';
@@ -7,10 +7,10 @@ import { Accounts, Crews, Devices, Organisations, PhoneNumbers, QrCodes } from '
 function byId<Row extends { id: string }>(
   table: EntitySchema<Row>,
 ): (context: Context, id: unknown) => Promise<Row | null> {
-  return loadOne<Row>(
+  return loadShared<Row>(
     ({ id }) => id,
     isId,
-    ({ db }, ids) => db.findBy(table, { id: In(ids) } as FindOptionsWhere<Row>),
+    (db, ids) => db.findBy(table, { id: In(ids) } as FindOptionsWhere<Row>),
   );
 }
 

@@ -100,6 +100,42 @@ export function visiblePatients(
   return restricted(reader.db.createQueryBuilder(Patients, 'patient'), reader, conditions[sight]);
 }
 
+/** Whether it is worth asking for the identity: most hospitals that see a patient never get them. */
+export function mightIdentify({ role, organisationId }: Actor, patient: Patient): boolean {
+  return role !== 'HOSPITAL' || patient.destinationId === organisationId;
+}
+
+/** For each of many callers, the patient that it asks for if it sees them, in one statement. */
+export async function patientsSeen(
+  { db, clock }: Omit<Reader, 'actor'>,
+  asks: readonly { actor: Actor; patientId: string }[],
+): Promise<(Patient | null)[]> {
+  const allowed = asks.flatMap(({ actor, patientId }, place) => {
+    const { id: actorId, role, crewId, organisationId, areaCode } = actor;
+    const ask = { place, patientId, role, actorId, crewId, organisationId, areaCode };
+    return hasScope(actor, 'patients:read') ? ask : [];
+  });
+  const cases = [...new Set(asks.map(({ actor }) => actor.role))].sort().map((role) => {
+    const condition = SIGHTS[role]?.record ?? 'FALSE';
+    return `WHEN '${role}' THEN (${condition.replace(/:(?!now|since)(\w+)/g, 'ask."$1"')})`;
+  });
+  const now = clock.now();
+  const { entities, raw } = await db
+    .createQueryBuilder(Patients, 'patient')
+    .addSelect(
+      `ARRAY(SELECT place FROM jsonb_to_recordset(:asks) AS ask (place integer, "patientId" uuid,
+         role text, "actorId" uuid, "crewId" uuid, "organisationId" uuid, "areaCode" text)
+       WHERE ask."patientId" = patient.id AND CASE ask.role ${cases.join(' ')} END)`,
+      'places',
+    )
+    .where('patient.id = ANY(:ids)', { ids: [...new Set(asks.map((ask) => ask.patientId))] })
+    .setParameters({ asks: JSON.stringify(allowed), now, since: plus(now, -SIGHT_LASTS) })
+    .getRawAndEntities<{ places: number[] }>();
+  const seen = new Set(raw.flatMap(({ places }) => places));
+  const byId = new Map(entities.map((patient) => [patient.id, patient]));
+  return asks.map(({ patientId }, place) => (seen.has(place) && byId.get(patientId)) || null);
+}
+
 export function visibleIncidents(reader: Reader): SelectQueryBuilder<Incident> {
   const query = reader.db.createQueryBuilder(Incidents, 'incident');
   return restricted(query, reader, [INCIDENT_SIGHTS[reader.actor.role]]);

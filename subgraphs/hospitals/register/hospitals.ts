@@ -1,7 +1,7 @@
 import { In, IsNull } from 'typeorm';
 import { z } from 'zod';
 import { given, lockRow } from '../../../platform/database/rows.ts';
-import { loadOne } from '../../../platform/graph/batch.ts';
+import { loadShared } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { id, isId, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -15,10 +15,10 @@ import { changingRegister, saveEntries } from './register.ts';
 
 const target = z.object({ hospitalId: id });
 
-export const loadHospital = loadOne<Hospital>(
+export const loadHospital = loadShared<Hospital>(
   (hospital) => hospital.id,
   isId,
-  ({ db }, ids) => db.findBy(Hospitals, { id: In(ids) }),
+  (db, ids) => db.findBy(Hospitals, { id: In(ids) }),
 );
 
 export function listHospitals(

@@ -1,7 +1,7 @@
 import { In } from 'typeorm';
 import { z } from 'zod';
 import { lockName } from '../../../platform/database/database.ts';
-import { loadOne } from '../../../platform/graph/batch.ts';
+import { loadShared } from '../../../platform/graph/batch.ts';
 import { requireAreas } from '../../../platform/graph/lookups.ts';
 import { between, choice, parseInput } from '../../../platform/input.ts';
 import { areaCode } from '../../../platform/japan.ts';
@@ -30,10 +30,10 @@ const rules = z
   .partial()
   .extend({ areaCode });
 
-const loadStored = loadOne<NoticePolicy>(
+const loadStored = loadShared<NoticePolicy>(
   (policy) => policy.areaCode,
   (code): code is string => areaCode.safeParse(code).success,
-  ({ db }, codes) => db.findBy(Policies, { areaCode: In(codes) }),
+  (db, codes) => db.findBy(Policies, { areaCode: In(codes) }),
 );
 
 export async function loadPolicy(context: Context, code: string): Promise<NoticePolicy> {

@@ -1,11 +1,10 @@
-import { MoreThan } from 'typeorm';
 import { audience } from '../../../platform/events/audience.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
 import type { PatientEventData, Placement } from '../../../platform/events/shared-feeds.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { PatientEvent } from '../models.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
-import { Grants, Incidents, type Patient } from '../tables.ts';
+import type { Patient } from '../tables.ts';
 import { audienceOf } from '../visibility.ts';
 
 export const patientFeed = new Feed<PatientEvent>('patients');
@@ -14,16 +13,25 @@ function placementOf({ destinationId: hospitalId, status }: Patient): Placement 
   return hospitalId ? { hospitalId, confirmed: status === 'CONFIRMED' } : null;
 }
 
+interface Onlookers {
+  holders: string[];
+  prefectureCode: string | null;
+}
+
 /** Holders of a grant, and the prefecture that lists the patients of a real mass-casualty incident. */
 async function onlookers(
   { db, now }: Transaction,
   { id: patientId, incidentId }: Patient,
 ): Promise<string[]> {
-  const grants = await db.findBy(Grants, { patientId, expiresAt: MoreThan(now) });
-  const { prefectureCode } =
-    (await db.findOneBy(Incidents, { id: incidentId, massCasualty: true, drill: false })) ?? {};
+  const [{ holders, prefectureCode }] = await db.query<[Onlookers]>(
+    `SELECT
+       ARRAY(SELECT organisation_id FROM patients.grants WHERE patient_id = $1 AND expires_at > $2) AS holders,
+       (SELECT prefecture_code FROM patients.incidents
+        WHERE id = $3 AND mass_casualty AND NOT drill) AS "prefectureCode"`,
+    [patientId, now, incidentId],
+  );
   return [
-    ...grants.map(({ organisationId }) => audience.organisation(organisationId)),
+    ...holders.map(audience.organisation),
     ...(prefectureCode ? [audience.prefecture(prefectureCode)] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { reference } from '../../../platform/graph/batch.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import type { Resolvers } from '../schema.generated.ts';
+import { mightIdentify } from '../visibility.ts';
 import { ageOf } from './age.ts';
 import { listedWordsOf } from './complaint-words.ts';
 import { loadIdentity } from './identity.ts';
@@ -13,7 +14,8 @@ export const resolvers: Resolvers = {
   },
   Patient: {
     __resolveReference: ({ id }, context) => loadPatient(context, id),
-    identity: ({ id }, _, context) => loadIdentity(context, id),
+    identity: (patient, _, context) =>
+      mightIdentify(context.actor, patient) ? loadIdentity(context, patient.id) : null,
     anonymousComplaint: ({ complaint }) => complaint && listedWordsOf(complaint),
     age: ageOf,
     ageIsEstimated: ({ exactAge, estimatedAge }) => exactAge === null && estimatedAge !== null,
