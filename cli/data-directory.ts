@@ -1,14 +1,16 @@
-import { access, constants, mkdir, readFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readFile, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { newKey, parseKeys } from '../platform/keyring.ts';
 import { OperatorError } from '../platform/problems.ts';
 import { writeWhole } from '../platform/write-whole.ts';
+import { cannot } from './files.ts';
 
 export type HubKind = 'demo' | 'real';
 
 const KIND_FILE = 'kind';
-const KEYS_FILE = 'encryption.keys';
+export const KEYS_FILE = 'encryption.keys';
+export const CAST_FILE = 'cast.json';
 
 export function defaultDataDirectory(kind: HubKind): string {
   const state =
@@ -63,12 +65,37 @@ export async function claimDirectory(directory: string, kind: HubKind): Promise<
   );
 }
 
-/** The directory's keys, of which the first is made when there is none. */
-export async function keysIn(directory: string): Promise<Buffer[]> {
+export async function hasKeys(directory: string): Promise<boolean> {
+  return access(path.join(directory, KEYS_FILE)).then(
+    () => true,
+    () => false,
+  );
+}
+
+export async function readKeys(directory: string): Promise<Buffer[]> {
   const file = path.join(directory, KEYS_FILE);
-  if ((await readIfPresent(file)) === undefined)
-    await writePrivately(file, `${newKey()}\n`, 'once');
   const keys = parseKeys(await readFile(file, 'utf8'));
   if (!keys) throw new OperatorError(`${file} must hold 32-byte keys in base64, one a line.`);
   return keys;
+}
+
+/** The directory's keys, of which the first is made when there is none. */
+export async function keysIn(directory: string): Promise<Buffer[]> {
+  if (!(await hasKeys(directory)))
+    await writePrivately(path.join(directory, KEYS_FILE), `${newKey()}\n`, 'once');
+  return readKeys(directory);
+}
+
+/** The file keeps its owner, or a hub could not read it after root had rotated its keys. */
+export async function writeKeys(directory: string, keys: readonly Buffer[]): Promise<void> {
+  // It may be a link to where secrets are kept.
+  const file = await realpath(path.join(directory, KEYS_FILE));
+  const lines = new Set(keys.map((key) => `${key.toString('base64')}\n`));
+  const owner = process.getuid?.() === 0 ? await stat(file) : undefined;
+  await writeWhole(file, [...lines].join(''), { mode: 0o600, owner }).catch(
+    cannot(`write ${file}`),
+  );
+  // A key that a power cut took back would leave values that nothing opens.
+  const folder = await open(path.dirname(file));
+  await folder.sync().finally(() => folder.close());
 }

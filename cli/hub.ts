@@ -17,6 +17,7 @@ import { FeedWatchers } from '../platform/events/watchers.ts';
 import { LocalEndpoint } from '../platform/graph/endpoint.ts';
 import type { Routes } from '../platform/http.ts';
 import type { Keyring } from '../platform/keyring.ts';
+import { holdKeys } from '../platform/keys/holders.ts';
 import type { Log } from '../platform/log.ts';
 import { Metrics } from '../platform/monitoring/metrics.ts';
 import { repeat } from '../platform/repeat.ts';
@@ -30,6 +31,7 @@ export interface HubOptions {
   settings: Settings;
   databaseUrl: string;
   keyring: Keyring;
+  readKeys?: () => Promise<Buffer[]>;
   log: Log;
   clock?: Clock;
   shape?: Shape;
@@ -58,6 +60,7 @@ export async function startHub({
   settings,
   databaseUrl,
   keyring,
+  readKeys,
   log: processLog,
   clock = systemClock,
   shape = WHOLE_HUB,
@@ -80,6 +83,7 @@ export async function startHub({
     started.push(() => source.destroy());
     await migrate(databaseUrl, [platformSchema, ...subgraphs], log);
     await checkKeys(source.manager, keyring);
+    started.push(await holdKeys({ db: source.manager, keyring, log }, databaseUrl, readKeys));
 
     const wakeups = new Wakeups(databaseUrl, log);
     await wakeups.start();

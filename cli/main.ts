@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Flags } from '../platform/settings.ts';
 import { addFileCommands } from './file-commands.ts';
+import { addMaintenanceCommands } from './maintenance-commands.ts';
 import { command } from './options.ts';
 import { lineFor } from './error-line.ts';
 
@@ -58,6 +59,7 @@ command(program, 'setup-link', 'print a link with which a user sets up their sig
   );
 
 addFileCommands(program);
+addMaintenanceCommands(program);
 
 await program.parseAsync().catch((error: unknown) => {
   const line = lineFor(error);

@@ -11,6 +11,7 @@ import {
   defaultDataDirectory,
   keysIn,
   kindOf,
+  readKeys,
   type HubKind,
 } from './data-directory.ts';
 
@@ -19,6 +20,8 @@ export interface Storage {
   directory: string;
   databaseUrl: string;
   keyring: Keyring;
+  /** Reads the key file again. Absent when the keys come from a setting. */
+  readKeys?: () => Promise<Buffer[]>;
   close(): Promise<void>;
 }
 
@@ -72,14 +75,17 @@ async function open(directory: string, settings: Settings, use: Use, log: Log): 
   return {
     directory,
     keyring,
+    readKeys: encryptionKeys ? undefined : () => readKeys(directory),
     ...(databaseUrl ? reach(databaseUrl) : await embedded(directory, use, log)),
   };
 }
 
+export function directoryFor({ dataDir }: Settings, use: Use): string {
+  return path.resolve(dataDir ?? defaultDataDirectory(use === 'demo' ? 'demo' : 'real'));
+}
+
 export async function openStorage(settings: Settings, use: Use, log: Log): Promise<Storage> {
-  const directory = path.resolve(
-    settings.dataDir ?? defaultDataDirectory(use === 'demo' ? 'demo' : 'real'),
-  );
+  const directory = directoryFor(settings, use);
   return open(directory, settings, use, log).catch((error: NodeJS.ErrnoException) => {
     const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1];
     if (!cause) throw error;

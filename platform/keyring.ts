@@ -9,6 +9,7 @@ const NONCE_AT = FORMAT.length + ID_BYTES;
 const BODY_AT = NONCE_AT + NONCE_BYTES;
 
 interface Key {
+  secret: Buffer;
   id: Buffer;
   encryption: Buffer;
   digest: Buffer;
@@ -30,6 +31,7 @@ function derive(secret: Buffer): Key {
   const part = (use: string, bytes: number): Buffer =>
     Buffer.from(hkdfSync('sha256', secret, '', `kyukyu-hub ${use}`, bytes));
   return {
+    secret,
     id: part('id', ID_BYTES),
     encryption: part('encryption', KEY_BYTES),
     digest: part('digest', KEY_BYTES),
@@ -42,13 +44,27 @@ function derive(secret: Buffer): Key {
  * A sealed value is: format (1 byte), key id (8), nonce (12), ciphertext, tag (16).
  */
 export class Keyring {
-  private readonly keys: Key[];
-  private readonly current: Key;
+  private keys!: Key[];
+  private current!: Key;
 
   constructor(secrets: readonly Buffer[]) {
-    this.keys = secrets.map(derive);
-    if (!this.keys[0]) throw new Error('A keyring needs a key');
-    this.current = this.keys[0];
+    this.replace(secrets);
+  }
+
+  replace(secrets: readonly Buffer[]): void {
+    const keys = secrets.map(derive);
+    if (!keys[0]) throw new Error('A keyring needs a key');
+    // A key given twice must not pass for an older one.
+    this.keys = keys.filter(({ id }, at) => keys.findIndex((key) => key.id.equals(id)) === at);
+    this.current = keys[0];
+  }
+
+  get secrets(): Buffer[] {
+    return this.keys.map(({ secret }) => secret);
+  }
+
+  has(secret: Buffer): boolean {
+    return this.keys.some((key) => key.secret.equals(secret));
   }
 
   /** Ids of the keys, the writing key first. An id reveals nothing of its key. */

@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { link, rename, rm, writeFile } from 'node:fs/promises';
+import { chown, link, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+
+interface Options {
+  mode?: number;
+  owner?: { uid: number; gid: number };
+  once?: boolean;
+}
 
 /**
  * Writes a file that appears whole or not at all, to whoever watches its folder.
@@ -9,11 +15,12 @@ import path from 'node:path';
 export async function writeWhole(
   file: string,
   content: string | AsyncIterable<Buffer>,
-  { mode, once = false }: { mode?: number; once?: boolean } = {},
+  { mode, owner, once = false }: Options = {},
 ): Promise<void> {
   const draft = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
   try {
     await writeFile(draft, content, { mode, flush: true });
+    if (owner) await chown(draft, owner.uid, owner.gid);
     await (once ? link : rename)(draft, file);
   } catch (error) {
     if (!once || (error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;

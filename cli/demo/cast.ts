@@ -2,13 +2,13 @@ import path from 'node:path';
 import { DAY } from '../../platform/clock.ts';
 import type { Services } from '../../platform/services.ts';
 import { tokenByOperator } from '../../subgraphs/directory/index.ts';
-import { readIfPresent, writePrivately } from '../data-directory.ts';
+import { CAST_FILE, readIfPresent, writePrivately } from '../data-directory.ts';
 import type { Cast } from './acting.ts';
 import { seedDemo } from './seed.ts';
 
 /** The demo's callers, seeding the region on the first start. */
 export async function demoCast(services: Services, directory: string): Promise<Cast> {
-  const file = path.join(directory, 'cast.json');
+  const file = path.join(directory, CAST_FILE);
   const saved = await readIfPresent(file);
   if (saved) return JSON.parse(saved) as Cast;
   const cast = await seedDemo(services);

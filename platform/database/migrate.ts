@@ -1,5 +1,7 @@
 import { DataSource, type MigrationInterface, type QueryRunner } from 'typeorm';
 import { migrateJobs } from '../background/jobs.ts';
+import type { AfterRestore } from '../backup/aftermath.ts';
+import type { SealedColumn } from '../keys/sealed-columns.ts';
 import type { Log } from '../log.ts';
 import { OperatorError } from '../problems.ts';
 import { lockName } from './database.ts';
@@ -10,6 +12,8 @@ export type Migration = new () => MigrationInterface;
 export interface SchemaOwner {
   name: string;
   migrations: Migration[];
+  sealed?: SealedColumn[];
+  afterRestore?: AfterRestore[];
 }
 
 /** A forward-only migration. TypeORM orders them by the 13-digit time that ends the name. */

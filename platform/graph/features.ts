@@ -4,6 +4,8 @@ const LISTS = [
   'resolvers',
   'tables',
   'migrations',
+  'sealed',
+  'afterRestore',
   'routes',
   'chores',
   'reactions',

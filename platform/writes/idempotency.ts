@@ -75,3 +75,16 @@ export async function forgetOldIdempotencyKeys({ db, clock }: Services): Promise
     plus(clock.now(), -KEPT_FOR),
   ]);
 }
+
+/** Until when a retry would be compared with a digest made by one of these keys. */
+export async function retriesDependUntil(
+  db: Database,
+  keyIds: readonly string[],
+): Promise<Date | undefined> {
+  const [{ latest }] = await db.query<[{ latest: Date | null }]>(
+    `SELECT max(created_at) AS latest FROM platform.idempotency_records
+     WHERE encode(substring(request_digest FOR 8), 'hex') = ANY($1)`,
+    [keyIds],
+  );
+  return latest ? plus(latest, KEPT_FOR) : undefined;
+}

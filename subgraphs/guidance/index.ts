@@ -5,6 +5,7 @@ import { eraseGuidance } from './erasure.ts';
 import { briefNewCrews, summarise } from './events/reactions.ts';
 import { resolvers as events } from './events/resolvers.ts';
 import { resolvers as instructors } from './instructors/resolvers.ts';
+import { sealedRevisions } from './logs/history.ts';
 import { resolvers as logs } from './logs/resolvers.ts';
 import { Entries, Logs } from './logs/tables.ts';
 import { createGuidance } from './migrations/create-guidance.ts';
@@ -39,6 +40,7 @@ export const guidance: Subgraph = {
   ],
   tables: [Protocols, Adoptions, Instructors, Logs, Entries, Revisions, Reviews, Trainings, Drills],
   migrations: [createGuidance],
+  sealed: [sealedRevisions],
   reactions: [summarise, briefNewCrews],
   chores: [eraseGuidance],
 };

@@ -1,3 +1,5 @@
+import { skipNumbers } from '../../platform/backup/aftermath.ts';
+import { MINUTE } from '../../platform/clock.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { checkIncidents } from './criteria/incidents.ts';
@@ -23,5 +25,7 @@ export const heli: Subgraph = {
   tables,
   migrations: [createHeli],
   reactions: [checkIncidents, carryToPatients, sendNotices, tellOfHospitals],
+  // Far more than all of the nation's helicopters fly.
+  afterRestore: [skipNumbers('heli.missions', MINUTE)],
   chores: [eraseHeliRecords],
 };

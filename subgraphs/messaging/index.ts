@@ -4,6 +4,7 @@ import { deliveryTask } from './deliveries/attempt.ts';
 import { unmadeDeliveries } from './deliveries/readings.ts';
 import { resolvers as deliveries } from './deliveries/resolvers.ts';
 import { eraseOtherNotices, eraseWithPatient } from './erasure.ts';
+import { sealedLogins } from './fhir-endpoints/endpoints.ts';
 import { fhirSender, pushChanges } from './fhir-endpoints/pushes.ts';
 import { resolvers as fhirEndpoints } from './fhir-endpoints/resolvers.ts';
 import { createMessaging } from './migrations/create-messaging.ts';
@@ -14,7 +15,7 @@ import { resolvers as sms } from './sms/resolvers.ts';
 import { smsSender } from './sms/sms.ts';
 import { tables } from './tables.ts';
 import { resolvers as webhooks } from './webhooks/resolvers.ts';
-import { webhookSender } from './webhooks/webhooks.ts';
+import { webhookSender, sealedKeys } from './webhooks/webhooks.ts';
 
 export function messaging(ports: Ports): Subgraph {
   return {
@@ -23,6 +24,7 @@ export function messaging(ports: Ports): Subgraph {
     resolvers: [deliveries, fhirEndpoints(ports), notices, policies, sms, webhooks],
     tables,
     migrations: [createMessaging],
+    sealed: [sealedLogins, sealedKeys],
     reactions: [pushChanges, eraseWithPatient],
     chores: [eraseOtherNotices],
     readings: [unmadeDeliveries],

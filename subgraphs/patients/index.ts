@@ -1,10 +1,14 @@
+import { skipNumbers } from '../../platform/backup/aftermath.ts';
+import { SECOND } from '../../platform/clock.ts';
 import { withFeatures } from '../../platform/graph/features.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { sealedContents } from './attachments/attachments.ts';
 import { resolvers as attachments } from './attachments/resolvers.ts';
 import { resolvers as board } from './board/resolvers.ts';
 import { resolvers as destination } from './destination/resolvers.ts';
 import { resolvers as emr } from './emr/resolvers.ts';
+import { sealedRevisions } from './history/revisions.ts';
 import { resolvers as massCasualty } from './mass-casualty/resolvers.ts';
 import { resolvers as enquiries } from './enquiries/resolvers.ts';
 import { resolvers as events } from './events/resolvers.ts';
@@ -12,6 +16,7 @@ import { resolvers as grants } from './grants/resolvers.ts';
 import { resolvers as history } from './history/resolvers.ts';
 import { resolvers as incidents } from './incidents/resolvers.ts';
 import { resolvers as outcome } from './outcome/resolvers.ts';
+import { sealedIdentities } from './record/identity.ts';
 import { resolvers as record } from './record/resolvers.ts';
 import { resolvers as registration } from './registration/resolvers.ts';
 import { resolvers as vitals } from './vitals/resolvers.ts';
@@ -50,6 +55,9 @@ const core: Subgraph = {
   ],
   tables,
   migrations: [createPatients],
+  sealed: [sealedIdentities, sealedRevisions, sealedContents],
+  // Four times the nation's mean rate.
+  afterRestore: [skipNumbers('patients.patients', SECOND)],
   chores: [expirePatients, expireIncidents, markStalePatients, erasePatients, eraseIncidents],
   routes: [attachmentRoutes],
 };

@@ -1,7 +1,9 @@
 import { organisationOf } from '../../../platform/access/actor.ts';
+import { Failure } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { giveChanges, type Giving } from './give.ts';
-import { readState } from './state.ts';
+import { messages } from './messages.ts';
+import { readState, saveState } from './state.ts';
 import { Intake, type Taking } from './take.ts';
 
 export type SyncOptions = Taking & Giving;
@@ -14,6 +16,15 @@ export async function syncFolder(
   const state = await readState(options.folder, organisationOf(context.actor));
   const intake = new Intake(context, options, state);
   await intake.run();
-  await giveChanges(context, options, state);
+  try {
+    await giveChanges(context, options, state);
+  } catch (error) {
+    const isExpired = error instanceof Failure && error.problem.code === 'CURSOR_EXPIRED';
+    if (!isExpired || state.mark === undefined) throw error;
+    // The hub has been restored, and may have lost files that it took, so both ways begin anew.
+    options.say(messages.BEGINNING_ANEW().text[context.language]);
+    await saveState(options.folder, { departmentId: state.departmentId, taken: {} });
+    return syncFolder(context, options);
+  }
   return { faulty: intake.faulty };
 }

@@ -4,6 +4,7 @@ import { japanDateTime } from '../../../platform/clock.ts';
 import { insertRow } from '../../../platform/database/rows.ts';
 import { batched } from '../../../platform/graph/batch.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
+import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { GuidanceFieldChange } from '../schema.generated.ts';
@@ -11,6 +12,13 @@ import { Revisions, type Revision } from '../tables.ts';
 import type { Log } from './tables.ts';
 
 const placeOf = (id: string): string => `guidance revision ${id}`;
+
+export const sealedRevisions: SealedColumn = {
+  table: 'guidance.revisions',
+  column: 'sealed',
+  keys: ['id'],
+  placeOf,
+};
 
 function shown(value: Log[keyof Log]): string | null {
   if (value instanceof Date) return japanDateTime(value);

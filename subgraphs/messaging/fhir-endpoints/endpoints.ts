@@ -12,6 +12,7 @@ import {
   requiredText,
   text,
 } from '../../../platform/input.ts';
+import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
@@ -23,6 +24,13 @@ import type * as Schema from '../schema.generated.ts';
 import { Deliveries, FhirEndpoints, type FhirEndpoint } from '../tables.ts';
 
 export const placeOf = (endpointId: string): string => `fhir endpoint ${endpointId}`;
+
+export const sealedLogins: SealedColumn = {
+  table: 'messaging.fhir_endpoints',
+  column: 'sealed_credentials',
+  keys: ['id'],
+  placeOf,
+};
 
 const secret = requiredText(4000);
 const withoutFinalSlash = (url: string): string => url.replace(/\/+$/, '');

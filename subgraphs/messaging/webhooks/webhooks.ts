@@ -6,6 +6,7 @@ import { lockName } from '../../../platform/database/database.ts';
 import { insertRow } from '../../../platform/database/rows.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
 import { id, parseInput } from '../../../platform/input.ts';
+import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import { messages as platformMessages } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -21,6 +22,13 @@ import { Notices, Webhooks, type Webhook } from '../tables.ts';
 const MAX_WEBHOOKS = 10;
 
 const placeOf = (webhookId: string): string => `webhook ${webhookId}`;
+
+export const sealedKeys: SealedColumn = {
+  table: 'messaging.webhooks',
+  column: 'sealed_key',
+  keys: ['id'],
+  placeOf,
+};
 
 export function listWebhooks(
   { db, actor }: Context,

@@ -5,6 +5,7 @@ import { audit } from '../../../platform/access/audit.ts';
 import { insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { id, isId, parseInput } from '../../../platform/input.ts';
+import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import { Failure, refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
@@ -30,6 +31,13 @@ const MAX_ATTACHMENTS = 50;
 const target = z.object({ patientId: id, attachmentId: id });
 const placeOf = (attachmentId: string, variant: Variant): string =>
   `attachment ${attachmentId} ${variant}`;
+
+export const sealedContents: SealedColumn = {
+  table: 'patients.attachment_contents',
+  column: 'sealed',
+  keys: ['attachment_id', 'variant'],
+  placeOf,
+};
 
 /** For a patient whom the caller sees. */
 export const loadAttachments = loadMany<Attachment>(

@@ -4,6 +4,7 @@ import { japanDateTime } from '../../../platform/clock.ts';
 import { insertRow } from '../../../platform/database/rows.ts';
 import { batched } from '../../../platform/graph/batch.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
+import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
@@ -17,6 +18,13 @@ export interface FieldChange {
 }
 
 const placeOf = (revisionId: string): string => `revision ${revisionId}`;
+
+export const sealedRevisions: SealedColumn = {
+  table: 'patients.revisions',
+  column: 'sealed',
+  keys: ['id'],
+  placeOf,
+};
 
 function asText(value: unknown): string | null {
   if (value == null) return null;

@@ -2,6 +2,7 @@ import { audit } from '../../../platform/access/audit.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Keyring } from '../../../platform/keyring.ts';
+import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { Identities } from '../tables.ts';
 import { visiblePatients } from '../visibility.ts';
@@ -15,6 +16,13 @@ export interface Identity {
 export const UNIDENTIFIED: Identity = { name: null, nameKana: null, birthDate: null };
 
 const placeOf = (patientId: string): string => `identity ${patientId}`;
+
+export const sealedIdentities: SealedColumn = {
+  table: 'patients.identities',
+  column: 'sealed',
+  keys: ['patient_id'],
+  placeOf,
+};
 
 function open(keyring: Keyring, patientId: string, sealed: Buffer | null | undefined): Identity {
   return sealed ? keyring.openJson<Identity>(sealed, placeOf(patientId)) : UNIDENTIFIED;

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { ClientAuth, Configuration, CustomFetch } from 'openid-client';
 import { MINUTE } from '../../../../platform/clock.ts';
+import type { SealedColumn } from '../../../../platform/keys/sealed-columns.ts';
 import { requireAllowed } from '../../../../platform/outbound.ts';
 import type { Services } from '../../../../platform/services.ts';
 import type { OidcProvider } from '../tables.ts';
@@ -9,6 +10,13 @@ type Registration = Pick<OidcProvider, 'organisationId' | 'issuer' | 'clientId' 
 
 export const secretPlace = (organisationId: string): string =>
   `organisation ${organisationId} oidc`;
+
+export const sealedClientSecrets: SealedColumn = {
+  table: 'directory.oidc_providers',
+  column: 'client_secret',
+  keys: ['organisation_id'],
+  placeOf: secretPlace,
+};
 
 /** Reads a provider's discovery document. Every call made through the result keeps to the allow-list. */
 export async function discover(

@@ -1,6 +1,7 @@
 // RFC 6238 with the parameters that every authenticator app takes: SHA-1, six digits, 30 seconds.
 import { MINUTE, SECOND } from '../../../../platform/clock.ts';
 import type { Keyring } from '../../../../platform/keyring.ts';
+import type { SealedColumn } from '../../../../platform/keys/sealed-columns.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
 import type { Account } from '../../tables.ts';
@@ -15,6 +16,13 @@ const STEP = 30 * SECOND;
 const TIME_TO_ENROL = 30 * MINUTE;
 
 const placeOf = (accountId: string): string => `account ${accountId} totp`;
+
+export const sealedTotpKeys: SealedColumn = {
+  table: 'directory.passwords',
+  column: 'totp_key',
+  keys: ['account_id'],
+  placeOf,
+};
 
 /** The time step whose code this is. The steps on either side of now count, for a slow hand or clock. */
 export async function stepOf(key: string, typed: string, now: Date): Promise<number | undefined> {

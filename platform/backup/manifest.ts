@@ -1,0 +1,44 @@
+// A backup's first record is its manifest, as JSON. Each of its tables follows, and then the jobs:
+// as records of PostgreSQL's COPY text, ended by an empty record.
+import type { Migration, SchemaOwner } from '../database/migrate.ts';
+import { OperatorError } from '../problems.ts';
+
+export interface TableLayout {
+  /** With its schema. This and the columns are quoted as SQL needs them. */
+  name: string;
+  columns: string[];
+}
+
+export interface Manifest {
+  takenAt: string;
+  /** In base64, the writing key first. */
+  keys: string[];
+  /** Whom a demo's tokens act as. Only a demo's backup has it, and makes only a demo. */
+  demoCast?: string;
+  /** The names of the migrations that had run, by schema. */
+  migrations: Record<string, string[]>;
+  tables: TableLayout[];
+  sequences: { name: string; value: string }[];
+}
+
+/** So that values are written and read alike, whatever a server's defaults, and for however long. */
+export const COPY_SETTINGS = `
+  SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres; SET LOCAL extra_float_digits = 3;
+  SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
+
+export const nameOf = (migration: Migration): string => new migration().name ?? migration.name;
+
+export function requireKnownMigrations(
+  migrations: Manifest['migrations'],
+  owners: readonly SchemaOwner[],
+  what: string,
+): void {
+  for (const [schema, names] of Object.entries(migrations)) {
+    const known = owners.find(({ name }) => name === schema)?.migrations.map(nameOf) ?? [];
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown === undefined) continue;
+    throw new OperatorError(
+      `${what} is from a newer release: it has the migration ${unknown}. Upgrade kyukyu-hub.`,
+    );
+  }
+}

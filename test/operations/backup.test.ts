@@ -1,0 +1,310 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { open, writeFile } from 'node:fs/promises';
+import { syncFolder } from '../../adapters/fire-oa/sync/index.ts';
+import { owners } from '../../cli/maintenance.ts';
+import { operatorActor } from '../../platform/access/actor.ts';
+import { enqueue, migrateJobs } from '../../platform/background/jobs.ts';
+import { envelop, Envelope } from '../../platform/backup/envelope.ts';
+import { requireKnownMigrations } from '../../platform/backup/manifest.ts';
+import { restore } from '../../platform/backup/restore.ts';
+import { snapshot } from '../../platform/backup/snapshot.ts';
+import { HOUR } from '../../platform/clock.ts';
+import { openDatabase } from '../../platform/database/database.ts';
+import { sqlMigration } from '../../platform/database/migrate.ts';
+import { parseKeys } from '../../platform/keyring.ts';
+import { actingAs } from '../../platform/services.ts';
+import { Client, codeOf } from '../support/client.ts';
+import { useCommand } from '../support/command.ts';
+import { createDatabase, dump, sql } from '../support/database.ts';
+import { IDENTITY, TestHub, useHub } from '../support/hub.ts';
+import { photo } from '../support/media.ts';
+
+const hub = useHub();
+const { start, run, inScratch } = useCommand();
+const PASSPHRASE = '架空の合言葉 for the backup';
+const secret = { KYUKYU_BACKUP_PASSPHRASE: PASSPHRASE };
+const file = inScratch('hub.backup');
+const COMPLAINT = 'タブ\tと改行\n\\.\nと \\N';
+const POLL = 'query ($after: String) { patientEvents(after: $after) { nodes { kind } } }';
+let region, oa, patient, image, before, since;
+
+const settingsOf = ({ databaseUrl, keys }) => ({
+  ...secret,
+  DATABASE_URL: databaseUrl,
+  KYUKYU_ENCRYPTION_KEYS: keys[0].toString('base64'),
+});
+const markOf = async (client) => (await client.query('{ mark: transportChangeMark }')).mark;
+const changedSince = (client, mark) =>
+  client.send(`{ transports(changedSince: "${mark}") { nodes { patientNumber } } }`);
+
+async function imageOf(reader) {
+  const { attachments } = await reader.patient(patient, 'attachments { url }');
+  const response = await reader.fetch(new URL(attachments[0].url, reader.hub.url).pathname);
+  return Buffer.from(await response.arrayBuffer());
+}
+
+async function syncWith({ services }) {
+  const said = [];
+  const actor = {
+    ...operatorActor,
+    role: 'FIRE_DEPARTMENT',
+    organisationId: region.departmentId,
+    prefectureCode: '22',
+  };
+  const options = {
+    folder: inScratch('oa'),
+    quiet: 1,
+    format: 'csv-utf-8',
+    say: (line) => said.push(line),
+  };
+  await syncFolder(actingAs(services, actor), options);
+  return said;
+}
+
+beforeAll(async () => {
+  hub.time = Date.now();
+  region = await hub.region();
+  oa = await hub.user('FIRE_DEPARTMENT', region.departmentId);
+  const { crew, hospital } = region;
+  before = { cursor: await hospital.cursor() };
+  patient = await crew.register({ identity: IDENTITY, complaint: COMPLAINT });
+  await crew.upload(patient, await photo());
+  image = await imageOf(crew);
+  await enqueue(hub.services.db, 'invented', { id: 1 }, { delay: HOUR, lane: 'one', key: 'only' });
+  // Enough for a table to take several records.
+  await hub.sql(
+    `INSERT INTO patients.oa_profiles (department_id, name, json) VALUES ($1, 'long', $2)`,
+    [randomUUID(), randomBytes(1_200_000).toString('hex')],
+  );
+  expect(await run(['backup', file], settingsOf(hub))).toMatchObject({ status: 0, stderr: '' });
+
+  const { number } = await crew.register();
+  since = { number, cursor: await hospital.cursor(), mark: await markOf(oa) };
+  mkdirSync(inScratch('oa'));
+  await syncWith(hub);
+});
+
+/** What the command does between opening the file and committing. */
+async function restoreInto(url, from, schemas = owners, passphrase = PASSPHRASE) {
+  const { log } = hub.services;
+  const source = await openDatabase({ url, tables: [], poolSize: 1, log });
+  const handle = await open(from);
+  try {
+    const envelope = await Envelope.open(handle, 'FILE', passphrase);
+    const manifest = JSON.parse(await envelope.next());
+    requireKnownMigrations(manifest.migrations, schemas, 'FILE');
+    await migrateJobs(url, log);
+    await source.transaction((db) => restore(db, schemas, { manifest, envelope }, new Date()));
+  } finally {
+    await Promise.all([handle.close(), source.destroy()]);
+  }
+}
+
+test("the file is its owner's alone, and shows nothing", () => {
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+  for (const text of ['patients', hub.keys[0].toString('base64')])
+    expect(readFileSync(file).includes(text)).toBe(false);
+});
+
+describe('restored to an external database, by a role that is no superuser', () => {
+  const restored = new TestHub();
+  let crew, hospital;
+
+  beforeAll(async () => {
+    const url = new URL(await createDatabase());
+    const role = url.pathname.slice(1);
+    await hub.sql(
+      `CREATE ROLE ${role} LOGIN PASSWORD 'invented'; ALTER DATABASE ${role} OWNER TO ${role}`,
+    );
+    const databaseUrl = Object.assign(url, { username: role, password: 'invented' }).href;
+    const directory = inScratch('external');
+    const result = await run(['restore', file, '--data-dir', directory], {
+      ...secret,
+      DATABASE_URL: databaseUrl,
+    });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+    const keys = parseKeys(readFileSync(`${directory}/encryption.keys`, 'utf8'));
+    await Object.assign(restored, { databaseUrl, keys, time: hub.time }).start();
+    crew = await restored.device(region.crew);
+    hospital = await restored.signIn(region.hospital.accountId);
+  });
+  afterAll(() => restored.stop());
+
+  test('names, texts and images read as they did, with the keys from the file', async () => {
+    expect(restored.keys).toEqual(hub.keys);
+    expect(await crew.patient(patient, 'complaint identity { name nameKana birthDate }')).toEqual({
+      complaint: COMPLAINT,
+      identity: IDENTITY,
+    });
+    expect(await imageOf(crew)).toEqual(image);
+    const long = 'SELECT md5(json) FROM patients.oa_profiles';
+    expect(await restored.sql(long)).toEqual(await hub.sql(long));
+  });
+
+  test('the audit log goes on from where it was, and is still append-only', async () => {
+    const entries = await restored.sql('SELECT * FROM platform.audit_entries ORDER BY serial');
+    const at = entries.findIndex(({ action }) => action === 'restore');
+    expect(entries[at - 1].action).toBe('backup');
+    expect(entries.slice(0, at)).toEqual(
+      await hub.sql('SELECT * FROM platform.audit_entries ORDER BY serial LIMIT $1', [at]),
+    );
+    await expect(restored.sql('DELETE FROM platform.audit_entries')).rejects.toThrow('append-only');
+  });
+
+  test('jobs and foreign keys are as they were', async () => {
+    for (const query of [
+      `SELECT task_identifier, queue_name, jobs.key, jobs.run_at, payload
+       FROM jobs.jobs JOIN jobs._private_jobs USING (id) WHERE jobs.key = 'only'`,
+      "SELECT conname, pg_get_constraintdef(oid) FROM pg_constraint WHERE contype = 'f' ORDER BY 1, 2",
+    ]) {
+      expect(await restored.sql(query)).toEqual(await hub.sql(query));
+      expect(await restored.sql(query)).not.toEqual([]);
+    }
+  });
+
+  test('no session comes back', async () => {
+    expect((await new Client(restored, region.crew.token).send('{ __typename }')).status).toBe(401);
+  });
+
+  test('a number given out since is not given again, and a cursor from since has expired', async () => {
+    const { number } = await crew.register();
+    expect(Number(number.slice(3))).toBeGreaterThan(Number(since.number.slice(3)));
+    expect(codeOf(await hospital.send(POLL, { after: since.cursor }))).toBe('CURSOR_EXPIRED');
+    const events = await hospital.eventsAfter(before.cursor);
+    expect(events.filter((event) => event.startsWith('REGISTERED'))).toEqual([
+      `REGISTERED ${patient.number}`,
+      `REGISTERED ${number}`,
+    ]);
+  });
+
+  test("an OA's mark has expired, a new one works, and its folder begins anew", async () => {
+    const office = await restored.signIn(oa.accountId);
+    expect(codeOf(await changedSince(office, since.mark))).toBe('CURSOR_EXPIRED');
+    const mark = await markOf(office);
+    const { number } = await crew.register();
+    expect((await changedSince(office, mark)).data.transports.nodes).toEqual([
+      { patientNumber: number },
+    ]);
+    const [notice, written] = await syncWith(restored);
+    expect(notice).toContain('has been restored');
+    expect(readFileSync(inScratch(`oa/${written}`), 'utf8')).toContain(patient.number);
+    expect(await syncWith(restored)).toEqual([]);
+  });
+
+  test('a second restore is refused while it runs, and because it is not empty', async () => {
+    const { status, stderr } = await run(['restore', file], settingsOf(restored));
+    expect([status, stderr]).toEqual([1, expect.stringContaining('a hub is running')]);
+    await expect(restoreInto(restored.databaseUrl, file)).rejects.toThrow('the hub is not empty');
+  });
+});
+
+test('an embedded hub on another cluster is restored, serves, and is backed up as it runs', async () => {
+  const inDirectory = (...args) => [...args, '--data-dir', inScratch('embedded')];
+  const passphrase = ['--passphrase-file', inScratch('passphrase')];
+  writeFileSync(passphrase[1], `${PASSPHRASE}\n`);
+  expect(await run(inDirectory('restore', file, ...passphrase))).toMatchObject({ status: 0 });
+  const serving = await start(inDirectory('serve', '--port', '0')).ready();
+  const crew = await TestHub.prototype.device.call(serving, region.crew);
+  expect((await crew.patient(patient, 'identity { name }')).identity.name).toBe(IDENTITY.name);
+  expect(await imageOf(crew)).toEqual(image);
+
+  const again = inScratch('embedded.backup');
+  expect(await run(inDirectory('backup', again, ...passphrase))).toMatchObject({ status: 0 });
+  await serving.stop();
+  const url = await createDatabase();
+  await restoreInto(url, again);
+  expect(await sql(url, 'SELECT number, changed_by FROM patients.hub_facts')).toEqual([
+    { number: patient.number, changed_by: '2' },
+  ]);
+});
+
+test('what is written during a backup is wholly absent from it', async () => {
+  const count = 'SELECT count(*) FROM patients.patients';
+  const atStart = await hub.sql(count);
+  async function* interrupted() {
+    let isFirst = true;
+    for await (const record of snapshot({ ...hub, owners, keyring: hub.services.keyring })) {
+      if (isFirst) await region.crew.register({ identity: IDENTITY });
+      // A replica that starts meanwhile does not wait for the backup.
+      if (isFirst) await hub.restart();
+      isFirst = false;
+      yield record;
+    }
+  }
+  await writeFile(inScratch('busy'), envelop(interrupted(), PASSPHRASE));
+  const url = await createDatabase();
+  await restoreInto(url, inScratch('busy'));
+  expect(await sql(url, count)).toEqual(atStart);
+});
+
+describe('another release', () => {
+  const changing = (change) =>
+    owners.map((owner) =>
+      owner.name === 'patients' ? { ...owner, migrations: change(owner.migrations) } : owner,
+    );
+
+  test('that is newer migrates what it restores', async () => {
+    const later = sqlMigration(
+      'Later1900000000000',
+      'ALTER TABLE patients.patients RENAME complaint TO reason',
+    );
+    const url = await createDatabase();
+    await restoreInto(
+      url,
+      file,
+      changing((migrations) => [...migrations, later]),
+    );
+    expect(await sql(url, 'SELECT reason FROM patients.patients')).toEqual([{ reason: COMPLAINT }]);
+  });
+
+  test('that is older refuses', async () => {
+    const older = changing((migrations) => migrations.slice(0, 1));
+    await expect(restoreInto(hub.databaseUrl, file, older)).rejects.toThrow('from a newer release');
+  });
+});
+
+describe('a hub that was started but never used', () => {
+  const unused = new TestHub();
+  let asItWas;
+  beforeAll(async () => {
+    unused.databaseUrl = await createDatabase(process.env.KYUKYU_TEST_MIGRATED_URL);
+    asItWas = await dump(unused.databaseUrl);
+  });
+  const flipped = (bytes, at) => bytes.fill(bytes.at(at) ^ 1, at, at + 1);
+
+  test.each([
+    ['is cut short', (bytes) => bytes.subarray(0, bytes.length / 2), 'cut short'],
+    ['lacks its last record', (bytes) => bytes.subarray(0, -22), 'cut short'],
+    ['has a changed bit', (bytes) => flipped(bytes, bytes.length >> 1), 'altered'],
+    ['goes on after its end', (bytes) => Buffer.concat([bytes, Buffer.from('x')]), 'altered'],
+    ['is in a later format', (bytes) => bytes.fill(2, 18, 19), 'format 2, from a newer release'],
+    ['is empty', () => '', 'not a backup'],
+  ])('is left as it was by a file that %s', async (_, damage, cause) => {
+    writeFileSync(inScratch('damaged'), damage(readFileSync(file)));
+    await expect(restoreInto(unused.databaseUrl, inScratch('damaged'))).rejects.toThrow(cause);
+    expect(await dump(unused.databaseUrl)).toBe(asItWas);
+  });
+
+  test('is not restored to under other keys, but is under the right ones', async () => {
+    const { status, stderr } = await run(['restore', file], settingsOf(unused));
+    expect([status, stderr]).toEqual([1, expect.stringContaining('lacks a key of the backup')]);
+    await restoreInto(unused.databaseUrl, file);
+    expect(await unused.sql('SELECT id FROM patients.patients')).toEqual([{ id: patient.id }]);
+  });
+});
+
+test('a wrong or short passphrase and an existing file are refused, and nothing is made', async () => {
+  const directory = inScratch('never');
+  const results = await Promise.all([
+    run(['restore', file, '--data-dir', directory], { KYUKYU_BACKUP_PASSPHRASE: `${PASSPHRASE}!` }),
+    run(['backup', directory], { ...settingsOf(hub), KYUKYU_BACKUP_PASSPHRASE: 'short' }),
+    run(['backup', file], settingsOf(hub)),
+  ]);
+  expect(results.map(({ status, stderr }) => `${status} ${stderr}`)).toEqual([
+    expect.stringMatching(/^1 kyukyu-hub: the passphrase does not open .*\n$/),
+    expect.stringMatching(/^1 kyukyu-hub: .* at least 16 characters.*\n$/),
+    expect.stringMatching(/^1 kyukyu-hub: .* exists already.*\n$/),
+  ]);
+  expect(existsSync(directory)).toBe(false);
+});
