@@ -18,10 +18,12 @@ export async function startSeparately(options) {
   const ports = { gateway: options.settings.port || (await freePort()), worker: 0 };
   for (const name of SUBGRAPHS) ports[name] = await freePort();
   const subgraphUrls = SUBGRAPHS.map((name) => ({ name, url: loopback(ports[name]) }));
-  const publicUrl = options.settings.publicUrl ?? loopback(ports.gateway);
   const parts = {};
-  for (const [name, port] of Object.entries(ports))
+  for (const [name, port] of Object.entries(ports)) {
+    const frontDoor = name === 'gateway' ? undefined : loopback(ports.gateway);
+    const publicUrl = options.settings.publicUrl ?? frontDoor;
     parts[name] = await startPart(options, [name], { port, subgraphUrls, publicUrl });
+  }
   const { gateway, worker, ...subgraphs } = parts;
   // A test that watches the gateway's statements sees those of every part.
   for (const { services } of Object.values(parts))
