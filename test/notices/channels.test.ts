@@ -110,6 +110,20 @@ describe('SMS', () => {
     expect([state, (await deliveries(hub.admin))[0].state]).toEqual(['FAILED', 'DELIVERED']);
   });
 
+  test('that fails for one of a notice’s phones is sent again to that one alone', async () => {
+    const { crew, hospitals } = await withPhone();
+    await hub.create('phoneNumber', { hospitalId: hospitals[1].id, number: '090-0000-0002' });
+    const isSecond = ({ body }) => new URLSearchParams(body).get('To') === '+819000000002';
+    twilio.answer = (request) => (isSecond(request) ? { status: 503, json: {} } : queued());
+    await crew.register();
+    const states = async () => (await deliveries(hub.admin)).map(({ state }) => state).sort();
+    expect(await states()).toEqual(['DELIVERED', 'PENDING']);
+    Object.assign(twilio, { answer: queued, requests: [] });
+    await hub.pass(MINUTE);
+    expect(texts().map(({ To }) => To)).toEqual(['+819000000002']);
+    expect(await states()).toEqual(['DELIVERED', 'DELIVERED']);
+  });
+
   test('that hangs holds up neither registration nor the inbox', async () => {
     const { crew, hospital } = await withPhone();
     twilio.answer = never;

@@ -1,0 +1,95 @@
+// What an event's subscribers share on the way, and what stays each one's own.
+import { authenticate } from '../../platform/access/sessions.ts';
+import { appendEvents } from '../../platform/events/feed.ts';
+import { follow } from '../../platform/events/follow.ts';
+import { placeOf } from '../../platform/events/cursor.ts';
+import { patientsSeen } from '../../subgraphs/patients/visibility.ts';
+import { IDENTITY, useHub } from '../support/hub.ts';
+import { until } from '../support/until.ts';
+
+const hub = useHub();
+
+const EVENTS = `subscription ($after: String) { patientEvents(after: $after) {
+  kind patient { identity { name } crew { name } }
+} }`;
+
+test('callers who ask in one statement are each judged by their own rights', async () => {
+  const [near, far] = [await hub.region(), await hub.region()];
+  const [ours, theirs] = [await near.crew.register(), await far.crew.register()];
+  const sights = [
+    [near.crew, [ours.id, null]],
+    [near.hospital, [ours.id, null]],
+    [near.dispatcher, [ours.id, null]],
+    [far.crew, [null, theirs.id]],
+    [far.hospital, [null, theirs.id]],
+    [await hub.client('FIRE_DEPARTMENT', near.departmentId, ['identity:read']), [null, null]],
+    [await hub.client('EMR', near.hospital.id), [null, null]],
+    [hub.admin, [null, null]],
+  ];
+  const asks = [];
+  for (const [{ token }] of sights) {
+    const actor = await authenticate(hub.services, token);
+    asks.push({ actor, patientId: ours.id }, { actor, patientId: theirs.id });
+  }
+  const seen = await patientsSeen(hub.services, asks);
+  expect(seen.map((patient) => patient?.id ?? null)).toEqual(sights.flatMap(([, ids]) => ids));
+});
+
+test('an event costs no more statements for six hospitals than for one', async () => {
+  async function statementsFor(count) {
+    const { crew, hospitals } = await hub.region({ hospitals: count });
+    const after = await crew.cursor();
+    const all = hospitals.map((hospital) => hospital.subscribe(EVENTS, { after }));
+    const tell = async () => {
+      await crew.register({ identity: IDENTITY });
+      for (const live of all) await live.take(1);
+    };
+    await tell();
+    const statements = await hub.statementsOf(tell);
+    await Promise.all(all.map((live) => live.close()));
+    // The slow poll checks sessions at moments of its own.
+    return statements.filter((statement) => !statement.includes('platform.sessions')).length;
+  }
+  expect(await statementsFor(6)).toBe(await statementsFor(1));
+});
+
+test('a reader that falls behind by more than it may hold gets each event once, in order', async () => {
+  const { db, watchers } = hub.services;
+  const { hospital } = await hub.region();
+  const audience = ['one key', 'another'];
+  const publish = (kinds) =>
+    appendEvents(
+      db,
+      kinds.map((kind) => ({ feed: 'patients', kind, data: {}, audience })),
+      hub.clock.now(),
+    );
+  const reader = follow(hub.services, placeOf('patients', await hospital.cursor()), audience);
+  await publish(['first']);
+  expect((await reader.next()).value.kind).toBe('first');
+
+  const kinds = Array.from({ length: 250 }, (_, index) => `event ${index}`);
+  let passed;
+  const unwatch = watchers.watch('patients', audience, (event) => (passed = event?.kind));
+  await publish(kinds);
+  await until(() => passed === kinds.at(-1));
+  await publish(['last']);
+  const read = [];
+  while (read.at(-1) !== 'last') read.push((await reader.next()).value.kind);
+  expect(read).toEqual([...kinds, 'last']);
+  unwatch();
+  await reader.return();
+});
+
+test('no event gets out after a change of rights that nothing announced', async () => {
+  const { crew, hospital } = await hub.region();
+  const live = hospital.subscribe(EVENTS, { after: await hospital.cursor() });
+  await crew.register();
+  await live.take(1);
+  await hub.sql('UPDATE platform.standings SET area_code = $2 WHERE organisation_id = $1', [
+    hospital.id,
+    await hub.area(),
+  ]);
+  await crew.register();
+  expect(await live.closed).toBe(4403);
+  expect(live.received.filter(({ data }) => data)).toEqual([]);
+});
