@@ -7,7 +7,7 @@ import { platformChores, runChores } from '../platform/background/chores.ts';
 import { startWorkers } from '../platform/background/jobs.ts';
 import { Lead } from '../platform/background/lead.ts';
 import { registerReactions, startReactions } from '../platform/background/reactions.ts';
-import { systemClock, type Clock } from '../platform/clock.ts';
+import { SECOND, systemClock, type Clock } from '../platform/clock.ts';
 import { openDatabase } from '../platform/database/database.ts';
 import { checkKeys } from '../platform/database/key-check.ts';
 import { migrate } from '../platform/database/migrate.ts';
@@ -78,6 +78,7 @@ export async function startHub({
       url: databaseUrl,
       tables,
       poolSize: settings.databasePoolSize,
+      requestTimeout: settings.subgraphTimeoutSeconds * SECOND,
       log,
     });
     started.push(() => source.destroy());

@@ -6,13 +6,19 @@ import { OperatorError } from '../problems.ts';
 export type Database = EntityManager;
 
 export const CONNECT_TIMEOUT = 10 * SECOND;
+/** Without this, a query to a server that has vanished would wait for its answer for ever. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10 * SECOND };
 // No statement of a request takes this long, and one that hangs must give its connection back.
 const STATEMENT_TIMEOUT = 60 * SECOND;
+// A process that freezes or vanishes in mid-transaction keeps its locks for this long.
+const LEAST_IDLE_TIMEOUT = 15 * SECOND;
 
 interface DatabaseOptions {
   url: string;
   tables: EntitySchema[];
   poolSize: number;
+  /** How long a caller waits for an answer. Until then, its transaction is not taken for dead. */
+  requestTimeout: number;
   log: Log;
 }
 
@@ -31,8 +37,9 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
       if (source.isInitialized) options.log.warn({ error }, 'a connection was lost');
     },
     extra: {
+      ...KEEP_ALIVE,
       statement_timeout: STATEMENT_TIMEOUT,
-      idle_in_transaction_session_timeout: STATEMENT_TIMEOUT,
+      idle_in_transaction_session_timeout: Math.max(options.requestTimeout, LEAST_IDLE_TIMEOUT),
     },
   });
   await source.initialize().catch((error: NodeJS.ErrnoException) => {
