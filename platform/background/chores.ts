@@ -1,6 +1,5 @@
 import { serviceActor } from '../access/actor.ts';
 import { forgetExpiredSessions } from '../access/sessions.ts';
-import { releaseAbandonedJobs } from './jobs.ts';
 import { pruneFeeds } from '../events/feed.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
 import { forgetOldIdempotencyKeys } from '../writes/idempotency.ts';
@@ -9,7 +8,6 @@ import { forgetOldIdempotencyKeys } from '../writes/idempotency.ts';
 export type Chore = (context: Context) => Promise<void>;
 
 export const platformChores: Chore[] = [
-  releaseAbandonedJobs,
   pruneFeeds,
   forgetExpiredSessions,
   forgetOldIdempotencyKeys,

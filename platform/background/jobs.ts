@@ -1,9 +1,11 @@
-import { Logger, run, runMigrations, type TaskList } from 'graphile-worker';
+import { Logger, run, runMigrations, type Runner, type TaskList } from 'graphile-worker';
 import pg from 'pg';
 import { serviceActor } from '../access/actor.ts';
-import { CONNECT_TIMEOUT, type Database } from '../database/database.ts';
+import { CONNECT_TIMEOUT, KEEP_ALIVE, type Database } from '../database/database.ts';
 import type { Log } from '../log.ts';
+import { repeat } from '../repeat.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
+import { JobLocks, RENEW_EVERY } from './job-locks.ts';
 
 /** A kind of durable job. One that throws is run again later, so it must be safe to run twice. */
 export interface Task<Payload = never> {
@@ -24,8 +26,6 @@ const SCHEMA = 'jobs';
 const WORKERS = 16;
 // The queue's own connections are held only to take and finish a job.
 const CONNECTIONS = 4;
-// Every task gives up well before this, so a job locked for longer has lost its process.
-const ABANDONED_AFTER = '2 minutes';
 
 /** Takes effect when the transaction commits. The payload holds ids, never personal data. */
 export async function enqueue(
@@ -41,15 +41,6 @@ export async function enqueue(
   );
 }
 
-/** The library itself would wait four hours for a process that was killed. */
-export async function releaseAbandonedJobs({ db }: Services): Promise<void> {
-  await db.query(
-    `SELECT ${SCHEMA}.force_unlock_workers(array_agg(locked_by)) FROM ${SCHEMA}.jobs
-     WHERE locked_at < now() - $1::interval HAVING count(*) > 0`,
-    [ABANDONED_AFTER],
-  );
-}
-
 function queueOptions(
   databaseUrl: string,
   log: Log,
@@ -59,6 +50,7 @@ function queueOptions(
     max: CONNECTIONS,
     application_name: 'kyukyu-hub jobs',
     connectionTimeoutMillis: CONNECT_TIMEOUT,
+    ...KEEP_ALIVE,
   });
   // The library reports what a lost connection costs it, and reconnects.
   pgPool
@@ -82,22 +74,46 @@ export async function startWorkers(
   databaseUrl: string,
   tasks: readonly Task[],
 ): Promise<() => Promise<void>> {
+  const options = queueOptions(databaseUrl, services.log);
+  const locks = new JobLocks(options.pgPool, SCHEMA);
   const taskList: TaskList = {};
   for (const task of tasks) {
-    taskList[task.name] = (payload) =>
-      task.run(actingAs(services, serviceActor), payload as never).catch((error: unknown) => {
-        services.log.error({ error, task: task.name }, 'a job failed; it will run again');
-        // The library stores and logs what is thrown, and the cause may quote patient data.
-        throw new Error('see the log');
-      });
+    taskList[task.name] = (payload, { job }) =>
+      locks
+        .holding(job, task.run(actingAs(services, serviceActor), payload as never))
+        .catch((error: unknown) => {
+          services.log.error({ error, task: task.name }, 'a job failed; it will run again');
+          // The library stores and logs what is thrown, and the cause may quote patient data.
+          throw new Error('see the log');
+        });
   }
-  const options = queueOptions(databaseUrl, services.log);
-  const runner = await run({
-    ...options,
-    taskList,
-    concurrency: WORKERS,
-    noHandleSignals: true,
-    parsedCronItems: [],
+  // The library ends a worker that cannot record a job's outcome, and never replaces it.
+  let hasLostWorkers = false;
+  async function startRunner(): Promise<Runner> {
+    const started = await run({
+      ...options,
+      taskList,
+      concurrency: WORKERS,
+      noHandleSignals: true,
+      parsedCronItems: [],
+    });
+    hasLostWorkers = false;
+    started.events.on('worker:fatalError', () => (hasLostWorkers = true));
+    return started;
+  }
+  let runner = await startRunner();
+  async function replaceRunner(): Promise<void> {
+    const weakened = runner;
+    runner = await startRunner();
+    await weakened.stop();
+  }
+  const warn = (error: unknown): void => services.log.warn({ error }, 'job queue');
+  const renewing = repeat(RENEW_EVERY, () => locks.renewOwnAndFreeAbandoned().catch(warn));
+  const mending = repeat(RENEW_EVERY, async () => {
+    if (hasLostWorkers) await replaceRunner().catch(warn);
   });
-  return () => runner.stop().finally(() => options.pgPool.end());
+  return async () => {
+    await mending.stop();
+    await runner.stop().finally(() => renewing.stop().then(() => options.pgPool.end()));
+  };
 }
