@@ -95,7 +95,7 @@ export class RemoteEndpoint implements Endpoint {
     const round = [
       ...sound.slice(first),
       ...sound.slice(0, first),
-      ...this.replicas.filter(({ isInDoubt }) => isInDoubt),
+      ...this.replicas.filter(({ isInDoubt, isHung }) => isInDoubt && !isHung),
     ];
     return [...round, ...round];
   }

@@ -1,4 +1,4 @@
-import { Pool } from 'undici';
+import { errors, Pool } from 'undici';
 import { SECOND } from '../../platform/clock.ts';
 import type { Log } from '../../platform/log.ts';
 import { repeat, type Repeating } from '../../platform/repeat.ts';
@@ -16,6 +16,8 @@ export class TooLate extends Error {}
 
 /** One process of a subgraph. After a failure it is in doubt until its /readyz answers. */
 export class Replica {
+  /** It took the last probe and gave no answer, so a call would only wait for its timeout. */
+  isHung = false;
   private readonly pool: Pool;
   private readonly basePath: string;
   private probing?: Repeating;
@@ -73,11 +75,12 @@ export class Replica {
   }
 
   private async probe(): Promise<void> {
-    const isReady = await this.pool
+    const outcome = await this.pool
       .request({ method: 'GET', path: `${this.basePath}/readyz`, headersTimeout: CONNECT_TIMEOUT })
-      .then(({ statusCode, body }) => body.dump().then(() => statusCode === 200))
-      .catch(() => false);
-    if (!isReady) return;
+      .then(({ statusCode, body }) => body.dump().then(() => statusCode))
+      .catch((error: unknown) => error);
+    this.isHung = outcome instanceof errors.HeadersTimeoutError;
+    if (outcome !== 200) return;
     void this.probing?.stop();
     this.probing = undefined;
     this.log.info('a replica of a subgraph is ready again');
