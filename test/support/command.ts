@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Client } from './client.ts';
-import { until } from './until.ts';
+import { patiently } from './until.ts';
 
 const MAIN = new URL('../../dist/cli/main.js', import.meta.url).pathname;
 
@@ -41,7 +41,7 @@ export function useCommand() {
         return running.ended;
       },
       async ready() {
-        await until(() => /ready at/.test(running.stdout) || child.exitCode !== null);
+        await patiently(() => /ready at/.test(running.stdout) || child.exitCode !== null);
         running.url = /ready at (\S+)/.exec(running.stdout)?.[1];
         if (!running.url) throw new Error(running.stderr);
         return running;
