@@ -39,8 +39,6 @@ export async function serveHive(supergraph, { port = 0, ...config } = {}) {
             kind: 'ws',
             options: {
               connectionParams: { authorization: '{context.connectionParams.authorization}' },
-              // A retry would send the first `after` again, and so repeat or lose events.
-              retryAttempts: 0,
             },
           },
         },
