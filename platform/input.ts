@@ -81,7 +81,13 @@ export const email = formatted(
   /^[^\s@]{1,64}@[^\s@]{1,189}$/,
   'メールアドレス',
   'an e-mail address',
-).transform((value) => value.toLowerCase());
+).transform((value) =>
+  // What a Japanese keyboard gives for the hyphen and the full stop.
+  value
+    .toLowerCase()
+    .replace(/[\p{Dash}ー]/gu, '-')
+    .replaceAll('。', '.'),
+);
 
 /** A list in which a repeated item counts once. */
 export function setOf<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]> {

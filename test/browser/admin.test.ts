@@ -154,7 +154,7 @@ test('a hospital gets its area, a user and a client, whose secret works', async 
     }),
   ).toMatchObject({ scope: 'patients:read' });
 
-  const nurse = { 氏名: '<b>架空</b> 看護師', メールアドレス: 'nurse@example.invalid' };
+  const nurse = { 氏名: '<b>架空</b> 看護師', メールアドレス: 'Ｅｒーnurse＠example。invalid' };
   await enter(page, '利用者を追加', nurse, '追加する');
   await sees(dialog(page), '<b>架空</b> 看護師');
   await button(page, '設定用リンクを発行').click();
@@ -164,7 +164,7 @@ test('a hospital gets its area, a user and a client, whose secret works', async 
   await button(page, '閉じる').click();
   const tablet = await browser.device();
   await tablet.goto(setUp);
-  await sees(tablet, 'nurse@example.invalid');
+  await sees(tablet, 'er-nurse@example.invalid');
   const provider = {
     ログイン画面での名称: '職員アカウント',
     '発行者.*': 'https://login.invalid',

@@ -8,6 +8,7 @@ import {
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useViewer } from '../../shell/viewer.ts';
+import { EmailField } from '../../sign-in/passwords/fields.tsx';
 import { Badge, Card } from '../../ui/blocks.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -32,13 +33,7 @@ function Fields({ owner, of }: { owner: Owner | null; of?: AdminUserFragment }):
   return (
     <>
       <TextField label="氏名" name="name" required defaultValue={of?.name} />
-      <TextField
-        label="メールアドレス"
-        name="email"
-        type="email"
-        required
-        defaultValue={of?.email}
-      />
+      <EmailField email={of?.email} autoComplete="off" />
       <Choice
         label="役割"
         name="role"

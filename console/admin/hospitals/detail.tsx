@@ -42,7 +42,7 @@ function Detail({ hospital }: { hospital: AdminHospitalFragment }): ReactNode {
         <HospitalFields of={hospital} />
       </WriteDialog>
       <RemoveButton verb="廃止" name={name} mutation="hospitalArchive" input={{ hospitalId }}>
-        この医療機関の利用者と連携システムは、すぐにハブを使えなくなります。記録は残ります。
+        この医療機関の利用者と連携システムは、すぐにハブを使えなくなります。記録は残り、あとで再開できます。
       </RemoveButton>
     </>
   );

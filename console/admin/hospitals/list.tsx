@@ -5,7 +5,7 @@ import { AdminHospitalCreateDocument, AdminHospitalsDocument } from '../../api/g
 import { usePages } from '../../api/use-pages.ts';
 import { Badge, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
-import { SelectField, TextField } from '../../ui/fields.tsx';
+import { CheckField, SelectField, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
@@ -19,8 +19,9 @@ export function Membership({ isMember }: { isMember: boolean | null }): ReactNod
 export function Hospitals(): ReactNode {
   const [search, setSearch] = useState('');
   const [areaCode, setAreaCode] = useState('');
+  const [archived, setArchived] = useState(false);
   const [, navigate] = useLocation();
-  const filter = { search: search.trim() || null, areaCode: areaCode || null };
+  const filter = { search: search.trim() || null, areaCode: areaCode || null, archived };
   const read = usePages(AdminHospitalsDocument, filter, (data) => data.hospitals, { keep: true });
   const areas = useAreas();
   const actions = (
@@ -64,6 +65,11 @@ export function Hospitals(): ReactNode {
             onChange={({ target }) => setAreaCode(target.value)}
           />
         </div>
+        <CheckField
+          label="廃止した医療機関を表示"
+          checked={archived}
+          onChange={({ target }) => setArchived(target.checked)}
+        />
         <Loaded read={read} empty="該当する医療機関はありません。">
           {(rows) => (
             <Table

@@ -5,13 +5,19 @@ import styles from '../sign-in.module.css';
 const AS_TYPED = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false };
 
 /** It is no `type="email"`, which refuses an address typed in full width. */
-export function EmailField({ email }: { email?: string }): ReactNode {
+export function EmailField({
+  email,
+  autoComplete = 'username',
+}: {
+  email?: string;
+  autoComplete?: string;
+}): ReactNode {
   return (
     <TextField
       name="email"
       label="メールアドレス"
       inputMode="email"
-      autoComplete="username"
+      autoComplete={autoComplete}
       defaultValue={email}
       required
       {...AS_TYPED}

@@ -1,4 +1,4 @@
-import { In, IsNull } from 'typeorm';
+import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { given, lockRow } from '../../../platform/database/rows.ts';
 import { loadShared } from '../../../platform/graph/batch.ts';
@@ -25,13 +25,13 @@ export function listHospitals(
   { db }: Context,
   args: Schema.QueryHospitalsArgs,
 ): Promise<Connection<Hospital>> {
-  const { ids, search, areaCode, prefectureCode } = args;
+  const { ids, search, areaCode, prefectureCode, archived } = args;
   const query = db.createQueryBuilder(Hospitals, 'hospital').where(
     given<Hospital>({
       id: ids && In(ids.filter(isId)),
       areaCode,
       prefectureCode,
-      archivedAt: IsNull(),
+      archivedAt: archived ? Not(IsNull()) : IsNull(),
     }),
   );
   if (search)
