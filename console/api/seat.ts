@@ -6,6 +6,9 @@ const KEY = 'seat';
 export const seat = sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? '';
 sessionStorage.setItem(KEY, seat);
 
+// The Back button can bring a page back whole, with the patients of a session that has been left.
+addEventListener('pageshow', () => sessionStorage.getItem(KEY) === seat || location.reload());
+
 /** Loads the console afresh, so that nothing of another session stays in memory. */
 function restart(path: string): void {
   history.replaceState(null, '', `#${path}`);
@@ -17,9 +20,8 @@ export function takeSeat(taken: string, path = '/'): void {
   restart(path);
 }
 
-/** `path` is where to go on: after a session ran out, the screen to come back to. */
-export function leaveSeat(path = '/'): void {
+export function leaveSeat(): void {
   if (localStorage.getItem(KEY) === seat) localStorage.removeItem(KEY);
   sessionStorage.setItem(KEY, '');
-  restart(path);
+  restart('/');
 }

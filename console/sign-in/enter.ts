@@ -1,4 +1,4 @@
-import { post, sessionEnded } from '../api/http.ts';
+import { post, request, sessionEnded } from '../api/http.ts';
 import { seat, takeSeat } from '../api/seat.ts';
 import { refreshReads } from '../api/use-read.ts';
 
@@ -21,6 +21,9 @@ export async function enter(entrance: string, proof: object): Promise<void> {
   const screen = currentScreen();
   const remembered = sessionStorage.getItem(RETURN_KEY) ?? '/';
   sessionStorage.removeItem(RETURN_KEY);
+  // Whoever takes over a screen ends its last user's session, which nobody could sign out afterwards.
+  if (seat && screen && opened.seat !== seat)
+    await request('session', { method: 'DELETE' }).catch(() => undefined);
   if (opened.seat !== seat || !screen) return takeSeat(opened.seat, screen ?? remembered);
   // The same user goes on without a reload, which would silence the page until its next touch.
   sessionEnded.set(false);

@@ -166,6 +166,16 @@ describe('a provider', () => {
     expect(await dump(hub.databaseUrl)).not.toContain(provider.clientSecret);
   });
 
+  test('takes an address without email_verified only if the administrator trusts it', async () => {
+    const { id, providerId, user } = await organisation();
+    const result = async (email_verified?) =>
+      (await through(providerId, personOf(user, { email_verified }))).result;
+    expect(await result()).toBe('PROVIDER_USER_UNKNOWN');
+    await provider.giveTo(id, { trustsEmail: true });
+    expect(await result(false)).toBe('PROVIDER_USER_UNKNOWN');
+    expect(await result()).toBe(user.id);
+  });
+
   test('signs in no administrator, no stranger, and no user of another organisation with the same issuer', async () => {
     const [own, other] = [await organisation(), await organisation()];
     expect((await through(other.providerId, personOf(other.user))).result).toBe(other.user.id);

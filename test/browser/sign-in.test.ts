@@ -220,4 +220,10 @@ test('a hospital’s own provider signs its user in to the screen that they aske
   await button(dialog(page), '架空病院の職員アカウントでログイン').click();
   await page.getByRole('button', { name: 'パスキーを追加', disabled: false }).waitFor();
   expect(await historyOf(hub, user)).toEqual(['OIDC SUCCEEDED', 'OIDC SUCCEEDED']);
+
+  await signOut(page);
+  const asked = page.waitForRequest((request) => request.url().startsWith(provider.issuer));
+  await button(page, '架空病院の職員アカウントでログイン').click();
+  expect(new URL((await asked).url()).searchParams.get('prompt')).toBe('login');
+  await isIn(page);
 });

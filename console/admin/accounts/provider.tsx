@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { AdminProviderDocument, AdminSignInSettingsDocument } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
 import { Card, Empty, Facts } from '../../ui/blocks.tsx';
-import { TextField } from '../../ui/fields.tsx';
+import { CheckField, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { Copyable } from '../copyable.tsx';
@@ -34,6 +34,7 @@ export function Provider({ organisationId }: { organisationId: string }): ReactN
           issuer: values.given('issuer'),
           clientId: values.given('clientId'),
           clientSecret: values.text('clientSecret') ?? undefined,
+          trustsEmail: values.flag('trustsEmail'),
         })}
         submit="保存する"
         done="保存しました"
@@ -66,6 +67,15 @@ export function Provider({ organisationId }: { organisationId: string }): ReactN
           required={!provider}
           hint={provider && '変えないときは空のままにします'}
         />
+        <CheckField
+          label="確認済みの印がないメールアドレスも信頼する"
+          name="trustsEmail"
+          defaultChecked={provider?.trustsEmail}
+        />
+        <p className="small muted">
+          Microsoft Entra ID
+          で必要です。職員が自分のアドレスを変えられない場合にだけ選んでください。
+        </p>
       </WriteDialog>
       {provider && (
         <RemoveButton

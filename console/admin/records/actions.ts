@@ -1,7 +1,7 @@
 import type { MutationInputs } from '../../api/graph.generated.ts';
 
 /** What the audit log records besides mutations. */
-const READS = {
+const OTHERS = {
   identityRead: '氏名・生年月日の閲覧',
   attachmentRead: '画像の閲覧',
   historyRead: '修正履歴の閲覧',
@@ -11,6 +11,10 @@ const READS = {
   fhirPush: '電子カルテへの送信',
   sessionOpen: 'ログイン',
   sessionEnd: 'ログアウト',
+  signInFail: 'ログインの失敗',
+  passwordReset: 'パスワードの再設定',
+  credentialsReset: 'ログイン方法の消去',
+  oidcLink: '組織のアカウントとの連携',
 };
 
 const WRITES: Partial<Record<keyof MutationInputs, string>> = {
@@ -35,7 +39,7 @@ const WRITES: Partial<Record<keyof MutationInputs, string>> = {
 };
 
 /** The actions that an auditor looks for. */
-export const ACTIONS: Record<string, string> = { ...READS, ...WRITES };
+export const ACTIONS: Record<string, string> = { ...OTHERS, ...WRITES };
 
 /** A mutation's name starts with what it changes. */
 const SUBJECTS: [RegExp, string][] = [

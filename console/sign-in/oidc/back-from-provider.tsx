@@ -4,11 +4,14 @@ import { Callout } from '../../ui/blocks.tsx';
 import { Loading } from '../../ui/loaded.tsx';
 import { BackToSignIn, Door } from '../door.tsx';
 import { enter } from '../enter.ts';
+import { forgetSignOut } from './signed-out.ts';
 
 export function BackFromProvider({ answer }: { answer: string }): ReactNode {
   const [problem, setProblem] = useState<HubError>();
   useEffect(() => {
-    enter('session/oidc', { answer }).catch((error: unknown) => setProblem(problemOf(error)));
+    enter('session/oidc', { answer }).then(forgetSignOut, (error: unknown) =>
+      setProblem(problemOf(error)),
+    );
   }, [answer]);
   if (!problem) return <Loading />;
   return (

@@ -7,11 +7,16 @@ import { Form } from '../../ui/form.tsx';
 import { rememberScreen } from '../enter.ts';
 import type { Provider } from '../options.ts';
 import styles from '../sign-in.module.css';
+import { isAfterSignOut } from './signed-out.ts';
 
 const KEY = 'provider';
 
 async function leaveFor(providerId: string, fresh: boolean): Promise<void> {
-  const { url } = await post<{ url: string }>('session/oidc/start', { providerId, fresh });
+  const { url } = await post<{ url: string }>('session/oidc/start', {
+    providerId,
+    fresh,
+    afterSignOut: isAfterSignOut(),
+  });
   localStorage.setItem(KEY, providerId);
   rememberScreen();
   location.assign(url);

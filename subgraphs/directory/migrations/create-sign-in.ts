@@ -31,7 +31,8 @@ export const createSignIn = sqlMigration(
     name text NOT NULL,
     issuer text NOT NULL,
     client_id text NOT NULL,
-    client_secret bytea NOT NULL
+    client_secret bytea NOT NULL,
+    trusts_email boolean NOT NULL
   );
 
   CREATE TABLE directory.oidc_identities (

@@ -52,6 +52,8 @@ export interface OidcProvider {
   clientId: string;
   /** Sealed. */
   clientSecret: Buffer;
+  /** An address counts as verified when the provider does not say whether it is. */
+  trustsEmail: boolean;
 }
 
 export const OidcProviders = table<OidcProvider>('directory.oidc_providers', {
@@ -62,6 +64,7 @@ export const OidcProviders = table<OidcProvider>('directory.oidc_providers', {
   issuer: 'text',
   clientId: 'text',
   clientSecret: 'bytea',
+  trustsEmail: 'boolean',
 });
 
 /** Who a user is at their organisation's provider. */

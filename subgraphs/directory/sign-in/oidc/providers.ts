@@ -6,7 +6,7 @@ import { allowedUrl, isAllowedUrl } from '../../../../platform/allow-list.ts';
 import { lockName, type Database } from '../../../../platform/database/database.ts';
 import { given, insertRow } from '../../../../platform/database/rows.ts';
 import { page, type Connection } from '../../../../platform/graph/paging.ts';
-import { id, idFilter, parseInput, requiredText, text } from '../../../../platform/input.ts';
+import { flag, id, idFilter, parseInput, requiredText, text } from '../../../../platform/input.ts';
 import { messages as platform } from '../../../../platform/messages.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
@@ -99,8 +99,9 @@ export async function setProvider(
     issuer: allowedUrl(context.settings.outboundAllowList),
     clientId: requiredText(500),
     clientSecret: text(1000),
+    trustsEmail: flag,
   });
-  const { clientSecret: secret, ...fields } = parseInput(rules, input);
+  const { clientSecret: secret, trustsEmail = false, ...fields } = parseInput(rules, input);
   const { organisationId } = fields;
   const [standing] = await activeStandings(context.db, { organisationIds: [organisationId] });
   if (!standing) throw refusal(absent.organisation, 'organisationId');
@@ -112,7 +113,7 @@ export async function setProvider(
     ? context.keyring.seal(Buffer.from(secret), secretPlace(organisationId))
     : kept;
   if (!clientSecret) throw refusal(platform.REQUIRED(), 'clientSecret');
-  const provider = { ...fields, clientSecret };
+  const provider = { ...fields, clientSecret, trustsEmail };
   await requireWorking(context, provider);
 
   return context.write(async ({ db }) => {

@@ -10,9 +10,9 @@ const COOKIE = 'oidc-verifier';
 export const oidcRoutes = visitRoutes(({ app, step, entrance }) => {
   step(
     '/session/oidc/start',
-    z.object({ providerId: id, fresh: flag }),
-    async (visit, { providerId, fresh = false }, { reply }) => {
-      const { url, verifier } = await startAtProvider(visit, providerId, fresh);
+    z.object({ providerId: id, fresh: flag, afterSignOut: flag }),
+    async (visit, start, { reply }) => {
+      const { url, verifier } = await startAtProvider(visit, start);
       setCookie(reply, visit, { name: COOKIE, value: verifier, lifetime: TIME_AT_PROVIDER });
       return { url };
     },

@@ -28,6 +28,13 @@ interface Asked {
   fresh: boolean;
 }
 
+interface Start {
+  providerId: string;
+  fresh?: boolean;
+  /** Somebody has signed out on this device, and the provider may still remember them. */
+  afterSignOut?: boolean;
+}
+
 type Subject = Pick<OidcIdentity, 'providerId' | 'issuer' | 'subject'>;
 
 /** On loopback, the browser has to come back to the name under which it holds the cookie. */
@@ -38,8 +45,7 @@ function redirectUriFor(visit: Visit): string {
 
 export async function startAtProvider(
   visit: Visit,
-  providerId: string,
-  fresh: boolean,
+  { providerId, fresh = false, afterSignOut }: Start,
 ): Promise<{ url: string; verifier: string }> {
   const oidc = await import('openid-client');
   const provider = await findProvider(visit, providerId);
@@ -62,10 +68,14 @@ export async function startAtProvider(
     code_challenge_method: 'S256',
     state,
     nonce,
-    ...(fresh && { prompt: 'login', max_age: String(FRESH_SECONDS) }),
+    ...((fresh || afterSignOut) && { prompt: 'login' }),
+    ...(fresh && { max_age: String(FRESH_SECONDS) }),
   });
   return { url: url.href, verifier };
 }
+
+const isSameUrl = (one: string, other: string): boolean =>
+  new URL(one).href === new URL(other).href;
 
 /** Whom the provider vouches for, and which user of its own organisation that is. */
 async function identify(
@@ -92,7 +102,9 @@ async function identify(
   const { email, email_verified } = claims.email
     ? claims
     : await oidc.fetchUserInfo(configuration, tokens.access_token, claims.sub);
-  if (typeof email !== 'string' || email_verified !== true) return { who };
+  // Under an issuer that stands for many tenants, any stranger's tenant could name any address.
+  const isTrusted = provider.trustsEmail && isSameUrl(claims.iss, provider.issuer);
+  if (typeof email !== 'string' || (email_verified ?? isTrusted) !== true) return { who };
   // An administrator belongs to no organisation, and so is never found.
   const user = await visit.db.findOneBy(Accounts, {
     email: email.toLowerCase(),
