@@ -1,5 +1,6 @@
 import { createClient } from 'graphql-ws';
 import { SECOND } from './clock.ts';
+import { noteHeard } from './connection.ts';
 import { seat } from './seat.ts';
 import { Store } from './store.ts';
 
@@ -24,6 +25,7 @@ export const socket = createClient({
   lazyCloseTimeout: 30 * SECOND,
   on: {
     connecting: expectAnswer,
+    message: noteHeard,
     ping: (received) => void (received || expectAnswer()),
     pong: () => clearTimeout(deadline),
     connected() {

@@ -1,10 +1,11 @@
 import type { AnyVariables } from '@urql/core';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { MINUTE } from './clock.ts';
-import { setBehind } from './connection.ts';
+import { noteHeard, setBehind } from './connection.ts';
 import { follow, retryDelay, type FeedName } from './feeds.ts';
 import { ask, type Answer, type Operation } from './graph.ts';
 import { problemOf, type HubError } from './http.ts';
+import { onReturn } from './on-return.ts';
 
 export interface Read<Data> {
   /** Undefined until the first answer. It stays while the hub cannot be reached. */
@@ -65,6 +66,7 @@ export function useLoad<Data>(
       if (stopped) return;
       data = answer.data;
       setRead({ key, data, error: answer.error });
+      if (live.length > 0 && !answer.error) noteHeard();
       setBehind(refresh, live.length > 0 && 'failed' in answer && answer.failed);
       clearTimeout(timer);
       if (answer.error?.mayPass) timer = setTimeout(wake, retryDelay());
@@ -72,6 +74,8 @@ export function useLoad<Data>(
     });
     const wake = (): void => void refresh();
     const stops = live.map((feed) => follow(feed, wake, areaCodes));
+    // After sleep the socket may be dead without knowing it yet.
+    if (live.length > 0) stops.push(onReturn(wake));
     mounted.add(refresh);
     wake();
     return () => {

@@ -1,7 +1,9 @@
-import { useRef, useState } from 'react';
-import { newKey, tell, type InputOf, type Mutation, type PayloadOf } from './graph.ts';
+import { useEffect, useRef, useState } from 'react';
+import { toastProblems } from '../ui/toasts.tsx';
+import { tell, type InputOf, type Mutation, type PayloadOf } from './graph.ts';
 import { problemOf, type Problem } from './http.ts';
 import { refreshReads } from './use-read.ts';
+import { writeOnce } from './write-once.ts';
 
 /** How far an attempt has come. */
 export interface Progress {
@@ -22,6 +24,26 @@ class Refused extends Error {
 
 export type OnProblems = (problems: readonly Problem[]) => void;
 
+/** Toasts the problems of a form that is closed, or taken off the screen, before it can show them. */
+function useLastResort(shown: readonly Problem[]): OnProblems {
+  const form = useRef({ isGone: false, unseen: [] as readonly Problem[] });
+  useEffect(() => {
+    if (form.current.unseen === shown) form.current.unseen = [];
+  }, [shown]);
+  useEffect(() => {
+    const state = form.current;
+    state.isGone = false;
+    return () => {
+      state.isGone = true;
+      toastProblems(state.unseen);
+    };
+  }, []);
+  return (problems) => {
+    if (form.current.isGone) toastProblems(problems);
+    else form.current.unseen = problems;
+  };
+}
+
 /** Any work that a user starts and that may fail. A second tap while it runs does nothing. */
 export function useAttempt<Args extends unknown[], Result>(
   work: (...args: Args) => Promise<Result>,
@@ -29,6 +51,7 @@ export function useAttempt<Args extends unknown[], Result>(
 ): Attempt<Args, Result> {
   const [progress, setProgress] = useState<Progress>({ pending: false, problems: [] });
   const running = useRef(false);
+  const lastResort = useLastResort(progress.problems);
 
   async function run(...args: Args): Promise<Result | undefined> {
     if (running.current) return undefined;
@@ -39,7 +62,7 @@ export function useAttempt<Args extends unknown[], Result>(
       return await work(...args);
     } catch (error) {
       problems = error instanceof Refused ? error.problems : [problemOf(error)];
-      onProblems?.(problems);
+      (onProblems ?? lastResort)(problems);
       return undefined;
     } finally {
       running.current = false;
@@ -54,15 +77,14 @@ export function useWrite<M extends Mutation>(
   mutation: M,
   onProblems?: OnProblems,
 ): Attempt<[InputOf<M>], PayloadOf<M>> {
-  const unanswered = useRef<{ input: string; idempotencyKey: string }>(undefined);
-
   return useAttempt(async (input: InputOf<M>) => {
-    const written = JSON.stringify([mutation, input]);
-    if (unanswered.current?.input !== written)
-      unanswered.current = { input: written, idempotencyKey: newKey() };
-    const { idempotencyKey } = unanswered.current;
-    const payload = await tell(mutation, { idempotencyKey, ...(input as object) } as InputOf<M>);
-    unanswered.current = undefined;
+    const payload = await writeOnce([mutation, input], (idempotencyKey) =>
+      tell(mutation, { idempotencyKey, ...(input as object) } as InputOf<M>),
+    ).catch((error: unknown) => {
+      // It may have been written all the same, which the screen should show.
+      void refreshReads();
+      throw error;
+    });
     // A refusal often means that somebody else was first, which the screen should show too.
     await refreshReads();
     if (payload.userErrors.length > 0) throw new Refused(payload.userErrors);

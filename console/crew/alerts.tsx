@@ -116,21 +116,3 @@ export function Alerts(): ReactNode {
   };
   return <Alarm key={notice.id} notice={notice} onSeen={acknowledge} />;
 }
-
-/** A phone whose screen is off makes no sound, so it stays on while a patient is in the crew's care. */
-export function useAwake(isWanted: boolean): void {
-  useEffect(() => {
-    if (!isWanted) return undefined;
-    let lock: Promise<WakeLockSentinel | undefined> | undefined;
-    function hold(): void {
-      // A phone that is saving its battery refuses.
-      if (!document.hidden) lock = navigator.wakeLock?.request().catch(() => undefined);
-    }
-    hold();
-    document.addEventListener('visibilitychange', hold);
-    return () => {
-      document.removeEventListener('visibilitychange', hold);
-      void lock?.then((held) => held?.release());
-    };
-  }, [isWanted]);
-}

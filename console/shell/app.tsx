@@ -3,6 +3,7 @@ import { Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import type { Role } from '../api/graph.generated.ts';
 import { sessionEnded } from '../api/http.ts';
+import { onReturn } from '../api/on-return.ts';
 import { seat } from '../api/seat.ts';
 import { loadSite, site } from '../api/site.ts';
 import { useStore } from '../api/store.ts';
@@ -54,8 +55,13 @@ function SignedIn(): ReactNode {
 
 export function App(): ReactNode {
   const ended = useStore(sessionEnded);
-  // Without signal, the last answer serves.
-  useEffect(() => void loadSite().catch(() => undefined), []);
+  useEffect(() => {
+    // Without signal, the last answer serves.
+    const load = (): void => void loadSite().catch(() => undefined);
+    load();
+    // The device's clock may have been set meanwhile, which would shift the hub's time with it.
+    return onReturn(load);
+  }, []);
   return (
     <Crash>
       <Router hook={useHashLocation}>

@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import { Callout, Page } from '../ui/blocks.tsx';
 import { Button } from '../ui/button.tsx';
+import { chime } from '../ui/sound.ts';
 
 /** A screen that fails, or whose script cannot be fetched, must not just go blank. */
 export class Crash extends Component<{ children: ReactNode }, { crashed: boolean }> {
@@ -8,6 +9,11 @@ export class Crash extends Component<{ children: ReactNode }, { crashed: boolean
 
   static getDerivedStateFromError(): { crashed: boolean } {
     return { crashed: true };
+  }
+
+  // Nobody may be looking at a board when it stops.
+  componentDidCatch(): void {
+    chime('lost');
   }
 
   render(): ReactNode {

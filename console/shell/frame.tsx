@@ -9,6 +9,7 @@ import { Button, classes } from '../ui/button.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Loading } from '../ui/loaded.tsx';
 import { audio, soundReady } from '../ui/sound.ts';
+import { useAwake } from '../ui/use-awake.ts';
 import { ConnectionLost, useLostSince } from './connection.tsx';
 import styles from './frame.module.css';
 import { UserMenu } from './user-menu.tsx';
@@ -69,7 +70,7 @@ export function Frame({
   menu: readonly MenuItem[];
   /** Shown above every screen. */
   banner?: ReactNode;
-  /** These screens call for attention by sound. */
+  /** These screens call for attention by sound, and so keep the device awake. */
   rings?: boolean;
   children: ReactNode;
 }): ReactNode {
@@ -78,6 +79,7 @@ export function Frame({
   const isDemo = useStore(site)?.demo;
   const [location] = useLocation();
   useEffect(() => void scrollTo(0, 0), [location]);
+  useAwake(rings);
   const who =
     viewer.crew?.name ?? viewer.hospital?.name ?? viewer.organisation?.name ?? viewer.name;
   return (
