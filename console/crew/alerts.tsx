@@ -10,6 +10,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { audio, chime } from '../ui/sound.ts';
 import { toast } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
+import { useRinging } from '../ui/use-ringing.ts';
 import { clockTime } from '../words/time.ts';
 import styles from './crew.module.css';
 
@@ -44,19 +45,14 @@ function Alarm({ notice, onSeen }: { notice: Notice; onSeen: () => void }): Reac
   const { kind, hospitals, patientNumber, text, createdAt } = notice;
   const isGood = kind === 'CONFIRMED';
   const [isReady, setReady] = useState(false);
+  useRinging(notice.id, RING_EVERY, () => {
+    chime(isGood ? 'news' : 'urgent');
+    vibrate(isGood ? [300, 150, 300] : [700, 200, 700, 200, 700]);
+  });
   useEffect(() => {
-    function ring(): void {
-      chime(isGood ? 'news' : 'urgent');
-      vibrate(isGood ? [300, 150, 300] : [700, 200, 700, 200, 700]);
-    }
-    ring();
-    const ringing = setInterval(ring, RING_EVERY);
     const waiting = setTimeout(() => setReady(true), UNTOUCHABLE_FOR);
-    return () => {
-      clearInterval(ringing);
-      clearTimeout(waiting);
-    };
-  }, [isGood]);
+    return () => clearTimeout(waiting);
+  }, []);
   return (
     <Dialog title={ALARMS[kind]?.title ?? ''} onClose={onSeen}>
       <div className={classes(styles.alarm, isGood && styles.confirmed)} role="alert">

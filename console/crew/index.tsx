@@ -41,7 +41,8 @@ export default function Screens(): ReactNode {
             <NewBuild />
           </>
         }
-        rings={current.data?.some(({ status }) => status === 'COORDINATING')}
+        // A hospital may withdraw until the handover.
+        rings={Boolean(current.data?.length)}
       >
         <Route path="/new/:step?">{({ step }) => <NewPatient scenes={scenes} step={step} />}</Route>
         <Route path="/patients">

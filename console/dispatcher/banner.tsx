@@ -11,6 +11,7 @@ import { Button, LinkButton } from '../ui/button.tsx';
 import { chime } from '../ui/sound.ts';
 import { toastProblems } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
+import { withoutLink } from '../words/notices.ts';
 import { clockTime, minutesBetween } from '../words/time.ts';
 import { OpenIncidents } from './department.ts';
 import { promptOf } from './heli-prompt.ts';
@@ -46,7 +47,7 @@ function Subject({ notices }: { notices: readonly Notice[] }): ReactNode {
       tone={kind === 'HELI_MISSION' ? 'info' : kind === 'HELI_STAND_DOWN' ? 'bad' : 'warn'}
       action={action}
     >
-      <strong>{clockTime(createdAt)}</strong> {text.replace(/\s*https?:\/\/\S+$/, '')}
+      <strong>{clockTime(createdAt)}</strong> {withoutLink(text)}
     </Callout>
   );
 }

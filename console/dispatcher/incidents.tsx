@@ -3,17 +3,19 @@ import { Link, useLocation } from 'wouter';
 import { SECOND, useNow } from '../api/clock.ts';
 import { DispatcherIncidentsDocument } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
+import { isCalledOff } from '../mission/course.ts';
 import { STATUSES } from '../mission/words.ts';
 import { Badge, Page, TriageBadge } from '../ui/blocks.tsx';
 import { classes } from '../ui/button.tsx';
 import { Choice } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { useSteadyList } from '../ui/use-steady-list.ts';
 import { nearTime } from '../words/near-time.ts';
 import { ageAndSex } from '../words/patient.ts';
 import { duration, minutesBetween } from '../words/time.ts';
 import { Destination } from './call/patients.tsx';
 import { OpenIncidents, type Listed } from './department.ts';
-import { CALLED_OFF, promptOf } from './heli-prompt.ts';
+import { promptOf } from './heli-prompt.ts';
 import styles from './incidents.module.css';
 import { Key, useKey } from './keys.tsx';
 import { NewCallButton } from './new-call.tsx';
@@ -60,7 +62,7 @@ function Row({
           {incident.massCasualty && <Badge tone="bad">多数傷病者</Badge>}
           {guiding && <Badge tone="info">口頭指導中：{guiding.instructorName}</Badge>}
           {incident.missions?.map(({ id, status }) => (
-            <Badge key={id} tone={CALLED_OFF.includes(status) ? 'bad' : 'info'}>
+            <Badge key={id} tone={isCalledOff({ status }) ? 'bad' : 'info'}>
               ヘリ：{STATUSES[status][0]}
             </Badge>
           ))}
@@ -89,6 +91,21 @@ function Row({
   );
 }
 
+function Rows({ incidents, isOpen }: { incidents: Listed[]; isOpen: boolean }): ReactNode {
+  const { places, list } = useSteadyList(incidents, { rows: 'a', heldBy: 'list' });
+  const time = useNow(10 * SECOND);
+  return (
+    <div ref={list} className="stack">
+      {places.map(
+        ({ id, item }) =>
+          item && (
+            <Row key={id} incident={item} time={time} isNewest={isOpen && item === incidents[0]} />
+          ),
+      )}
+    </div>
+  );
+}
+
 export function Incidents(): ReactNode {
   const [shown, show] = useState<'open' | 'closed'>('open');
   const isOpen = shown === 'open';
@@ -99,7 +116,7 @@ export function Incidents(): ReactNode {
     ({ incidents }) => incidents,
     { skip: isOpen },
   );
-  const time = useNow(10 * SECOND);
+
   return (
     <Page title="事案" actions={<NewCallButton />}>
       <Choice<'open' | 'closed'>
@@ -116,18 +133,7 @@ export function Incidents(): ReactNode {
             : '終了した事案がここに並びます。'
         }
       >
-        {(incidents) => (
-          <div className="stack">
-            {incidents.map((incident, index) => (
-              <Row
-                key={incident.id}
-                incident={incident}
-                time={time}
-                isNewest={isOpen && index === 0}
-              />
-            ))}
-          </div>
-        )}
+        {(incidents) => <Rows key={shown} incidents={incidents} isOpen={isOpen} />}
       </Loaded>
     </Page>
   );

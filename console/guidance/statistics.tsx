@@ -1,5 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { now } from '../api/clock.ts';
+import { lazy, Suspense, type ReactNode } from 'react';
 import {
   GuidanceStatisticsDocument,
   type GuidanceStatisticsQuery,
@@ -7,14 +6,16 @@ import {
 import { useRead } from '../api/use-read.ts';
 import { Card, Page } from '../ui/blocks.tsx';
 import { DownloadButton } from '../ui/download-button.tsx';
-import { TextField } from '../ui/fields.tsx';
 import { Loaded, Loading } from '../ui/loaded.tsx';
+import { PeriodField, periodStore, usePeriod } from '../ui/period-field.tsx';
+import { faultOf } from '../ui/period.ts';
 import { Table } from '../ui/table.tsx';
-import { isoDate } from '../words/time.ts';
 import styles from './statistics.module.css';
 import { interval } from './words.ts';
 
 const MonthlyChart = lazy(() => import('./monthly-chart.tsx'));
+
+const chosenPeriod = periodStore('今年');
 
 type Statistics = GuidanceStatisticsQuery['guidanceStatistics'];
 
@@ -108,29 +109,12 @@ function Report({ statistics, period }: { statistics: Statistics; period: string
 
 /** A department's own guidance, or a prefecture's for its staff and reviewers. */
 export function GuidanceStatistics(): ReactNode {
-  const year = isoDate(now()).slice(0, 4);
-  const [from, setFrom] = useState(`${year}-01-01`);
-  const [to, setTo] = useState(`${year}-12-31`);
-  // A year that is still being typed reads as 0002, then 0020.
-  const isPeriod = from >= '2000' && from <= to;
+  const { from, to } = usePeriod(chosenPeriod);
+  const isPeriod = !faultOf({ from, to });
   const read = useRead(GuidanceStatisticsDocument, { from, to }, { skip: !isPeriod });
   return (
     <Page title="口頭指導の統計">
-      <div className="row">
-        <TextField
-          label="この日から"
-          type="date"
-          value={from}
-          onChange={({ target }) => setFrom(target.value)}
-        />
-        <TextField
-          label="この日まで"
-          type="date"
-          value={to}
-          onChange={({ target }) => setTo(target.value)}
-          problem={isPeriod ? undefined : '始めの日と、それ以降の終わりの日を入れてください。'}
-        />
-      </div>
+      <PeriodField store={chosenPeriod} presets={['今月', '先月', '今年', '昨年', '今年度']} />
       {isPeriod && (
         <Loaded read={read}>
           {({ guidanceStatistics }) => (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { SECOND, useNow } from '../api/clock.ts';
 import type { Read } from '../api/use-read.ts';
@@ -12,6 +12,7 @@ import { Badge, Card, Empty, Page } from '../ui/blocks.tsx';
 import { LinkButton } from '../ui/button.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { useSettling } from '../ui/use-steady-list.ts';
 import { duration, minutesBetween } from '../words/time.ts';
 import own from './heli.module.css';
 import { isRequest, type OpenMission } from './open-missions.ts';
@@ -64,6 +65,9 @@ export function UnderWay({ missions }: { missions: readonly OpenMission[] }): Re
 }
 
 export function Desk({ read }: { read: Read<OpenMission[]> }): ReactNode {
+  // When one request is cancelled, the next one's 出動する takes its place.
+  const [requests, setRequests] = useState<HTMLElement | null>(null);
+  useSettling(requests, `.${own.request}`);
   const actions = (
     <>
       <DialogButton label="電話の要請を登録" title="電話で受けた要請">
@@ -77,7 +81,7 @@ export function Desk({ read }: { read: Read<OpenMission[]> }): ReactNode {
   return (
     <Page title="運航状況" actions={actions}>
       <div className={styles.halves}>
-        <div className="stack">
+        <div ref={setRequests} className="stack">
           <Loaded read={read}>
             {(missions) => (
               <>

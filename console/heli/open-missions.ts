@@ -4,9 +4,10 @@ import { HeliOpenMissionsDocument, type HeliOpenMissionsQuery } from '../api/gra
 import { usePages } from '../api/use-pages.ts';
 import type { Read } from '../api/use-read.ts';
 import { headline } from '../mission/request-facts.tsx';
-import { chime } from '../ui/sound.ts';
+import { chime, soundReady } from '../ui/sound.ts';
 import { toast } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
+import { useRinging } from '../ui/use-ringing.ts';
 
 export type OpenMission = HeliOpenMissionsQuery['missions']['nodes'][number];
 
@@ -34,7 +35,8 @@ export function useAlerts(
   showsRequests: boolean,
 ): void {
   const [unheard, setUnheard] = useState<readonly string[]>([]);
-  const requests = missions?.filter(isRequest);
+  // Those that were waiting when the page opened are news too.
+  const requests = missions?.filter(isRequest) ?? [];
   useArrivals(requests, (arrived) => {
     setUnheard([...unheard, ...arrived.map(({ id }) => id)]);
     if (!showsRequests)
@@ -44,19 +46,16 @@ export function useAlerts(
           'bad',
         );
   });
-  const rings = requests?.some(({ id }) => unheard.includes(id)) ?? false;
+  const ringing = requests.map(({ id }) => id).filter((id) => unheard.includes(id));
+  useRinging(ringing.join(), RING_EVERY, () => chime('urgent'));
   useEffect(() => {
-    if (!rings) return undefined;
-    chime('urgent');
-    const timer = setInterval(() => chime('urgent'), RING_EVERY);
     const touched = new AbortController();
+    // The touch that lets the page sound must not silence what has not sounded yet.
+    const hear = (): void => void (soundReady.get() && setUnheard([]));
     for (const gesture of ['pointerdown', 'keydown'])
-      addEventListener(gesture, () => setUnheard([]), { signal: touched.signal });
-    return () => {
-      clearInterval(timer);
-      touched.abort();
-    };
-  }, [rings]);
+      addEventListener(gesture, hear, { signal: touched.signal });
+    return () => touched.abort();
+  }, []);
 
   const states = missions
     ?.filter((each) => !isRequest(each) || each.steps.at(-1)?.step !== 'REQUEST')

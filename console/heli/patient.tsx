@@ -10,6 +10,7 @@ import { VitalsTable } from '../patient/vitals-table.tsx';
 import { useViewer } from '../shell/viewer.ts';
 import { Callout } from '../ui/blocks.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { spokenDate } from '../words/birth-date.ts';
 import { RecordVitals } from './vitals.tsx';
 
 /** The hub gives the name to the doctor and nurse alone. For the others the record is folded away. */
@@ -43,7 +44,7 @@ export function FlightPatient({ id }: { id: string }): ReactNode {
               <p>
                 <strong>{identity.name}</strong> {identity.nameKana}{' '}
                 <span className="nowrap">
-                  {identity.birthDate?.replace(/(\d+)-0?(\d+)-0?(\d+)/, '$1年$2月$3日生')}
+                  {identity.birthDate && `${spokenDate(identity.birthDate)}生`}
                 </span>
               </p>
             )}

@@ -68,7 +68,7 @@ export default function Screens(): ReactNode {
       banner={
         <>
           <StatusStrip calls={board.data && calls} capacity={capacity.data} />
-          <Notices kinds={['CANCELLED', 'REDIRECTED', 'HELI_STAND_DOWN']} />
+          <Notices kinds={['PLACED_ELSEWHERE', 'CANCELLED', 'REDIRECTED', 'HELI_STAND_DOWN']} />
           {flights.data && <Inbound missions={flights.data} />}
           {disaster.data && <ReportDue disaster={disaster.data} />}
         </>

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { HospitalCapacityFragment } from '../api/graph.generated.ts';
 import { classes } from '../ui/button.tsx';
+import { extentOf } from '../words/capacity.ts';
 import { newsOf } from './board/standing.ts';
 import { markLooked, type Calls } from './board/use-calling.ts';
-import { DiversionEnd, DivertButton, extentOf, LiftButton } from './capacity/diversion.tsx';
+import { DiversionEnd, DivertButton, LiftButton } from './capacity/diversion.tsx';
 import styles from './status-strip.module.css';
 
 function Waiting({ waiting, calling }: Calls): ReactNode {

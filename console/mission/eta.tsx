@@ -4,7 +4,8 @@ import type { MissionEtaPlace } from '../api/graph.generated.ts';
 import { DialogButton } from '../ui/dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { WriteButton, WriteForm } from '../ui/writes.tsx';
-import { clockTime, duration, instantOf, isoDate } from '../words/time.ts';
+import { clockTime, duration } from '../words/time.ts';
+import { instantAt } from '../words/typed-time.ts';
 import styles from './mission.module.css';
 
 const MINUTES = [3, 5, 8, 10, 15, 20, 25, 30];
@@ -58,7 +59,7 @@ export function ReportEta({
             input={(values) => ({
               missionId,
               place,
-              eta: instantOf(`${isoDate(now())}T${values.given('eta')}`),
+              eta: instantAt(values.given('eta'), now().toISOString()),
             })}
           >
             <TextField type="time" label="時刻で指定" name="eta" required />

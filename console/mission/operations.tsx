@@ -15,8 +15,9 @@ import { prefectureName } from '../words/prefectures.ts';
 import { dayAndTime } from '../words/time.ts';
 import { LateTimeField } from './fields.tsx';
 import styles from './mission.module.css';
-import { ProposalForm, TaskForm } from './operation-forms.tsx';
 import { StateBadge } from './parts.tsx';
+import { ProposalForm } from './proposal-form.tsx';
+import { TaskForm } from './task-form.tsx';
 import { OPERATION_KINDS } from './words.ts';
 
 interface OfOperation {

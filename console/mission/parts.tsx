@@ -8,6 +8,7 @@ import type {
 } from '../api/graph.generated.ts';
 import { Badge, type Tone } from '../ui/blocks.tsx';
 import { LinkButton } from '../ui/button.tsx';
+import { telAddress } from '../words/phone.ts';
 import styles from './mission.module.css';
 
 export interface OfMission {
@@ -24,7 +25,7 @@ export function StateBadge({ of: [word, tone] }: { of: [string, Tone] }): ReactN
 export function PhoneLink({ phone }: { phone: string | null | undefined }): ReactNode {
   if (!phone) return null;
   return (
-    <LinkButton href={`tel:${phone.replace(/[^\d+]/g, '')}`} aria-label={`${phone} に電話する`}>
+    <LinkButton href={telAddress(phone)} aria-label={`${phone} に電話する`}>
       <Phone />
       {phone}
     </LinkButton>

@@ -1,5 +1,4 @@
-import { useState, type ReactNode } from 'react';
-import { now } from '../api/clock.ts';
+import type { ReactNode } from 'react';
 import {
   MissionReviewDocument,
   type MissionFiguresFragment,
@@ -7,12 +6,12 @@ import {
 } from '../api/graph.generated.ts';
 import { useRead } from '../api/use-read.ts';
 import { useViewer } from '../shell/viewer.ts';
-import { Callout, Card, Empty, Facts, Page } from '../ui/blocks.tsx';
+import { Card, Empty, Facts, Page } from '../ui/blocks.tsx';
 import { DownloadButton } from '../ui/download-button.tsx';
-import { TextField } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { PeriodField, periodStore, usePeriod } from '../ui/period-field.tsx';
+import { faultOf } from '../ui/period.ts';
 import { Table } from '../ui/table.tsx';
-import { isoDate } from '../words/time.ts';
 import styles from './mission.module.css';
 import { SafetyReports } from './safety-reports.tsx';
 import { ABORT_REASONS, CANCEL_REASONS, DECLINE_REASONS } from './words.ts';
@@ -29,10 +28,7 @@ const COUNTS = {
 } as const;
 const counts = Object.entries(COUNTS) as [keyof typeof COUNTS, string][];
 
-/** 1 April, on which Japan's official year begins. */
-function yearStart(today: string): string {
-  return `${Number(today.slice(0, 4)) - Number(today.slice(5) < '04-01')}-04-01`;
-}
+const period = periodStore('今年度');
 
 function Breakdown({
   by,
@@ -146,9 +142,8 @@ function Review({ heliReview: { total, byMonth, byDepartment } }: MissionReviewQ
 /** A whole page: a period's figures and their export, and for those who take part, the safety reports. */
 export function HeliReview(): ReactNode {
   const { role, organisation } = useViewer();
-  const [to, setTo] = useState(() => isoDate(now()));
-  const [from, setFrom] = useState(() => yearStart(to));
-  const isPeriod = Boolean(from && to) && from <= to;
+  const { from, to } = usePeriod(period);
+  const isPeriod = !faultOf({ from, to });
   const read = useRead(MissionReviewDocument, { from, to }, { skip: !isPeriod, keep: true });
   const exports = Object.entries({ xlsx: 'Excel で保存', csv: 'CSV で保存' }).map(
     ([format, label]) => (
@@ -163,25 +158,8 @@ export function HeliReview(): ReactNode {
   );
   return (
     <Page title="ドクターヘリの運航実績" actions={exports}>
-      <div className="row">
-        <TextField
-          type="date"
-          label="開始日"
-          value={from}
-          onChange={({ target }) => setFrom(target.value)}
-        />
-        <TextField
-          type="date"
-          label="終了日"
-          value={to}
-          onChange={({ target }) => setTo(target.value)}
-        />
-      </div>
-      {isPeriod ? (
-        <Loaded read={read}>{(data) => <Review {...data} />}</Loaded>
-      ) : (
-        <Callout tone="warn">開始日と、それ以降の終了日を入力してください。</Callout>
-      )}
+      <PeriodField store={period} presets={['今月', '先月', '今年度', '今年', '昨年']} />
+      {isPeriod && <Loaded read={read}>{(data) => <Review {...data} />}</Loaded>}
       {role !== 'PREFECTURE' && role !== 'REVIEWER' && (
         <SafetyReports isOperator={organisation?.kind === 'HELI_OPERATOR'} />
       )}

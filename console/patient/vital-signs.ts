@@ -10,7 +10,7 @@ interface Sign {
 }
 
 /** As it is said: Ⅱ-10. */
-export function jcsText(jcs: number): string {
+function jcsText(jcs: number): string {
   return jcs === 0 ? '0' : `${'ⅠⅡⅢ'[String(jcs).length - 1]}-${jcs}`;
 }
 

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import type { PictureHospitalFragment } from '../api/graph.generated.ts';
 import { Badge, Facts, TriageBadge } from '../ui/blocks.tsx';
 import { classes, LinkButton } from '../ui/button.tsx';
-import { BED_KINDS, DEPARTMENTS, DIVERSION_REASONS, EMERGENCY_LEVELS } from '../words/capacity.ts';
+import { BED_KINDS, DIVERSION_REASONS, EMERGENCY_LEVELS, extentOf } from '../words/capacity.ts';
 import { nearTime } from '../words/near-time.ts';
 import { CAPABILITIES, DECLINE_REASONS, SEVERITIES } from '../words/patient.ts';
+import { telAddress } from '../words/phone.ts';
 import { duration } from '../words/time.ts';
 import { AvailabilityBadge } from './availability-badge.tsx';
 import styles from './region.module.css';
@@ -70,7 +71,7 @@ export function HospitalState({
           <strong>{name}</strong> {isOwn && <Badge tone="info">自院</Badge>}
         </p>
         {phone && !isOwn && (
-          <LinkButton kind="quiet" className="nowrap" href={`tel:${phone}`}>
+          <LinkButton kind="quiet" className="nowrap" href={telAddress(phone)}>
             <Phone />
             {phone}
           </LinkButton>
@@ -86,7 +87,7 @@ export function HospitalState({
           受入停止: diversions
             .map(({ department, until, reason, note }) =>
               [
-                department ? DEPARTMENTS[department] : '全科',
+                extentOf({ department }),
                 `${nearTime(until)}まで`,
                 reason !== 'OTHER' && DIVERSION_REASONS[reason],
                 note,
@@ -97,10 +98,7 @@ export function HospitalState({
             .join('\n'),
           空床: bedsOf(capacity),
           当番: duties
-            .map(
-              ({ department, endsAt }) =>
-                `${department ? DEPARTMENTS[department] : '全科'} ${nearTime(endsAt)}まで`,
-            )
+            .map(({ department, endsAt }) => `${extentOf({ department })} ${nearTime(endsAt)}まで`)
             .join('\n'),
           対応: profile?.capabilities?.map((each) => CAPABILITIES[each]).join('、'),
           直近の搬送: last && nearTime(last.decidedAt),

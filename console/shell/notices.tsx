@@ -5,6 +5,7 @@ import { Callout } from '../ui/blocks.tsx';
 import { chime } from '../ui/sound.ts';
 import { useArrivals } from '../ui/use-arrivals.ts';
 import { WriteButton } from '../ui/writes.tsx';
+import { stillTrue, withoutLink } from '../words/notices.ts';
 import { clockTime } from '../words/time.ts';
 
 /** The notices of these kinds, each in sight until somebody at the organisation has seen it. */
@@ -13,7 +14,7 @@ export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode 
     live: ['notice'],
     all: true,
   });
-  const shown = data?.filter(({ kind }) => kinds.includes(kind));
+  const shown = data && stillTrue(data).filter(({ kind }) => kinds.includes(kind));
   useArrivals(shown, () => chime('news'));
   return shown?.map(({ id, text, createdAt, staysUntilDismissed }) => (
     <Callout
@@ -25,7 +26,7 @@ export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode 
         </WriteButton>
       }
     >
-      <strong>{clockTime(createdAt)}</strong> {text.replace(/\s*https?:\/\/\S+$/, '')}
+      <strong>{clockTime(createdAt)}</strong> {withoutLink(text)}
     </Callout>
   ));
 }

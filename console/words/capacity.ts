@@ -60,3 +60,7 @@ export const DIVERSION_REASONS: Record<DiversionReason, string> = {
   INFECTION: '院内感染',
   OTHER: 'その他',
 };
+
+/** What a diversion or a turn on duty covers. */
+export const extentOf = ({ department }: { department: ClinicalDepartment | null }): string =>
+  department ? DEPARTMENTS[department] : '全科';

@@ -346,7 +346,12 @@ test('a registration without signal is shown as unsent, and is then stored exact
   await sees(page, patient.number);
   await sees(page, 'つながると表示します');
   await inspect(page, 'crew-patient-offline');
+  await button(page, 'バイタルを追加').click();
+  await field(dialog(page), '脈拍').fill('88');
   line.isUp = true;
+  await sees(page, '搬送先調整中');
+  expect(await field(dialog(page), '脈拍').inputValue()).toBe('88');
+  await button(page, '閉じる').click();
   await until(async () => (await storedOn(page)).text.includes('"outbox":[]'));
   await loses(tab, '未送信');
   const [only, ...others] = await patientsOf(
@@ -362,7 +367,6 @@ test('a registration without signal is shown as unsent, and is then stored exact
   expect(new Date(only.timeline.contactedAt)).toEqual(new Date(tapped));
   await tab.close();
 
-  await sees(page, '搬送先調整中');
   const { names, paths } = await cachedOn(page);
   expect(paths.filter((path) => !path.startsWith('/assets/'))).toEqual(['/']);
   // The same entry script under another address, and so another build to the page and its worker.
@@ -414,6 +418,20 @@ test('a refusal, a revoked code and an ended session lose nothing; sign-out and 
   expect(await patientsOf(place, 'complaint')).toMatchObject([{ complaint: '頭痛' }]);
 
   await link(page, '新規登録').click();
+  expect(await field(page, '主訴').inputValue()).toBe('めまい');
+  await hub.pass(HOUR);
+  await page.reload();
+  await sees(page, '未登録のまま残っています');
+  await inspect(page, 'crew-left-over');
+  await button(page, '重症・CPA をすぐ登録').tap();
+  await button(page, '重症（赤）で登録').tap();
+  await sees(page, /PA-\d+/);
+  expect(await patientsOf(place, 'complaint')).toMatchObject([
+    { complaint: null },
+    { complaint: '頭痛' },
+  ]);
+  await link(page, '新規登録').click();
+  await button(page, '続きを入力する').click();
   expect(await field(page, '主訴').inputValue()).toBe('めまい');
   await hub.pass(13 * HOUR);
   await page.reload();

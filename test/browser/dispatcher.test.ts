@@ -187,9 +187,11 @@ test('a call is guided by keyboard alone, through a lost connection, into a heli
   await page.getByLabel('多数傷病者事案').check();
   await button(page, '年齢・位置・時刻').click();
   await dialog(page).getByLabel('年齢').fill('４２');
+  const incidentId = page.url().split('/').pop();
+  await colleague.mutate('incidentUpdate', { incidentId, patientSex: 'FEMALE' });
   await inspect(page, 'dispatcher-details');
   await button(page, '保存する').click();
-  await sees(page, '42歳');
+  await sees(page, '42歳 女性');
   await button(page, '事案を終了').click();
   await button(page, '終了する').click();
   await sees(page, '事案を終了しました');
@@ -197,6 +199,12 @@ test('a call is guided by keyboard alone, through a lost connection, into a heli
     massCasualty: true,
     closedAt: expect.any(String),
   });
+  await keyboard.press('l');
+  const rows = page.getByRole('link', { name: /経過/ });
+  await rows.first().hover();
+  await colleague.mutate('incidentDispatch', { number: 'R9-000124', calledAt: hub.at() });
+  await sees(rows.last(), 'R9-000124');
+  await sees(rows.first(), '架空市一町');
   await link(page, '応需状況').click();
   await sees(page, '架空大学医学部附属病院');
   await inspect(page, 'dispatcher-region');

@@ -1,6 +1,7 @@
 import { MINUTE } from '../../platform/clock.ts';
 import { act, progress, read } from '../heli/support.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
+import { until } from '../support/until.ts';
 import {
   button,
   dialog,
@@ -34,7 +35,7 @@ beforeAll(async () => {
 test("a request goes from the desk to the handover, and the flight doctor's phone follows", async () => {
   const { desk, doctor, pilot, crew, base, request } = service;
   const office = await browser.open(desk);
-  const sound = await listenTo(office);
+
   const phone = await browser.open(doctor, '/', PHONE);
   await sees(card(office, /要請受付/), '受付中');
   await sees(phone, '出動はありません');
@@ -56,9 +57,11 @@ test("a request goes from the desk to the handover, and the flight doctor's phon
     note: '高さ約5mから転落。現地は晴れ、風弱い',
   });
   await sees(card(office, `出動要請 ${mission.number}`), '初期評価の異常');
+  // It reloads the page, so the request is then one that was already waiting.
+  const sound = await listenTo(office);
   await sees(phone, '運航管理室の回答を待っています');
   await inspect(office, 'heli-desk-request');
-  expect(await sound.hasPlayed('urgent')).toBe(true);
+  await until(() => sound.hasPlayed('urgent'));
   expect(await button(phone, '出動する').count()).toBe(0);
 
   await button(office, '出動する').click();

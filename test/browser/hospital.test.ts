@@ -1,6 +1,6 @@
 import { DAY, HOUR, SECOND } from '../../platform/clock.ts';
 import { controlRoom, TO_COMPRESSIONS } from '../guidance/control-room.ts';
-import { act, heliRegion, progress } from '../heli/support.ts';
+import { act, heliRegion, progress, read } from '../heli/support.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 import { until } from '../support/until.ts';
 import {
@@ -179,6 +179,33 @@ test('the board calls on any screen, catches up after a lost connection, and kee
   await inspect(page, 'hospital-phone-detail');
 });
 
+test('a patient who comes back calls again, and word that one is not coming stays while it holds', async () => {
+  const { crew, own, other } = await twoHospitals(hub);
+  const patient = await crew.register({ triage: 'RED' });
+  const page = await browser.open(own, `/patients/${patient.id}`);
+  await detail(page).waitFor();
+  await sees(page, '対応待ち 1人');
+  await loses(page, '未読です');
+  await other.confirm(patient);
+  await sees(page, '対応を待っている傷病者はいません');
+  await sees(page, 'は表示できなくなりました');
+  await other.change('patientConfirmationWithdraw', patient);
+  await sees(page, '最優先の1人が未読です');
+
+  await own.answer(patient, 'ACCEPT');
+  await other.confirm(patient);
+  await sees(page, `【他院に決定】${patient.number}`);
+  await other.change('patientConfirmationWithdraw', patient);
+  await loses(page, '【他院に決定】');
+
+  await own.confirm(patient);
+  await crew.change('patientCancel', patient, { reason: 'REFUSED' });
+  const banner = page.getByRole('alert').filter({ hasText: patient.number });
+  await sees(banner, '【搬送取消】');
+  await button(banner, '確認しました').click();
+  await banner.waitFor({ state: 'detached' });
+});
+
 test('a hospital reads the first aid given, and enters the outcome, also after 48 hours', async () => {
   const { crew, hospital, call } = await controlRoom(hub);
   const guided = await call();
@@ -201,6 +228,8 @@ test('a hospital reads the first aid given, and enters the outcome, also after 4
   await button(page, '転帰を入力').tap();
   await page.getByLabel('傷病名').fill('急性心筋梗塞');
   await page.getByLabel('重篤').check();
+  const emr = await hub.client('EMR', hospital.id);
+  await emr.change('outcomeRecord', patient, { severity: 'SEVERE', disposition: 'ADMITTED' });
   await inspect(page, 'hospital-outcome');
   await button(page, '登録する').tap();
   await sees(page, '転帰が未入力の患者はいません');
@@ -209,14 +238,13 @@ test('a hospital reads the first aid given, and enters the outcome, also after 4
   await page.getByLabel('入力済み').check();
   await button(page, '転帰を訂正').tap();
   await sees(page, '前回の内容は表示できません');
-  await page.getByLabel('入院').check();
+  await page.getByLabel('傷病名').fill('急性前壁心筋梗塞');
   await button(page, '登録する').tap();
   await dialog(page).waitFor({ state: 'detached' });
-  const emr = await hub.client('EMR', hospital.id);
   expect(
     (await emr.patient(patient, 'outcome { diagnosis severity disposition }')).outcome,
   ).toEqual({
-    diagnosis: '急性心筋梗塞',
+    diagnosis: '急性前壁心筋梗塞',
     severity: 'CRITICAL',
     disposition: 'ADMITTED',
   });
@@ -310,12 +338,29 @@ test('a hospital diverts in two taps, and reports its beds and its damage', asyn
   });
 });
 
-test('a hospital is told of a helicopter that is bound for it', async () => {
-  const { hospital, desk, doctor, request } = await heliRegion(hub);
+test('a hospital asks for a transfer, and is told of a helicopter that is bound for it', async () => {
+  const { hospital, hospitals, departmentId, desk, doctor, request } = await heliRegion(hub);
+  const receiver = { hospitalId: hospitals[1].id, name: '架空こだま病院' };
+  await hub.admin.mutate('hospitalUpdate', receiver);
   const page = await browser.open(hospital, '/missions', TABLET);
   await link(page, '転院搬送を依頼する').tap();
   await sees(page, '搬送先の病院');
+  await page.getByLabel('搬送先の病院を名前で探す').fill('こだま');
+  await button(page, /架空こだま病院/).tap();
+  await page.getByLabel('搬送元を管轄する消防本部').selectOption(departmentId);
+  await page.getByLabel('病院の救急車が迎えに来る').check();
   await inspect(page, 'hospital-transfer');
+  await button(page, '事前調整を始める').tap();
+  await sees(page, '事前調整の了承が');
+  const transfer = { id: page.url().split('/').pop() };
+  expect(
+    await read(desk, transfer, 'status sendingHospital { id } destination { hospital { id } }'),
+  ).toEqual({
+    status: 'ARRANGING',
+    sendingHospital: { id: hospital.id },
+    destination: { hospital: { id: receiver.hospitalId } },
+  });
+
   const mission = await request();
   await act(desk, 'missionAccept', mission);
   await progress(desk, mission, 'TAKE_OFF LAND');

@@ -278,7 +278,16 @@ test('a prefecture follows a disaster live, files for a silent hospital and exch
   await inspect(page, 'office-roll-up');
   await inspect(await browser.open(prefecture, '/', PHONE), 'office-roll-up-phone');
 
-  await link(page.getByRole('row', { name: '架空みなと病院' }), '詳細・代行入力').click();
+  const aimedAt = link(page.getByRole('row', { name: '架空みなと病院' }), '詳細・代行入力');
+  await aimedAt.hover();
+  await unharmed.mutate('urgentReportFile', { report: { noWater: true } });
+  await sees(page.getByRole('row', { name: '架空市民病院' }), '断水');
+  expect((await standings()).map(([, name]) => name)).toEqual([
+    LONG_NAME,
+    '架空みなと病院',
+    '架空市民病院',
+  ]);
+  await aimedAt.click();
   await button(page, '緊急時入力をする').click();
   await pick(dialog(page).getByRole('group', { name: '職員の不足' }), 'あり');
   await inspect(page, 'office-on-behalf');
@@ -286,7 +295,7 @@ test('a prefecture follows a disaster live, files for a silent hospital and exch
   await sees(page, '要支援');
   await inspect(page, 'office-reports');
   expect(await prefecture.query('{ disasterRollUp { total { needed notReported } } }')).toEqual({
-    disasterRollUp: { total: { needed: 2, notReported: 0 } },
+    disasterRollUp: { total: { needed: 3, notReported: 0 } },
   });
 
   await go(page, '多数傷病者');

@@ -63,6 +63,8 @@ export function Camera({
     const files = [...(target.files ?? [])];
     // The same file can then be chosen again.
     target.value = '';
+    // Begins the draft now, so that a file that takes long still knows whose it is.
+    edit((all) => [...all]);
     setPreparing((count) => count + files.length);
     for (const file of files) {
       const shot = await take(file, isDocument);

@@ -60,3 +60,26 @@ test("a second patient without signal does not get the first one's age and sex",
   const { dispatch } = run(dispatched, held.submitted(atScene(draft, scene), {}, AT));
   expect(dispatch.scene).toEqual({ id: 'one', address: '架空市', estimatedAge: null, sex: null });
 });
+
+test.each([
+  [0.4, 'one', '70'],
+  [0.6, undefined, undefined],
+])('a draft taken up after %s hours joins the dispatch %s', (hours, id, age) => {
+  const scene = { id: 'one', estimatedAge: '70' };
+  const dispatched = (holdings) => ({ ...holdings, dispatch: { scene, at: AT } });
+  const touch = held.edited(blankDraft('draft', after(hours).toISOString(), []), (same) => same);
+  const { scene: joined, details } = run(dispatched, touch, touch).draft;
+  expect([joined?.id, details.estimatedAge]).toEqual([id, age]);
+});
+
+test('a photo that is ready only after its draft was sent goes to that patient, as a document', () => {
+  const shots = [{ key: 'late', isDocument: false }];
+  const add = held.edited(blankDraft('draft', AT, []), (before) => ({ ...before, shots }));
+  for (const holdings of [run(submit, add, register), run(submit, register, add)]) {
+    expect(holdings.draft).toBeUndefined();
+    expect(holdings.outbox.find(({ key }) => key === 'late')).toMatchObject({
+      patient: 'id',
+      shot: { isDocument: true },
+    });
+  }
+});

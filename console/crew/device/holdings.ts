@@ -3,14 +3,14 @@
 import type { MutationInputs, PatientRegisterInput } from '../../api/graph.generated.ts';
 import type { Problem } from '../../api/http.ts';
 import type { Named } from '../form/details.ts';
-import type { Draft, Scene, Shot } from '../form/draft.ts';
+import { following, type Draft, type Scene, type Shot } from '../form/draft.ts';
 
 const HOUR = 3_600_000;
 export const DRAFT_HOURS = 12;
 // The hub takes no time that is older.
-export const OUTBOX_HOURS = 48;
+const OUTBOX_HOURS = 48;
 // By then the patient has been delivered by telephone, and would ring at hospitals for nothing.
-export const ASK_AFTER_HOURS = 2;
+const ASK_AFTER_HOURS = 2;
 
 interface Queued {
   /** Its idempotency key. */
@@ -114,6 +114,23 @@ export const submitted =
 
 export const shotEntries = (shots: readonly Shot[], patient: string, at: string): Entry[] =>
   shots.map((shot) => ({ kind: 'shot', key: shot.key, shot, patient, at }));
+
+/**
+ * Edits the draft, or begins it from `blank`. A photo that was still being prepared when its draft
+ * was sent follows that patient and begins no other's. Nobody has reviewed it, so it goes as a document.
+ */
+export const edited =
+  (blank: Draft, step: (draft: Draft) => Draft): Step =>
+  (holdings) => {
+    const { key, touchedAt } = blank;
+    const { draft = blank, dispatch, outbox, sent } = holdings;
+    if ([...outbox, ...sent].some((each) => each.key === key)) {
+      const late = step(blank).shots.map((shot) => ({ ...shot, isDocument: true }));
+      return queued(...shotEntries(late, key, touchedAt))(holdings);
+    }
+    const current = following(draft, dispatch?.scene, new Date(touchedAt));
+    return { ...holdings, draft: { ...step(current), touchedAt } };
+  };
 
 /** The hub has the patient: their details leave the device, and their photos and times can follow. */
 export const registered =

@@ -1,12 +1,13 @@
 import { Siren } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { now } from '../../api/clock.ts';
 import type { PositionInput } from '../../api/graph.generated.ts';
 import { Button } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { CheckField } from '../../ui/fields.tsx';
 import { clockTime } from '../../words/time.ts';
 import type { Details } from './details.ts';
-import { atScene } from './draft.ts';
+import { atScene, isLeftOver } from './draft.ts';
 import { listed } from './particulars.tsx';
 import { hasEnded, type Scenes } from './scenes.ts';
 import type { Drafting } from './use-draft.ts';
@@ -14,7 +15,10 @@ import type { Drafting } from './use-draft.ts';
 type Props = Drafting & { scenes: Scenes; fix: PositionInput | null };
 
 function Kinds({ draft, fresh, isBegun, send, scenes, fix }: Props): ReactNode {
-  const [withDraft, setWithDraft] = useState(true);
+  // Two taps leave no time to notice that the draft is of an earlier patient.
+  const [withDraft, setWithDraft] = useState(
+    () => !isLeftOver(draft, now()) && !(isBegun && draft.scene && hasEnded(draft.scene, scenes)),
+  );
   const [withScene, setWithScene] = useState(true);
   const chosen = withDraft ? draft : fresh;
   // The hub would refuse an incident that has ended, and there is no time to choose another.

@@ -1,6 +1,7 @@
+import { differing } from '../../api/differing.ts';
 import type * as Graph from '../../api/graph.generated.ts';
 import type { Problem } from '../../api/http.ts';
-import { MAX_AGE, readBirthDate, type Era } from './birth-date.ts';
+import { MAX_AGE, readBirthDate, type Era } from '../../words/birth-date.ts';
 
 export interface Named {
   id: string;
@@ -84,12 +85,6 @@ export function readDetails(
     askedHospitalIds: askedHospitals.map(({ id }) => id),
   };
   return { input, age: birth && 'age' in birth ? birth.age : estimatedAge, problems };
-}
-
-function differing<Fields extends object>(before: Fields, after: Fields): Partial<Fields> {
-  const differs = ([name, value]: [string, unknown]): boolean =>
-    JSON.stringify(value) !== JSON.stringify(before[name as keyof Fields]);
-  return Object.fromEntries(Object.entries(after).filter(differs)) as Partial<Fields>;
 }
 
 /** Only what was changed, so that a correction never undoes one made on another phone meanwhile. */

@@ -1,7 +1,7 @@
 import type { PatientRegisterInput, PositionInput, Sex } from '../../api/graph.generated.ts';
 import type { Problem } from '../../api/http.ts';
+import { readVitals, type VitalsEntry } from '../../vitals/entry.ts';
 import type { Moments } from '../patient/moments.ts';
-import { readVitals, type VitalsEntry } from '../vitals/entry.ts';
 import { readDetails, type Area, type Details } from './details.ts';
 
 /** A photo or a clip on this device. Its key names its file, and makes its upload happen once. */
@@ -51,8 +51,17 @@ export function atScene(draft: Draft, scene: Scene | null): Draft {
   return { ...draft, scene, details: { ...details, ...Object.fromEntries(filled) } };
 }
 
-export function following(draft: Draft, dispatch: Scene | undefined): Draft {
-  return draft.scene === undefined && dispatch ? atScene(draft, dispatch) : draft;
+const LEFT_OVER_AFTER = 30 * 60_000;
+
+/** Untouched for so long that it may be of an earlier patient. */
+export const isLeftOver = ({ touchedAt }: Draft, now: Date): boolean =>
+  +now - Date.parse(touchedAt) > LEFT_OVER_AFTER;
+
+/** A draft that is left over joins no dispatch by itself. */
+export function following(draft: Draft, dispatch: Scene | undefined, now: Date): Draft {
+  if (draft.scene !== undefined) return draft;
+  if (isLeftOver(draft, now)) return { ...draft, scene: null };
+  return dispatch ? atScene(draft, dispatch) : draft;
 }
 
 /** `fix` is where the phone is. A dispatch knows the scene better than a phone that is on its way. */

@@ -2,10 +2,10 @@ import type { ChangeEvent, ReactNode } from 'react';
 import { now } from '../../api/clock.ts';
 import { Card } from '../../ui/blocks.tsx';
 import { CheckField, Choice, TextArea, TextField } from '../../ui/fields.tsx';
+import { readBirthDate, spokenDate, type Era } from '../../words/birth-date.ts';
 import { SEXES, TRIAGES } from '../../words/patient.ts';
 import { isoDate } from '../../words/time.ts';
 import styles from '../crew.module.css';
-import { readBirthDate, spokenDate, type Era } from './birth-date.ts';
 import { toggleWord, wordsIn, type Details, type TextName } from './details.ts';
 
 export interface Editing {

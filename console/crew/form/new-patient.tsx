@@ -4,17 +4,18 @@ import { now } from '../../api/clock.ts';
 import type { Problem } from '../../api/http.ts';
 import { PrivacyLink } from '../../shell/privacy-link.tsx';
 import { useViewer } from '../../shell/viewer.ts';
-import { Page } from '../../ui/blocks.tsx';
+import { Callout, Page } from '../../ui/blocks.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
+import { nearTime } from '../../words/near-time.ts';
 import { isoDate } from '../../words/time.ts';
 import styles from '../crew.module.css';
 import { DRAFT_HOURS } from '../device/holdings.ts';
 import { Times } from '../patient/times.tsx';
 import { Critical } from './critical.tsx';
 import { DraftFields } from './draft-fields.tsx';
-import { readDraft } from './draft.ts';
+import { isLeftOver, readDraft } from './draft.ts';
 import { useGps } from './gps.tsx';
 import { Review } from './review.tsx';
 import type { Scenes } from './scenes.ts';
@@ -47,6 +48,22 @@ export function NewPatient({ scenes, step }: { scenes: Scenes; step?: string }):
   const [, navigate] = useLocation();
   const [shown, setShown] = useState<readonly Problem[]>([]);
   const { problems } = readDraft(draft, isoDate(now()));
+
+  if (isLeftOver(draft, now()))
+    return (
+      <Page title="傷病者の登録" narrow className={styles.form}>
+        <Critical {...drafting} scenes={scenes} fix={gps.fix} />
+        <Callout tone="warn">
+          <strong>{nearTime(draft.touchedAt)} の入力が、未登録のまま残っています。</strong>
+          いまの傷病者のものか確かめてください。別の傷病者なら、入力を消します。
+        </Callout>
+        <div className={styles.pair}>
+          <Discard onDiscard={discard} />
+          <Button onClick={() => edit((before) => before)}>続きを入力する</Button>
+        </div>
+        <Review draft={draft} />
+      </Page>
+    );
 
   // Another tab may have sent the draft that this one was reviewing.
   if (step === 'review' && isBegun && problems.length === 0)

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { CrewAreasDocument } from '../../api/graph.generated.ts';
 import type { Problem } from '../../api/http.ts';
-import { useRead } from '../../api/use-read.ts';
+import { useAreas } from '../../region/use-areas.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Choice, Choices, TextArea, TextField } from '../../ui/fields.tsx';
 import { CAPABILITIES, DAILY_LIVING, RESIDENCES, SEVERITIES } from '../../words/patient.ts';
@@ -21,8 +20,8 @@ export const isAmong = (problems: readonly Problem[], names: string): boolean =>
 function Addressees({ details: { areas, askedHospitals = [] }, set }: Editing): ReactNode {
   const own = useViewer().crew?.areas ?? [];
   const prefectureCode = own[0]?.code.slice(0, 2) ?? '';
-  const { data } = useRead(CrewAreasDocument, { prefectureCode }, { skip: !prefectureCode });
-  const all = [...own, ...(data?.medicalAreas.nodes ?? []), ...areas].filter(
+  const { data } = useAreas(prefectureCode, !prefectureCode);
+  const all = [...own, ...(data ?? []), ...areas].filter(
     ({ code }, index, list) => list.findIndex((area) => area.code === code) === index,
   );
   return (

@@ -3,13 +3,13 @@ import { now } from '../../api/clock.ts';
 import type { PositionInput } from '../../api/graph.generated.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Badge, Facts, TriageBadge } from '../../ui/blocks.tsx';
+import { vitalsLine } from '../../vitals/entry.ts';
+import { spokenDate } from '../../words/birth-date.ts';
 import * as words from '../../words/patient.ts';
 import { clockTime, isoDate } from '../../words/time.ts';
 import { Preview } from '../camera/camera.tsx';
 import styles from '../crew.module.css';
 import { MOMENTS } from '../patient/moments.ts';
-import { vitalsLine } from '../vitals/entry.ts';
-import { spokenDate } from './birth-date.ts';
 import { readDraft, type Draft } from './draft.ts';
 import { listed } from './particulars.tsx';
 

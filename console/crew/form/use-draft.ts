@@ -5,7 +5,7 @@ import { newKey } from '../../api/graph.ts';
 import { useStore } from '../../api/store.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { isoDate } from '../../words/time.ts';
-import { submitted, type Holdings } from '../device/holdings.ts';
+import { edited, submitted } from '../device/holdings.ts';
 import { change, holdings } from '../device/storage.ts';
 import { unsentPath } from '../device/unsent.tsx';
 import { blankDraft, following, readDraft, type Draft, type EditDraft } from './draft.ts';
@@ -26,22 +26,14 @@ export function useDraft(): Drafting {
   const held = useStore(holdings);
   const areas = useViewer().crew?.areas ?? [];
   const [, navigate] = useLocation();
-  const blank = (): Draft => blankDraft(newKey(), now().toISOString(), areas);
-  const draftIn = ({ draft, dispatch }: Holdings, otherwise: Draft): Draft =>
-    following(draft ?? otherwise, dispatch?.scene);
-  const fresh = following(blank(), held.dispatch?.scene);
+  const blank = (key: string): Draft => blankDraft(key, now().toISOString(), areas);
+  const fresh = following(blank(newKey()), held.dispatch?.scene, now());
+  const current = held.draft ? following(held.draft, held.dispatch?.scene, now()) : fresh;
   return {
-    draft: draftIn(held, fresh),
+    draft: current,
     isBegun: Boolean(held.draft),
     fresh,
-    edit(step) {
-      const start = blank();
-      const { touchedAt } = start;
-      void change((before) => ({
-        ...before,
-        draft: { ...step(draftIn(before, start)), touchedAt },
-      }));
-    },
+    edit: (step) => void change(edited(blank(current.key), step)),
     discard: () => void change((before) => ({ ...before, draft: undefined })),
     send(draft, fix) {
       const { input } = readDraft(draft, isoDate(now()), fix);

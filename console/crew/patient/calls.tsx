@@ -9,6 +9,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
 import { DECLINE_REASONS } from '../../words/patient.ts';
+import { telAddress } from '../../words/phone.ts';
 import { clockTime } from '../../words/time.ts';
 import styles from '../crew.module.css';
 import { writeSoon } from '../device/outbox.ts';
@@ -39,9 +40,9 @@ export function CallButton({
         </Button>
       )
     );
-  const number = phone.normalize('NFKC').replace(/[^\d+]/g, '');
+
   return (
-    <LinkButton {...look} href={`tel:${number}`} aria-label={`${name}に電話`} onClick={begin}>
+    <LinkButton {...look} href={telAddress(phone)} aria-label={`${name}に電話`} onClick={begin}>
       <Phone />
       電話
     </LinkButton>

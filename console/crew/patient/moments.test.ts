@@ -1,11 +1,6 @@
-import { correctedMoment, instantAt } from './moments.ts';
+import { correctedMoment } from './moments.ts';
 
 const utc = (time) => new Date(`${time}+09:00`).toISOString();
-
-test('a typed time is taken on the nearer side of midnight', () => {
-  expect(instantAt('23:58', utc('2027-01-05T00:03:00'))).toBe(utc('2027-01-04T23:58:00'));
-  expect(instantAt('00:02', utc('2027-01-04T23:59:00'))).toBe(utc('2027-01-05T00:02:00'));
-});
 
 test('it keeps its order within the minute, and is not moved out of it', () => {
   const contactedAt = utc('2027-01-05T10:05:40');

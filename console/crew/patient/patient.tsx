@@ -1,33 +1,26 @@
-import { Helicopter, Pencil, Printer, UserPlus } from 'lucide-react';
+import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { CrewPatientDocument, type CrewPatientFragment } from '../../api/graph.generated.ts';
-import { linkTo } from '../../api/http.ts';
 import { useStore } from '../../api/store.ts';
 import { useRead } from '../../api/use-read.ts';
 import { PatientFacts } from '../../patient/patient-facts.tsx';
+import { SheetLinks } from '../../patient/sheets.tsx';
 import { Badge, Callout, Card, Facts, Page, TriageBadge } from '../../ui/blocks.tsx';
-import { Button, LinkButton } from '../../ui/button.tsx';
+import { LinkButton } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { toast } from '../../ui/toasts.tsx';
-import { WriteButton } from '../../ui/writes.tsx';
+import { spokenDate } from '../../words/birth-date.ts';
 import { ageAndSex } from '../../words/patient.ts';
-import { clockTime } from '../../words/time.ts';
 import { PatientPhotos } from '../camera/patient-photos.tsx';
 import styles from '../crew.module.css';
 import { holdings } from '../device/storage.ts';
-import { spokenDate } from '../form/birth-date.ts';
-import { atScene } from '../form/draft.ts';
 import { listed } from '../form/particulars.tsx';
-import { sceneOf } from '../form/scenes.ts';
-import { useDraft } from '../form/use-draft.ts';
-import { PatientVitals } from '../vitals/patient-vitals.tsx';
 import { CallResult, Calls } from './calls.tsx';
 import { Candidates } from './candidates.tsx';
 import { Turns } from './destination.tsx';
-import { Guidance } from './guidance.tsx';
+import { Incident } from './incident.tsx';
 import { Standing } from './standing.tsx';
 import { PatientTimes } from './times.tsx';
+import { PatientVitals } from './vitals.tsx';
 
 type Patient = CrewPatientFragment;
 
@@ -39,54 +32,7 @@ export function OutOfSight(): ReactNode {
   );
 }
 
-function Incident({
-  incident,
-  patientId,
-}: {
-  incident: NonNullable<Patient['incident']>;
-  patientId: string;
-}): ReactNode {
-  const { isBegun, edit } = useDraft();
-  const [, navigate] = useLocation();
-  const { id: incidentId, calledAt, callText, massCasualty, patients } = incident;
-  function addPatient(): void {
-    // A draft may be of somebody at another scene.
-    if (isBegun) toast('入力中の登録があります。事案が合っているか確かめてください。', 'warn');
-    else edit((draft) => atScene(draft, sceneOf(incident)));
-    navigate('/new');
-  }
-  return (
-    <Card title="事案">
-      <Facts
-        of={{
-          覚知: calledAt && clockTime(calledAt),
-          通報内容: callText,
-          傷病者: listed(...patients.nodes.map(({ number }) => number).reverse()),
-          多数傷病者: massCasualty && '都道府県にも、番号・区分・搬送先が見えます。',
-        }}
-      />
-      <Guidance incidentId={incidentId} patientId={patientId} />
-      <Button onClick={addPatient}>
-        <UserPlus />
-        同じ事案の傷病者を追加
-      </Button>
-      <LinkButton href={`/incidents/${incidentId}/heli`}>
-        <Helicopter />
-        ドクターヘリを要請
-      </LinkButton>
-      <WriteButton
-        kind="quiet"
-        mutation="incidentUpdate"
-        input={{ incidentId, massCasualty: !massCasualty }}
-      >
-        {massCasualty ? '多数傷病者事案をやめる' : '多数傷病者事案にする'}
-      </WriteButton>
-    </Card>
-  );
-}
-
-function Record({ patient }: { patient: Patient }): ReactNode {
-  const { id, identity, incident } = patient;
+function Heading({ patient }: { patient: Patient }): ReactNode {
   return (
     <>
       <div className="row spread">
@@ -96,16 +42,20 @@ function Record({ patient }: { patient: Patient }): ReactNode {
           {patient.cardiacArrest && <Badge tone="bad">心肺停止</Badge>}
           {patient.drill && <Badge tone="warn">訓練</Badge>}
         </p>
-        <LinkButton href={`/patients/${id}/edit`}>
+        <LinkButton href={`/patients/${patient.id}/edit`}>
           <Pencil />
           追加・修正
         </LinkButton>
       </div>
       <Standing patient={patient} />
-      <PatientTimes patient={id} recorded={patient.timeline} />
-      {patient.status === 'COORDINATING' && <Candidates patient={patient} />}
-      <PatientVitals patientId={id} recorded={patient} />
-      <PatientPhotos patientId={id} recorded={patient} />
+    </>
+  );
+}
+
+function Record({ patient }: { patient: Patient }): ReactNode {
+  const { id, identity, incident } = patient;
+  return (
+    <>
       <Card title="登録内容">
         <Facts
           of={{
@@ -120,14 +70,7 @@ function Record({ patient }: { patient: Patient }): ReactNode {
         />
         <PatientFacts patient={patient} />
         <div className={styles.pair}>
-          {Object.entries({ slip: '救急搬送票', 'review-sheet': '事後検証票' }).map(
-            ([sheet, label]) => (
-              <LinkButton key={sheet} href={linkTo(`patients/${id}/${sheet}`)} target="_blank">
-                <Printer />
-                {label}
-              </LinkButton>
-            ),
-          )}
+          <SheetLinks patientId={id} />
         </div>
       </Card>
       <Calls patient={patient} />
@@ -141,24 +84,31 @@ function Record({ patient }: { patient: Patient }): ReactNode {
 export function PatientScreen({ id }: { id: string }): ReactNode {
   const read = useRead(CrewPatientDocument, { id }, { live: ['patient', 'answer', 'incident'] });
   const known = useStore(holdings).sent.find((each) => each.id === id);
-  const number = read.data?.patient?.number ?? known?.number;
+  const patient = read.data?.patient ?? undefined;
+  const number = patient?.number ?? known?.number;
+  const isAway = !read.data && read.error?.mayPass;
   return (
     <Page title="患者番号" narrow className={styles.patient}>
       {number && <p className={styles.number}>{number}</p>}
-      {!read.data && read.error?.mayPass ? (
-        <>
-          <Callout tone="warn">
-            登録内容と病院の回答は、つながると表示します。時刻・バイタル・写真は、いま記録して、あとで自動で送れます。
-          </Callout>
-          <PatientTimes patient={id} asks />
-          <PatientVitals patientId={id} />
-          <PatientPhotos patientId={id} />
-        </>
+      {isAway ? (
+        <Callout tone="warn">
+          登録内容と病院の回答は、つながると表示します。時刻・バイタル・写真は、いま記録して、あとで自動で送れます。
+        </Callout>
       ) : (
         <Loaded read={read}>
-          {({ patient }) => (patient ? <Record patient={patient} /> : <OutOfSight />)}
+          {() => (patient ? <Heading patient={patient} /> : <OutOfSight />)}
         </Loaded>
       )}
+      {/* The same ones with and without signal, so that its return closes nothing that is being typed. */}
+      {(patient ?? isAway) && (
+        <>
+          <PatientTimes patient={id} recorded={patient?.timeline} asks={!patient} />
+          {patient?.status === 'COORDINATING' && <Candidates patient={patient} />}
+          <PatientVitals patientId={id} recorded={patient} />
+          <PatientPhotos patientId={id} recorded={patient} />
+        </>
+      )}
+      {patient && <Record patient={patient} />}
     </Page>
   );
 }

@@ -1,37 +1,42 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { differing } from '../../api/differing.ts';
 import type { DispatcherCallFragment, Sex } from '../../api/graph.generated.ts';
 import { exactInstant, exactValue } from '../../guidance/seconds.ts';
 import { Callout, Card } from '../../ui/blocks.tsx';
+import { Button } from '../../ui/button.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
 import { CheckField, NumberField, SelectField, TextField } from '../../ui/fields.tsx';
 import type { Values } from '../../ui/form.tsx';
-import { WriteDialog } from '../../ui/writes.tsx';
+import { WriteForm } from '../../ui/writes.tsx';
 import { ageAndSex, SEXES } from '../../words/patient.ts';
 import { CallField } from './call-field.tsx';
 import { useAmended } from './use-amended.ts';
 
 type Props = { incident: DispatcherCallFragment };
 
-function MoreButton({ incident }: Props): ReactNode {
-  const { id, position, patientAge, patientSex } = incident;
-  const calledAt = exactValue(incident.calledAt ?? incident.openedAt);
+function MoreForm({ incident, close }: Props & { close: () => void }): ReactNode {
+  const [{ id, position, patientAge, patientSex, ...times }] = useState(incident);
+  const calledAt = exactValue(times.calledAt ?? times.openedAt);
   function changes(values: Values): object {
     const [latitude, longitude] = [
       values.number('position.latitude'),
       values.number('position.longitude'),
     ];
-    const time = exactInstant(values.given('calledAt'));
-    return {
-      patientAge: values.number('patientAge'),
-      patientSex: values.text<Sex>('patientSex'),
-      position: latitude === null && longitude === null ? null : { latitude, longitude },
-      ...(exactValue(time) !== calledAt && { calledAt: time }),
-    };
+    return differing<object>(
+      { patientAge, patientSex, position, calledAt: exactInstant(calledAt) },
+      {
+        patientAge: values.number('patientAge'),
+        patientSex: values.text<Sex>('patientSex'),
+        position: latitude === null && longitude === null ? null : { latitude, longitude },
+        calledAt: exactInstant(values.given('calledAt')),
+      },
+    );
   }
   return (
-    <WriteDialog
+    <WriteForm
       mutation="incidentUpdate"
-      label="年齢・位置・時刻"
-      title="年齢・位置・時刻"
+      onDone={close}
+      beside={<Button onClick={close}>やめる</Button>}
       submit="保存する"
       input={(values) => ({ incidentId: id, ...changes(values) })}
     >
@@ -69,7 +74,7 @@ function MoreButton({ incident }: Props): ReactNode {
         required
         defaultValue={calledAt}
       />
-    </WriteDialog>
+    </WriteForm>
   );
 }
 
@@ -86,8 +91,13 @@ export function Details({ incident }: Props): ReactNode {
   const isNew =
     !(incident.address ?? incident.callText ?? incident.closedAt) && !incident.guidanceLogs?.length;
   const massCasualty = useAmended(id, 'massCasualty', incident.massCasualty);
+  const more = (
+    <DialogButton label="年齢・位置・時刻" title="年齢・位置・時刻">
+      {(close) => <MoreForm incident={incident} close={close} />}
+    </DialogButton>
+  );
   return (
-    <Card title="通報" actions={<MoreButton incident={incident} />}>
+    <Card title="通報" actions={more}>
       <CallField
         incidentId={id}
         name="address"

@@ -1,13 +1,14 @@
 import { Helicopter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { DispatcherCallFragment } from '../../api/graph.generated.ts';
+import { isCalledOff } from '../../mission/course.ts';
 import { MissionRequest } from '../../mission/request.tsx';
 import { MissionView } from '../../mission/view.tsx';
 import { STATUSES } from '../../mission/words.ts';
 import { Badge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
 import { toast } from '../../ui/toasts.tsx';
-import { CALLED_OFF, promptOf } from '../heli-prompt.ts';
+import { promptOf } from '../heli-prompt.ts';
 import { KeyButton } from '../keys.tsx';
 import styles from './call.module.css';
 
@@ -19,7 +20,7 @@ export function Heli({ incident }: { incident: DispatcherCallFragment }): ReactN
   const due = promptOf(incident);
   const isPrompted = due.length > 0;
   const last = incident.missions?.at(-1);
-  const flying = incident.missions?.findLast(({ status }) => !CALLED_OFF.includes(status));
+  const flying = incident.missions?.findLast((mission) => !isCalledOff(mission));
   const shown = flying ?? last;
   function toggle(): void {
     setPanel(panel ? undefined : flying ? { missionId: flying.id } : 'request');

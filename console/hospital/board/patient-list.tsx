@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { SECOND, useNow } from '../../api/clock.ts';
 import { Badge, Empty, TriageBadge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
+import { useSteadyList } from '../../ui/use-steady-list.ts';
 import { nearTime } from '../../words/near-time.ts';
 import { ageAndSex } from '../../words/patient.ts';
 import { duration, minutesBetween } from '../../words/time.ts';
@@ -11,7 +12,6 @@ import styles from './board.module.css';
 import { StandingBadge } from './standing-badge.tsx';
 import { isUrgent, type Row } from './standing.ts';
 import { useIsUnseen } from './use-calling.ts';
-import { useSteadyList } from './use-steady-list.ts';
 
 const stripeOf = (patient: Row): string | null =>
   isUrgent(patient) ? 'triage-RED' : patient.triage && `triage-${patient.triage}`;
@@ -70,7 +70,7 @@ export function PatientList({
   openId: string | undefined;
   empty: string;
 }): ReactNode {
-  const { places, list } = useSteadyList(patients);
+  const { places, list } = useSteadyList(patients, { rows: 'li', heldBy: 'screen' });
   const isUnseen = useIsUnseen(useOwnHospital());
   const time = useNow(10 * SECOND);
   return (

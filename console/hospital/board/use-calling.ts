@@ -1,9 +1,10 @@
 // Nobody watches a board all day, so it calls: by sound, and by the tab's title.
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { SECOND } from '../../api/clock.ts';
 import { Store, useStore } from '../../api/store.ts';
 import { chime } from '../../ui/sound.ts';
 import { useArrivals } from '../../ui/use-arrivals.ts';
+import { useRinging } from '../../ui/use-ringing.ts';
 import { isUrgent, isWaiting, newsOf, type OwnHospital, type Row } from './standing.ts';
 
 const CALLS_EVERY = 10 * SECOND;
@@ -18,6 +19,19 @@ export function markLooked(news: string): void {
 export function useIsUnseen(own: OwnHospital): (patient: Row) => boolean {
   const seen = useStore(looked);
   return (patient) => isWaiting(patient, own) && !seen.has(newsOf(patient));
+}
+
+/** A patient who leaves the board and comes back, as after a withdrawal, has to be looked at again. */
+function useForgetting(board: readonly Row[] | undefined): void {
+  const last = useRef<readonly string[]>([]);
+  useEffect(() => {
+    if (!board) return;
+    const present = board.map(newsOf);
+    const left = last.current.filter((news) => !present.includes(news));
+    last.current = present;
+    if (left.length > 0)
+      looked.set(new Set([...looked.get()].filter((news) => !left.includes(news))));
+  }, [board]);
 }
 
 /** Each screen sets its own title, so the count is put back whenever that changes. */
@@ -46,19 +60,16 @@ export function useCalling(board: readonly Row[] | undefined, own: OwnHospital):
   const calling = waiting.filter((patient) => isUrgent(patient) && isUnseen(patient));
   useCountInTitle(waiting.length);
 
-  useArrivals(
-    board
-      ?.filter(({ status }) => status !== 'CONFIRMED')
-      .map((patient) => ({ id: newsOf(patient), urgent: isUrgent(patient) })),
-    (arrived) => chime(arrived.some(({ urgent }) => urgent) ? 'urgent' : 'news'),
-  );
-
-  const isCalling = calling.length > 0;
-  useEffect(() => {
-    if (!isCalling) return;
-    const timer = setInterval(() => chime('urgent'), CALLS_EVERY);
-    return () => clearInterval(timer);
-  }, [isCalling]);
+  const called = calling.map(newsOf);
+  useRinging(called.join(), CALLS_EVERY, () => chime('urgent'));
+  const news = board
+    ?.filter(({ status }) => status !== 'CONFIRMED')
+    .map((patient) => ({ id: newsOf(patient), urgent: isUrgent(patient) }));
+  useArrivals(news, (arrived) => {
+    if (arrived.some(({ id }) => called.includes(id))) return;
+    chime(arrived.some(({ urgent }) => urgent) ? 'urgent' : 'news');
+  });
+  useForgetting(board);
 
   return { waiting, calling };
 }

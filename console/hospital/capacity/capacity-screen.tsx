@@ -11,11 +11,11 @@ import { NumberField } from '../../ui/fields.tsx';
 import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteForm } from '../../ui/writes.tsx';
-import { BED_KINDS, DIVERSION_REASONS } from '../../words/capacity.ts';
+import { BED_KINDS, DIVERSION_REASONS, extentOf } from '../../words/capacity.ts';
 import { nearTime } from '../../words/near-time.ts';
 import { useOwnHospital } from '../own-hospital.ts';
 import styles from './capacity.module.css';
-import { DiversionEnd, DivertButton, extentOf, LiftButton } from './diversion.tsx';
+import { DiversionEnd, DivertButton, LiftButton } from './diversion.tsx';
 import { Profile } from './profile.tsx';
 import { Rota } from './rota.tsx';
 

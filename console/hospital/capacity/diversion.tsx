@@ -9,7 +9,7 @@ import type {
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Choice, SelectField, TextField } from '../../ui/fields.tsx';
 import { WriteButton, WriteForm } from '../../ui/writes.tsx';
-import { DEPARTMENTS, DIVERSION_REASONS } from '../../words/capacity.ts';
+import { DEPARTMENTS, DIVERSION_REASONS, extentOf } from '../../words/capacity.ts';
 import { nearTime } from '../../words/near-time.ts';
 import { duration, instantOf, isoDate, localValue, minutesBetween } from '../../words/time.ts';
 import styles from './capacity.module.css';
@@ -24,9 +24,6 @@ const LENGTHS = {
   '8時間': 480,
   '12時間': 720,
 };
-
-export const extentOf = ({ department }: Pick<Diversion, 'department'>): string =>
-  department ? DEPARTMENTS[department] : '全科';
 
 function DiversionForm({ close }: { close: () => void }): ReactNode {
   const [department, setDepartment] = useState<ClinicalDepartment | null>(null);

@@ -6,19 +6,10 @@ import { DISPOSITIONS } from '../../guidance/words.ts';
 import { Facts } from '../../ui/blocks.tsx';
 import { classes, LinkButton } from '../../ui/button.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
+import { spokenDate } from '../../words/birth-date.ts';
 import { ageAndSex, SEVERITIES } from '../../words/patient.ts';
 import { OutcomeButton } from '../outcomes/outcome-button.tsx';
 import styles from './detail.module.css';
-
-const BY_ERA = new Intl.DateTimeFormat('ja-JP-u-ca-japanese', {
-  dateStyle: 'long',
-  timeZone: 'UTC',
-});
-
-function birthText(birthDate: string): string {
-  const date = new Date(birthDate);
-  return `${BY_ERA.format(date)}（${date.getUTCFullYear()}年）`;
-}
 
 /** The hospital's own patient: who they are, and what is left to do. */
 export function Confirmed({ patient }: { patient: HospitalDetailFragment }): ReactNode {
@@ -29,7 +20,7 @@ export function Confirmed({ patient }: { patient: HospitalDetailFragment }): Rea
         of={{
           氏名: <span className={styles.named}>{identity?.name ?? '未確認'}</span>,
           フリガナ: identity?.nameKana,
-          生年月日: identity?.birthDate && birthText(identity.birthDate),
+          生年月日: identity?.birthDate && spokenDate(identity.birthDate),
           傷病名: outcome?.diagnosis,
           傷病程度: outcome?.severity && SEVERITIES[outcome.severity],
           転帰: outcome?.disposition && DISPOSITIONS[outcome.disposition],

@@ -1,5 +1,5 @@
 import { Printer } from 'lucide-react';
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { SECOND, useNow } from '../../api/clock.ts';
 import type { HospitalDetailFragment } from '../../api/graph.generated.ts';
 import { Answers } from '../../patient/answers.tsx';
@@ -73,10 +73,9 @@ function Corrections({ patient }: Props): ReactNode {
 export function PatientRecord({ patient }: Props): ReactNode {
   const own = useOwnHospital();
   const standing = standingOf(patient, own);
-  // A record left open on an unwatched screen has not been looked at when it later turns red.
+
   const look = (): void => markLooked(newsOf(patient));
-  const opened = useEffectEvent(look);
-  useEffect(() => opened(), []);
+
   // They tell the most, so when there are any they go where no scrolling is needed.
   const hasImages = patient.attachments.length > 0;
   const images = (

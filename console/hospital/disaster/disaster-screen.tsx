@@ -6,6 +6,9 @@ import type {
   SupportNeed,
 } from '../../api/graph.generated.ts';
 import type { Read } from '../../api/use-read.ts';
+import { DETAILED, reportOf, URGENT } from '../../disaster/items.ts';
+import { ReportCard } from '../../disaster/report-card.tsx';
+import { MODES } from '../../disaster/words.ts';
 import { Badge, Callout, Page, type Tone } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { CheckField } from '../../ui/fields.tsx';
@@ -14,15 +17,6 @@ import { chime } from '../../ui/sound.ts';
 import { useArrivals } from '../../ui/use-arrivals.ts';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { dayAndTime } from '../../words/time.ts';
-import { DETAILED, reportOf, URGENT } from '../../disaster/items.ts';
-import { ReportCard } from '../../disaster/report-card.tsx';
-
-const MODES: Record<OperatingMode, string> = {
-  NORMAL: '通常',
-  ALERT: '警戒',
-  DISASTER: '災害',
-  DRILL: '訓練',
-};
 
 const SUPPORT: Record<SupportNeed, [Tone, string]> = {
   NEEDED: ['bad', '支援が必要と報告済み'],

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { differing } from '../../api/differing.ts';
 import {
   HospitalOutcomeDocument,
   type Disposition,
@@ -22,6 +23,9 @@ interface Subject {
   isEntered: boolean;
 }
 
+type Entered = Pick<OutcomeRecordInput, 'diagnosis' | 'severity' | 'disposition'>;
+const BLANK: Entered = { diagnosis: null, severity: null, disposition: null };
+
 function OutcomeForm({
   patientId,
   number,
@@ -29,13 +33,16 @@ function OutcomeForm({
   close,
 }: Subject & { close: () => void }): ReactNode {
   const read = useRead(HospitalOutcomeDocument, { id: patientId });
-  // After 48 hours the earlier entry cannot be shown, so a blank must not erase it.
-  const blank = read.data?.patient ? null : undefined;
+  // After 48 hours the earlier entry cannot be shown, and what is left blank then stays as it is.
+  const [shown, setShown] = useState<Entered>();
+  if (read.data && !shown) setShown(read.data.patient?.outcome ?? BLANK);
   const input = (values: Values): OutcomeRecordInput => ({
     patientId,
-    diagnosis: values.text('diagnosis') ?? blank,
-    severity: values.text<Severity>('severity') ?? blank,
-    disposition: values.text<Disposition>('disposition') ?? blank,
+    ...differing(shown ?? BLANK, {
+      diagnosis: values.text('diagnosis'),
+      severity: values.text<Severity>('severity'),
+      disposition: values.text<Disposition>('disposition'),
+    }),
   });
   return (
     <Loaded read={read}>
@@ -59,23 +66,19 @@ function OutcomeForm({
               登録から48時間が過ぎたため、前回の内容は表示できません。直す項目だけ入力してください。
             </Callout>
           )}
-          <TextField
-            label="傷病名"
-            name="diagnosis"
-            defaultValue={patient?.outcome?.diagnosis ?? ''}
-          />
+          <TextField label="傷病名" name="diagnosis" defaultValue={shown?.diagnosis ?? ''} />
           <Choice
             label="傷病程度"
             name="severity"
             options={SEVERITIES}
-            defaultValue={patient?.outcome?.severity}
+            defaultValue={shown?.severity}
             required={!isEntered}
           />
           <Choice
             label="転帰"
             name="disposition"
             options={DISPOSITIONS}
-            defaultValue={patient?.outcome?.disposition}
+            defaultValue={shown?.disposition}
           />
         </WriteForm>
       )}

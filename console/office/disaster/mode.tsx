@@ -5,11 +5,11 @@ import {
   type OperatingMode,
 } from '../../api/graph.generated.ts';
 import { useRead, type Read } from '../../api/use-read.ts';
+import { MODES } from '../../disaster/words.ts';
 import { Callout, type Tone } from '../../ui/blocks.tsx';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { dayAndTime } from '../../words/time.ts';
-import { MODES } from './words.ts';
 
 export type Mode = NonNullable<OfficeModeQuery['operatingState']>;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Store, useStore } from '../../api/store.ts';
+import { REPORT_KINDS } from '../../disaster/words.ts';
 import { Choice } from '../../ui/fields.tsx';
 import type { Mode } from './mode.tsx';
-import { REPORT_KINDS } from './words.ts';
 
 /** The start of the drill during which the user turned to the real reports. It binds no later drill. */
 const realDuring = new Store<string | null>(null);

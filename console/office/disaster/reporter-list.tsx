@@ -5,16 +5,17 @@ import {
   type SupportNeed,
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
+import { SUPPORT } from '../../disaster/words.ts';
 import { Badge, Card } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Choice, SelectField, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { PagedTable } from '../../ui/paged-table.tsx';
 import type { Column } from '../../ui/table.tsx';
+import { useSteadyList } from '../../ui/use-steady-list.ts';
 import { nearTime } from '../../words/near-time.ts';
 import styles from '../office.module.css';
 import { byUrgency, damageOf, patientsText } from './reporters.ts';
-import { SUPPORT } from './words.ts';
 
 export function SupportBadge({ support }: { support: SupportNeed }): ReactNode {
   return <Badge tone={SUPPORT[support].tone}>{SUPPORT[support].name}</Badge>;
@@ -60,6 +61,16 @@ const COLUMNS: Column<OfficeReporterFragment>[] = [
   },
 ];
 
+function Rows({ hospitals }: { hospitals: OfficeReporterFragment[] }): ReactNode {
+  const { places, list } = useSteadyList(hospitals, { rows: 'tbody tr', heldBy: 'list' });
+  const rows = places.flatMap(({ item }) => item ?? []);
+  return (
+    <div ref={list} className="stack">
+      <PagedTable label="医療機関" size={50} rows={rows} columns={COLUMNS} />
+    </div>
+  );
+}
+
 const NEEDS = [
   ['ALL', 'すべて'],
   ...Object.entries(SUPPORT).map(([need, { name }]) => [need, name] as const),
@@ -87,7 +98,7 @@ export function ReporterList({
     name.normalize('NFKC').includes(search.normalize('NFKC').trim());
   return (
     <Card title="医療機関" className={styles.roomy}>
-      <div className={`no-print ${styles.controls}`}>
+      <div className="no-print controls">
         <Choice label="状況" options={NEEDS} value={need} onChange={setNeed} />
         <SelectField
           label="二次医療圏"
@@ -107,15 +118,7 @@ export function ReporterList({
         read={{ ...read, data: read.data?.filter(isWanted).sort(byUrgency) }}
         empty="当てはまる医療機関はありません。"
       >
-        {(hospitals) => (
-          <PagedTable
-            key={[need, areaCode, search].join()}
-            label="医療機関"
-            size={50}
-            rows={hospitals}
-            columns={COLUMNS}
-          />
-        )}
+        {(hospitals) => <Rows key={[need, areaCode, search].join()} hospitals={hospitals} />}
       </Loaded>
     </Card>
   );

@@ -4,7 +4,7 @@ import type {
   SeverityCounts,
 } from '../../api/graph.generated.ts';
 import { DETAILED, URGENT, valueAt, type Section } from '../../disaster/items.ts';
-import { SUPPORT } from './words.ts';
+import { SUPPORT } from '../../disaster/words.ts';
 
 const ORDER = Object.keys(SUPPORT);
 

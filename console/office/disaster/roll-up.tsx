@@ -5,6 +5,7 @@ import {
   type OfficeTallyFragment,
 } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
+import { SUPPORT } from '../../disaster/words.ts';
 import { Badge, Callout, Card, Page } from '../../ui/blocks.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
@@ -14,7 +15,6 @@ import { ModeDialog, useMode, type Mode } from './mode.tsx';
 import { ReportKindChoice, useDrill } from './report-kind.tsx';
 import { ReporterList } from './reporter-list.tsx';
 import { patientsText } from './reporters.ts';
-import { SUPPORT } from './words.ts';
 
 function tilesOf(total: OfficeTallyFragment, isAsked: boolean): Tile[] {
   const hospitals = (need: keyof typeof SUPPORT, count: number, stressed: boolean): Tile => ({

@@ -1,14 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import type { Role, StatisticsDimension } from '../../api/graph.generated.ts';
+import { REPORT_KINDS, type ReportKind } from '../../disaster/words.ts';
 import { withParameters, type Parameters } from '../../files/route.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Page } from '../../ui/blocks.tsx';
 import { DownloadButton } from '../../ui/download-button.tsx';
 import { Choice, Choices } from '../../ui/fields.tsx';
-import { REPORT_KINDS, type ReportKind } from '../disaster/words.ts';
-import styles from '../office.module.css';
-import { PeriodField, periodStore, usePeriod } from '../period-field.tsx';
-import { faultOf } from '../period.ts';
+import { PeriodField, periodStore, usePeriod } from '../../ui/period-field.tsx';
+import { faultOf } from '../../ui/period.ts';
 import { useDimensions } from '../statistics/selection.tsx';
 import { ProfileField } from './profile-field.tsx';
 
@@ -94,7 +93,7 @@ export function Exports(): ReactNode {
           />
         )}
         {own[kind] && (
-          <div className={styles.controls}>
+          <div className="controls">
             <ProfileField
               system={kind === 'emis' ? 'emis' : 'oa'}
               blank="ハブの標準様式"

@@ -1,11 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { REPORT_KINDS, type ReportKind } from '../../disaster/words.ts';
 import { FileImport } from '../../files/import.tsx';
 import { Callout, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { useMode } from '../disaster/mode.tsx';
-import { REPORT_KINDS, type ReportKind } from '../disaster/words.ts';
-import styles from '../office.module.css';
 import { ProfileField } from './profile-field.tsx';
 
 export function OaImport({ doubts }: { doubts: number }): ReactNode {
@@ -14,7 +13,7 @@ export function OaImport({ doubts }: { doubts: number }): ReactNode {
   return (
     <Page title="消防OAのファイルを取り込む">
       <div className="card stack">
-        <div className={styles.controls}>
+        <div className="controls">
           <ProfileField
             system="oa"
             blank="見出しから自動で判断"
@@ -46,7 +45,7 @@ export function EmisImport(): ReactNode {
   return (
     <Page title="EMIS の報告を取り込む">
       <div className="card stack">
-        <div className={styles.controls}>
+        <div className="controls">
           <ProfileField
             system="emis"
             blank="ハブの標準様式"

@@ -1,24 +1,23 @@
-import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { now } from '../../api/clock.ts';
 import {
   OfficeAreaHospitalsDocument,
   OfficeRotaDocument,
-  type ClinicalDepartment,
   type OfficeRotaQuery,
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useRead } from '../../api/use-read.ts';
+import { AddShift, DeleteShift } from '../../region/shifts.tsx';
 import { useViewer } from '../../shell/viewer.ts';
 import { Card } from '../../ui/blocks.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { SelectField, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
+import { addDays } from '../../ui/period.ts';
 import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
-import { DEPARTMENTS } from '../../words/capacity.ts';
+import { extentOf } from '../../words/capacity.ts';
 import { day, dayAndTime, instantOf, isoDate, localValue } from '../../words/time.ts';
-import { addDays } from '../period.ts';
 
 type Shift = OfficeRotaQuery['medicalAreas']['nodes'][number]['rota'][number];
 
@@ -40,49 +39,6 @@ function HospitalField({ areaCode }: { areaCode: string }): ReactNode {
       problem={error?.message}
       options={data.map(({ id, name }) => [id, name] as const)}
     />
-  );
-}
-
-function AddShift({ areaCode, date }: { areaCode: string; date: string }): ReactNode {
-  return (
-    <WriteDialog
-      label={
-        <>
-          <Plus />
-          当番を追加
-        </>
-      }
-      title="当番を追加"
-      opener={{ kind: 'primary' }}
-      submit="追加する"
-      done="当番を追加しました。"
-      mutation="rotaShiftSet"
-      input={(values) => ({
-        hospitalId: values.given('hospitalId'),
-        department: values.text<ClinicalDepartment>('department'),
-        startsAt: instantOf(values.given('startsAt')),
-        endsAt: instantOf(values.given('endsAt')),
-      })}
-    >
-      <HospitalField areaCode={areaCode} />
-      <SelectField label="診療科" name="department" blank="全科" options={DEPARTMENTS} />
-      <div className="fields">
-        <TextField
-          type="datetime-local"
-          label="開始"
-          name="startsAt"
-          required
-          defaultValue={`${date}T18:00`}
-        />
-        <TextField
-          type="datetime-local"
-          label="終了"
-          name="endsAt"
-          required
-          defaultValue={`${addDays(date, 1)}T08:00`}
-        />
-      </div>
-    </WriteDialog>
   );
 }
 
@@ -116,18 +72,7 @@ function ShiftActions({ id, hospital, department, startsAt, endsAt }: Shift): Re
           defaultValue={localValue(endsAt)}
         />
       </WriteDialog>
-      <WriteDialog
-        label="削除"
-        title="当番を削除しますか"
-        opener={{ kind: 'wary' }}
-        look={{ kind: 'danger' }}
-        submit="削除する"
-        done="削除しました。"
-        mutation="rotaShiftDelete"
-        input={() => ({ shiftId: id })}
-      >
-        {which}
-      </WriteDialog>
+      <DeleteShift id={id}>{which}</DeleteShift>
     </div>
   );
 }
@@ -147,7 +92,11 @@ export function Rota({ areaCode }: { areaCode: string }): ReactNode {
       <Button onClick={() => setFrom(addDays(from, -WEEK))}>前の週</Button>
       <Button onClick={() => setFrom(addDays(from, WEEK))}>次の週</Button>
       {keeps && <LinkButton href="/files/rota">ファイルから取り込む</LinkButton>}
-      {keeps && <AddShift areaCode={areaCode} date={from} />}
+      {keeps && (
+        <AddShift date={from}>
+          <HospitalField areaCode={areaCode} />
+        </AddShift>
+      )}
     </>
   );
   return (
@@ -166,7 +115,7 @@ export function Rota({ areaCode }: { areaCode: string }): ReactNode {
               { title: '医療機関', cell: ({ hospital }) => hospital.name },
               {
                 title: '診療科',
-                cell: ({ department }) => (department ? DEPARTMENTS[department] : '全科'),
+                cell: extentOf,
               },
               keeps && { title: '操作', cell: (shift) => <ShiftActions {...shift} /> },
             ]}

@@ -3,9 +3,9 @@ import type {
   OfficeGroupFragment,
   StatisticsDimension,
 } from '../../api/graph.generated.ts';
+import { daysOf, type Period } from '../../ui/period.ts';
 import { SEVERITIES } from '../../words/patient.ts';
 import { ACCIDENT_TYPES } from '../../words/transport.ts';
-import { daysOf, type Period } from '../period.ts';
 
 export const DIMENSIONS: Record<StatisticsDimension, string> = {
   MONTH: '月',

@@ -12,12 +12,12 @@ import { useViewer } from '../../shell/viewer.ts';
 import { Page } from '../../ui/blocks.tsx';
 import { DownloadButton } from '../../ui/download-button.tsx';
 import { Choices, SelectField } from '../../ui/fields.tsx';
+import { PeriodField, periodStore, usePeriod } from '../../ui/period-field.tsx';
+import { faultOf, type Period } from '../../ui/period.ts';
 import { SEVERITIES } from '../../words/patient.ts';
 import { isoDate } from '../../words/time.ts';
 import { ACCIDENT_TYPES } from '../../words/transport.ts';
 import styles from '../office.module.css';
-import { PeriodField, periodStore, usePeriod } from '../period-field.tsx';
-import { faultOf, type Period } from '../period.ts';
 import { AGE_CLASSES, DIMENSIONS } from './groups.ts';
 
 interface Filter {
@@ -122,7 +122,7 @@ export function StatisticsPage({
       }
     >
       <div className="card">
-        <div className={styles.controls}>
+        <div className="controls">
           <PeriodField
             store={chosenPeriod}
             presets={['今月', '先月', '過去12か月', '今年', '昨年', '今年度']}

@@ -1,12 +1,12 @@
-import { ArrowLeft, Printer } from 'lucide-react';
+import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { OfficeTransportDocument, type OfficeTransportQuery } from '../../api/graph.generated.ts';
-import { linkTo } from '../../api/http.ts';
 import { useRead } from '../../api/use-read.ts';
 import { Answers } from '../../patient/answers.tsx';
 import { Attachments } from '../../patient/attachments.tsx';
 import { PatientFacts } from '../../patient/patient-facts.tsx';
+import { SheetLinks } from '../../patient/sheets.tsx';
 import { VitalsTable } from '../../patient/vitals-table.tsx';
 import { Callout, Card, Empty, Facts, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
@@ -130,20 +130,12 @@ function Whole({ transport }: { transport: Transport }): ReactNode {
   );
 }
 
-const SHEETS = { slip: '救急搬送票', 'review-sheet': '事後検証票' };
-
 export function TransportDetail({ id }: { id: string }): ReactNode {
   const read = useRead(OfficeTransportDocument, { id }, { live: ['patient', 'answer'] });
   const patientId = read.data?.transport?.patient?.id;
   const actions = (
     <>
-      {patientId &&
-        Object.entries(SHEETS).map(([sheet, name]) => (
-          <LinkButton key={sheet} href={linkTo(`patients/${patientId}/${sheet}`)} target="_blank">
-            <Printer />
-            {name}
-          </LinkButton>
-        ))}
+      {patientId && <SheetLinks patientId={patientId} />}
       <LinkButton href="/transports/list">
         <ArrowLeft />
         一覧に戻る

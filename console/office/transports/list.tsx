@@ -9,13 +9,13 @@ import { Badge, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
+import { PeriodField, periodStore, usePeriod } from '../../ui/period-field.tsx';
+import { faultOf } from '../../ui/period.ts';
 import { Table } from '../../ui/table.tsx';
 import { SEVERITIES } from '../../words/patient.ts';
 import { fullTime } from '../../words/time.ts';
 import { ACCIDENT_TYPES } from '../../words/transport.ts';
 import styles from '../office.module.css';
-import { PeriodField, periodStore, usePeriod } from '../period-field.tsx';
-import { faultOf } from '../period.ts';
 import { crewOf, destinationOf, dispatchOf, personOf, type Line } from './words.ts';
 
 const period = periodStore('今日');
@@ -99,7 +99,7 @@ export function TransportList(): ReactNode {
   const digits = typed.normalize('NFKC').replace(/\D/g, '');
   return (
     <Page title="搬送記録" className={styles.roomy}>
-      <div className={`card spread ${styles.controls}`}>
+      <div className="card spread controls">
         <PeriodField store={period} presets={['今日', '昨日', '過去7日', '今月', '先月']} />
         <TextField
           type="search"

@@ -1,27 +1,27 @@
 import { Fragment, type ReactNode } from 'react';
-import { OfficeAreasDocument } from '../../api/graph.generated.ts';
-import { Store, useStore } from '../../api/store.ts';
-import { usePages } from '../../api/use-pages.ts';
-import { useViewer } from '../../shell/viewer.ts';
-import { Page } from '../../ui/blocks.tsx';
-import { Choice } from '../../ui/fields.tsx';
-import { Loaded } from '../../ui/loaded.tsx';
+import { Store, useStore } from '../api/store.ts';
+import { useViewer } from '../shell/viewer.ts';
+import { Page } from '../ui/blocks.tsx';
+import { Choice } from '../ui/fields.tsx';
+import { Loaded } from '../ui/loaded.tsx';
+import { useAreas } from './use-areas.ts';
 
 const chosenArea = new Store('');
 
 /** A screen about one of the prefecture's medical areas. The choice holds for all such screens. */
 export function AreaPage({
   title,
+  own,
   children,
 }: {
   title: string;
+  /** The area to begin with. */
+  own?: string;
   children: (areaCode: string) => ReactNode;
 }): ReactNode {
-  const prefectureCode = useViewer().organisation?.prefectureCode;
-  const read = usePages(OfficeAreasDocument, { prefectureCode }, (data) => data.medicalAreas, {
-    all: true,
-  });
-  const areaCode = useStore(chosenArea) || (read.data?.[0]?.code ?? '');
+  const { hospital, organisation } = useViewer();
+  const read = useAreas(hospital?.prefectureCode ?? organisation?.prefectureCode);
+  const areaCode = useStore(chosenArea) || (own ?? read.data?.[0]?.code ?? '');
   return (
     <Page title={title}>
       <Loaded

@@ -1,5 +1,5 @@
-import type { OperatingMode, SupportNeed } from '../../api/graph.generated.ts';
-import type { Tone } from '../../ui/blocks.tsx';
+import type { OperatingMode, SupportNeed } from '../api/graph.generated.ts';
+import type { Tone } from '../ui/blocks.tsx';
 
 export const MODES: Record<OperatingMode, string> = {
   NORMAL: '通常',

@@ -1,5 +1,5 @@
-import type { Vitals, VitalsInput } from '../../api/graph.generated.ts';
-import type { Problem } from '../../api/http.ts';
+import type { Vitals, VitalsInput } from '../api/graph.generated.ts';
+import type { Problem } from '../api/http.ts';
 
 /** The hub's own bounds, so that a slip of the thumb is caught without signal too. */
 export const MEASURES = {

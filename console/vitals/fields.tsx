@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Choice, TextField } from '../../ui/fields.tsx';
-import styles from '../crew.module.css';
+import { Choice, TextField } from '../ui/fields.tsx';
 import { MEASURE_NAMES, MEASURES, type VitalsEntry } from './entry.ts';
+import styles from './vitals.module.css';
 
 const SCALES = [
   ['jcs', 'JCS', [0, 1, 2, 3, 10, 20, 30, 100, 200, 300]],
@@ -32,7 +32,7 @@ export function VitalsFields({
   return (
     <>
       {jcs}
-      <div className={styles.pair}>
+      <div className={styles.measures}>
         {MEASURE_NAMES.map((name) => (
           <TextField
             key={name}

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { now } from '../api/clock.ts';
 import { Store, useStore } from '../api/store.ts';
-import { Choice, TextField } from '../ui/fields.tsx';
 import { isoDate } from '../words/time.ts';
-import styles from './office.module.css';
+import { Choice, TextField } from './fields.tsx';
 import { faultOf, presetsOn, type Period, type Preset } from './period.ts';
 
 type PeriodStore = Store<Period | Preset>;
@@ -35,7 +34,7 @@ export function PeriodField({
     />
   );
   return (
-    <div className={styles.controls}>
+    <div className="controls">
       <Choice
         label="期間"
         options={presets.map((preset) => [preset, preset] as const)}

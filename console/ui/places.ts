@@ -13,7 +13,19 @@ export function keepPlaces<Item extends { id: string }>(
   return [...new Set([...shown, ...byId.keys()])].map((id) => ({ id, item: byId.get(id) }));
 }
 
-/** Whether some place would come to hold another row. */
-export function displaces(shown: readonly string[], next: readonly string[]): boolean {
-  return shown.some((id, index) => index < next.length && next[index] !== id);
+/** A row as it is drawn, and how far down. */
+export interface Drawn {
+  row: unknown;
+  top: number;
+}
+
+// Pixels. Scrolling rounds a row's position.
+const UNNOTICED = 2;
+
+/** Whether a row has moved, or another has taken its place. */
+export function displaces(before: readonly Drawn[], after: readonly Drawn[]): boolean {
+  return after.some(({ row, top }, index) => {
+    const former = before[index];
+    return former && (former.row !== row || Math.abs(former.top - top) > UNNOTICED);
+  });
 }

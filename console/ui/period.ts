@@ -35,7 +35,7 @@ export function presetsOn(today: string): Record<Preset, Period> {
 }
 
 /** A year that is being typed passes through 0002, 0020 and 0202. */
-export const isWholeDate = (date: string): boolean => /^(19|20)\d\d-\d\d-\d\d$/.test(date);
+const isWholeDate = (date: string): boolean => /^(19|20)\d\d-\d\d-\d\d$/.test(date);
 
 export function faultOf({ from, to }: Period): string | undefined {
   if (!isWholeDate(from) || !isWholeDate(to)) return '開始日と終了日を入力してください。';
