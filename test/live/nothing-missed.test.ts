@@ -98,13 +98,13 @@ test('events still arrive when every database connection is cut, and LISTEN come
   await live.take(1);
   const hubs =
     "FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'kyukyu-hub%'";
+  const listeners = async () => (await hub.sql(`SELECT 1 ${hubs} AND query LIKE 'LISTEN%'`)).length;
+  const processes = await until(listeners);
   await hub.sql(`SELECT pg_terminate_backend(pid, 5000) ${hubs}`);
   await until(async () => (await crew.fetch('/readyz')).ok);
   const { number } = await crew.register();
   expect(numbersOf(await live.take(1))).toEqual([number]);
-  await until(
-    async () => (await hub.sql(`SELECT 1 ${hubs} AND query LIKE 'LISTEN%'`)).length === 1,
-  );
+  await until(async () => (await listeners()) === processes);
   await live.close();
 });
 
