@@ -25,7 +25,7 @@ export class Metrics {
 
   readonly calls = new Histogram({
     name: 'kyukyu_subgraph_call_duration_seconds',
-    help: 'Calls that this process made to subgraphs.',
+    help: 'Calls to subgraphs that this process made or served.',
     labelNames: ['subgraph', 'outcome'],
     buckets: SECONDS,
     registers: [this.registry],
