@@ -3,7 +3,7 @@ import { QueryFailedError } from 'typeorm';
 import pg from 'pg';
 import { operatorActor } from '../platform/access/actor.ts';
 import { audit, AuditEntries } from '../platform/access/audit.ts';
-import { systemClock } from '../platform/clock.ts';
+import { MINUTE, systemClock } from '../platform/clock.ts';
 import { openDatabase, type Database } from '../platform/database/database.ts';
 import type { SchemaOwner } from '../platform/database/migrate.ts';
 import { platformSchema } from '../platform/database/migrations/index.ts';
@@ -37,7 +37,13 @@ export async function maintain(
   const storage = await openStorage(settings, use, log);
   try {
     const url = storage.databaseUrl;
-    const source = await openDatabase({ url, tables: [AuditEntries], poolSize: 2, log });
+    const source = await openDatabase({
+      url,
+      tables: [AuditEntries],
+      poolSize: 2,
+      requestTimeout: MINUTE,
+      log,
+    });
     await work({ ...storage, db: source.manager, log })
       .catch(forOperator)
       .finally(() => source.destroy());

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { CONNECT_TIMEOUT } from '../database/database.ts';
+import { CONNECT_TIMEOUT, KEEP_ALIVE } from '../database/database.ts';
 import type { SchemaOwner } from '../database/migrate.ts';
 import { MEBIBYTE } from '../http.ts';
 import type { Keyring } from '../keyring.ts';
@@ -51,6 +51,7 @@ async function requireKeys(client: pg.Client, keyring: Keyring): Promise<void> {
 export async function* snapshot(source: Source): AsyncGenerator<Buffer> {
   const { databaseUrl, owners, keyring, demoCast } = source;
   const client = new pg.Client({
+    ...KEEP_ALIVE,
     connectionString: databaseUrl,
     application_name: 'kyukyu-hub backup',
     connectionTimeoutMillis: CONNECT_TIMEOUT,

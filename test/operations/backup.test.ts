@@ -88,7 +88,7 @@ beforeAll(async () => {
 /** What the command does between opening the file and committing. */
 async function restoreInto(url, from, schemas = owners, passphrase = PASSPHRASE) {
   const { log } = hub.services;
-  const source = await openDatabase({ url, tables: [], poolSize: 1, log });
+  const source = await openDatabase({ url, tables: [], poolSize: 1, requestTimeout: HOUR, log });
   const handle = await open(from);
   try {
     const envelope = await Envelope.open(handle, 'FILE', passphrase);
