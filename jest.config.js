@@ -51,7 +51,7 @@ export default {
     {
       ...withPostgres,
       displayName: 'hub',
-      testMatch: ['<rootDir>/test/**/*.test.ts', '!**/test/{browser,faults,peers}/**'],
+      testMatch: ['<rootDir>/test/**/*.test.ts', '!**/test/{browser,faults,package,peers}/**'],
     },
     hasBrowser && {
       ...withPostgres,

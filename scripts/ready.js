@@ -1,10 +1,18 @@
 // Installs and builds, if what is there is out of date. It runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 
 const SOURCES = ['cli', 'gateway', 'subgraphs', 'adapters', 'platform', 'console', 'scripts'];
+const INSTALLED = 'node_modules/.installed';
 
 process.chdir(path.resolve(import.meta.dirname, '..'));
 
@@ -24,17 +32,33 @@ function ensure(what, stamp, inputs, [command, ...args]) {
   writeFileSync(stamp, digest);
 }
 
+/** npm runs this as `prepare` when it has installed this folder, where installing again would loop. */
+function followsInstall() {
+  const { npm_command, npm_config_global, npm_config_local_prefix } = process.env;
+  return (
+    ['ci', 'install'].includes(npm_command) &&
+    npm_config_global !== 'true' &&
+    realpathSync(npm_config_local_prefix) === process.cwd()
+  );
+}
+
 const sources = SOURCES.flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)),
 )
   .filter((file) => statSync(file).isFile() && !/\.(test|generated)\.ts$/.test(file))
   .sort();
 
+if (followsInstall()) {
+  // An install without the build's tools is for running a dist/ that was built elsewhere.
+  if (!existsSync('node_modules/tsx')) process.exit();
+  writeFileSync(INSTALLED, digestOf(['package-lock.json']));
+}
 ensure(
   'Installing',
-  'node_modules/.installed',
+  INSTALLED,
   ['package-lock.json'],
-  ['npm', 'ci', '--include=dev'],
+  // The flags of an outer `npm pack --dry-run` or `npm install --global` would be inherited.
+  ['npm', 'ci', '--include=dev', '--dry-run=false', '--global=false'],
 );
 ensure(
   'Building',

@@ -8,8 +8,11 @@ import { patiently } from './until.ts';
 
 const MAIN = new URL('../../dist/cli/main.js', import.meta.url).pathname;
 
-/** Runs the built `kyukyu-hub` as its users do. What a test file starts is stopped when it ends. */
-export function useCommand() {
+/**
+ * Runs the built `kyukyu-hub`, or one installed in the scratch folder, as its users do. What a test
+ * file starts is stopped when it ends.
+ */
+export function useCommand(main = MAIN) {
   const scratch = mkdtempSync(path.join(tmpdir(), 'kyukyu-hub-test-'));
   const started = [];
   afterAll(async () => {
@@ -24,7 +27,7 @@ export function useCommand() {
       APOLLO_TELEMETRY_DISABLED: 'true',
       ...environment,
     };
-    const child = spawn(process.execPath, [MAIN, ...args], {
+    const child = spawn(process.execPath, [path.resolve(scratch, main), ...args], {
       env,
       stdio: ['ignore', 'pipe', 'pipe'],
     });
