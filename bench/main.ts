@@ -1,10 +1,16 @@
 import { writeFile } from 'node:fs/promises';
 import { Argument, Command } from 'commander';
+import { growth } from './growth.ts';
 import { live } from './live.ts';
 import type { Measure } from './measure.ts';
 import { oaImport } from './oa-import.ts';
+import { start } from './start.ts';
+import { throughput } from './throughput.ts';
 
 const MEASURES: Record<string, Measure> = {
+  start,
+  throughput,
+  growth,
   oaImport,
   live,
 };

@@ -18,6 +18,9 @@ export interface Nation extends Members {
   start(args: string[], environment?: Environment): Promise<Server>;
 }
 
+// Requests are counted as ever, but none is refused, and no waiting patient turns stale meanwhile.
+const UNHINDERED = { KYUKYU_REQUESTS_PER_MINUTE: '1000000', KYUKYU_STALE_MINUTES: '2880' };
+
 interface Options {
   /** The hub's further settings. */
   environment?: Environment;
@@ -36,7 +39,7 @@ export async function withNation<Result>(
     started.push(() => postgres.stop());
     const key = newKey();
     async function start(args: string[], more?: Environment): Promise<Server> {
-      const shared = { DATABASE_URL: postgres.url, KYUKYU_ENCRYPTION_KEYS: key, ...environment };
+      const shared = { DATABASE_URL: postgres.url, KYUKYU_ENCRYPTION_KEYS: key, ...UNHINDERED, ...environment };
       const server = await startServer(args, { ...shared, ...more });
       started.push(() => server.stop());
       return server;
