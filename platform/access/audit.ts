@@ -1,6 +1,9 @@
 import type { Clock } from '../clock.ts';
 import type { Database } from '../database/database.ts';
+import { prepared } from '../database/prepared.ts';
+import type { NewRow } from '../database/rows.ts';
 import { table } from '../database/table.ts';
+import { together } from '../database/together.ts';
 import type { ActorKind, Caller, Role } from './actor.ts';
 
 export interface AuditEntry {
@@ -32,13 +35,25 @@ export const AuditEntries = table<AuditEntry>(
   ['serial'],
 );
 
+const APPEND = prepared(
+  `INSERT INTO platform.audit_entries
+     (at, action, subject_ids, actor_kind, actor_id, role, organisation_id, request_id)
+   SELECT * FROM json_to_recordset($1) AS given (at timestamptz, action text, "subjectIds" text[],
+     "actorKind" text, "actorId" uuid, role text, "organisationId" uuid, "requestId" text)`,
+);
+
+const append = together<NewRow<AuditEntry>, void>(async (db, entries) => {
+  await db.query(APPEND, [JSON.stringify(entries)]);
+  return entries.map(() => undefined);
+});
+
 /** Await this before revealing anything, so that what cannot be audited is not shown. */
 export async function audit(
   { db, clock, actor, requestId }: Caller & { db: Database; clock: Clock },
   action: string,
   subjectIds: readonly string[],
 ): Promise<void> {
-  await db.insert(AuditEntries, {
+  await append(db, {
     at: clock.now(),
     action,
     subjectIds: [...new Set(subjectIds)],

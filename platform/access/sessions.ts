@@ -1,4 +1,5 @@
 import type { Database } from '../database/database.ts';
+import { readTogether } from '../database/together.ts';
 import { wake } from '../events/wakeups.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
@@ -62,21 +63,24 @@ export async function forgetExpiredSessions({ db, clock }: Services): Promise<vo
   await db.query('DELETE FROM platform.sessions WHERE expires_at <= $1', [clock.now()]);
 }
 
+const readActors = readTogether<{ hashes: string[]; now: Date }, Actor & { place: number }>(
+  { hashes: 'text[]', now: 'timestamptz' },
+  `SELECT token.place::integer, actor_kind AS kind, actor_id AS id, role, scopes,
+          sessions.id AS "sessionId", organisation_id AS "organisationId", crew_id AS "crewId",
+          prefecture_code AS "prefectureCode", area_code AS "areaCode"
+   FROM unnest(given.hashes) WITH ORDINALITY AS token (hash, place)
+   JOIN platform.sessions ON token_hash = decode(token.hash, 'hex')
+   LEFT JOIN platform.standings USING (organisation_id)
+   WHERE expires_at > given.now AND active IS NOT FALSE`,
+);
+
 /** The actor behind each token that is valid at this moment. */
 export async function actorsOf(
   { db, clock }: Services,
   tokens: readonly string[],
 ): Promise<Map<string, Actor>> {
-  const rows = await db.query<(Actor & { place: number })[]>(
-    `SELECT given.place::integer, actor_kind AS kind, actor_id AS id, role, scopes,
-            sessions.id AS "sessionId", organisation_id AS "organisationId", crew_id AS "crewId",
-            prefecture_code AS "prefectureCode", area_code AS "areaCode"
-     FROM unnest($1::bytea[]) WITH ORDINALITY AS given (token_hash, place)
-     JOIN platform.sessions USING (token_hash)
-     LEFT JOIN platform.standings USING (organisation_id)
-     WHERE expires_at > $2 AND active IS NOT FALSE`,
-    [tokens.map(hashOf), clock.now()],
-  );
+  const hashes = tokens.map((token) => hashOf(token).toString('hex'));
+  const rows = await readActors(db, { hashes, now: clock.now() });
   return new Map(rows.map(({ place, ...actor }) => [tokens[place - 1] as string, actor]));
 }
 

@@ -2,6 +2,7 @@ import { DataSource, type EntityManager, type EntitySchema } from 'typeorm';
 import { SECOND } from '../clock.ts';
 import type { Log } from '../log.ts';
 import { OperatorError } from '../problems.ts';
+import { PreparingClient } from './prepared.ts';
 
 export type Database = EntityManager;
 
@@ -38,6 +39,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
     },
     extra: {
       ...KEEP_ALIVE,
+      Client: PreparingClient,
       statement_timeout: STATEMENT_TIMEOUT,
       idle_in_transaction_session_timeout: Math.max(options.requestTimeout, LEAST_IDLE_TIMEOUT),
     },

@@ -37,3 +37,16 @@ export function table<Row extends object>(
     columns: Object.fromEntries(options) as EntitySchema<Row>['options']['columns'],
   });
 }
+
+export function nameOf<Row>({ options }: EntitySchema<Row>): string {
+  return `${options.schema}.${options.tableName}`;
+}
+
+/** Selects rows as TypeORM would give them, for the reads where its mapping costs too much. */
+export function columnsOf<Row>({ options }: EntitySchema<Row>, alias: string): string {
+  return Object.entries(options.columns as Record<string, EntitySchemaColumnOptions>)
+    .map(([property, { name, type }]) => {
+      return `${alias}."${name}"${type === 'bigint' ? '::float8' : ''} AS "${property}"`;
+    })
+    .join(', ');
+}

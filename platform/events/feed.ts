@@ -1,5 +1,6 @@
 import { DAY, plus } from '../clock.ts';
 import type { Database } from '../database/database.ts';
+import { readTogether, type Together } from '../database/together.ts';
 import { batched } from '../graph/batch.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
@@ -39,17 +40,21 @@ export async function appendEvents(db: Database, events: NewEvent[], at: Date): 
   );
 }
 
+const readEdge = (direction: string): Together<{ feed: string }, Place[]> =>
+  readTogether(
+    { feed: 'text' },
+    `SELECT id, feed, position::float8 FROM platform.events WHERE feed = given.feed AND position IS NOT NULL
+     ORDER BY events.position ${direction} LIMIT 1`,
+  );
+const EDGES = { oldest: readEdge('ASC'), newest: readEdge('DESC') };
+
 /** The oldest or the newest place that the feed keeps. */
 export async function edgeOf(
   db: Database,
   feed: string,
   edge: 'oldest' | 'newest',
 ): Promise<Place> {
-  const [place] = await db.query<Place[]>(
-    `SELECT id, feed, position::float8 FROM platform.events WHERE feed = $1 AND position IS NOT NULL
-     ORDER BY events.position ${edge === 'oldest' ? 'ASC' : 'DESC'} LIMIT 1`,
-    [feed],
-  );
+  const [place] = await EDGES[edge](db, { feed });
   if (!place) throw new Error(`There is no feed ${feed}`);
   return place;
 }

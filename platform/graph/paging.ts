@@ -47,6 +47,7 @@ export async function page<Row extends { serial: number }>(
   query: SelectQueryBuilder<Row>,
   { first, after }: PageArguments,
   order: 'oldest first' | 'newest first',
+  read = (limited: SelectQueryBuilder<Row>): Promise<Row[]> => limited.getMany(),
 ): Promise<Connection<Row>> {
   const size = pageSize(first);
   const { alias } = query;
@@ -58,10 +59,7 @@ export async function page<Row extends { serial: number }>(
     if (list !== alias) throw new Failure(400, messages.CURSOR_INVALID());
     query.andWhere(`${alias}.serial ${beyond} :afterSerial`, { afterSerial: serial });
   }
-  const rows = await query
-    .orderBy(`${alias}.serial`, direction)
-    .limit(size + 1)
-    .getMany();
+  const rows = await read(query.orderBy(`${alias}.serial`, direction).limit(size + 1));
   const cursorOf = ({ serial }: Row): string =>
     Buffer.from(`${alias} ${serial}`).toString('base64url');
   return connectionOf(rows.slice(0, size), cursorOf, rows.length > size);

@@ -1,4 +1,5 @@
-import { In, type EntitySchema, type FindOptionsWhere } from 'typeorm';
+import type { EntitySchema } from 'typeorm';
+import { rowsBy } from '../../platform/database/together.ts';
 import { loadShared } from '../../platform/graph/batch.ts';
 import { isId } from '../../platform/input.ts';
 import type { Context } from '../../platform/services.ts';
@@ -7,11 +8,7 @@ import { Accounts, Crews, Devices, Organisations, PhoneNumbers, QrCodes } from '
 function byId<Row extends { id: string }>(
   table: EntitySchema<Row>,
 ): (context: Context, id: unknown) => Promise<Row | null> {
-  return loadShared<Row>(
-    ({ id }) => id,
-    isId,
-    (db, ids) => db.findBy(table, { id: In(ids) } as FindOptionsWhere<Row>),
-  );
+  return loadShared<Row>(({ id }) => id, isId, rowsBy(table, 'id'));
 }
 
 export const loadOrganisation = byId(Organisations);

@@ -2,6 +2,7 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import { hasScope, isAllowed, type Actor, type Role } from '../../platform/access/actor.ts';
 import { HOUR, plus } from '../../platform/clock.ts';
+import { readTogether, type Together } from '../../platform/database/together.ts';
 import { audience } from '../../platform/events/audience.ts';
 import type { Context } from '../../platform/services.ts';
 import { Incidents, Patients, type Incident, type Patient } from './tables.ts';
@@ -26,13 +27,15 @@ const CREW_PATIENT = `patient.crew_id = :crewId
 const REAL = 'NOT patient.drill';
 const OWN_DEPARTMENT = { record: 'patient.department_id = :organisationId', identity: 'TRUE' };
 const ADDRESSED = `patient.status = 'COORDINATING'
-  AND (:areaCode = ANY(patient.area_codes) OR :organisationId = ANY(patient.asked_hospital_ids))`;
+  AND (patient.area_codes @> ARRAY[CAST(:areaCode AS text)]
+    OR patient.asked_hospital_ids @> ARRAY[CAST(:organisationId AS uuid)])`;
 const DESTINATION = `${REAL} AND patient.destination_id = :organisationId AND patient.erased_at IS NULL`;
 const CONFIRMED_HERE = `${DESTINATION} AND patient.status = 'CONFIRMED'`;
 
 function granted(levels: string): string {
-  return `patient.id IN (SELECT patient_id FROM patients.grants
-    WHERE organisation_id = :organisationId AND expires_at > :now AND level IN (${levels}))`;
+  // Unlike IN, an array lets an index serve this beside the other conditions of an OR.
+  return `patient.id = ANY(ARRAY(SELECT patient_id FROM patients.grants
+    WHERE organisation_id = :organisationId AND expires_at > :now AND level IN (${levels})))`;
 }
 const ON_MISSION = granted("'CLINICAL', 'IDENTITY'");
 const OFFERED = `${REAL} AND patient.registered_at > :since AND ((${ADDRESSED}) OR (${DESTINATION}))`;
@@ -65,24 +68,40 @@ const INCIDENT_SIGHTS: Partial<Record<Role, string>> = {
   SERVICE: 'NOT incident.drill',
 };
 
-function restricted<Row extends object>(
-  query: SelectQueryBuilder<Row>,
-  { actor, clock }: Reader,
-  conditions: (string | undefined)[],
-): SelectQueryBuilder<Row> {
+const PARAMETER_TYPES = {
+  actorId: 'uuid',
+  crewId: 'uuid',
+  organisationId: 'uuid',
+  prefectureCode: 'text',
+  areaCode: 'text',
+  now: 'timestamptz',
+  since: 'timestamptz',
+};
+
+function parametersOf({ actor, clock }: Reader): Record<keyof typeof PARAMETER_TYPES, unknown> {
   const { id: actorId, crewId, organisationId, prefectureCode, areaCode } = actor;
   const now = clock.now();
+  const since = plus(now, -SIGHT_LASTS);
+  return { actorId, crewId, organisationId, prefectureCode, areaCode, now, since };
+}
+
+function allOf(actor: Actor, conditions: (string | undefined)[]): string {
   const all = hasScope(actor, 'patients:read') ? conditions : [undefined];
-  const sql = all.map((condition) => `(${condition ?? 'FALSE'})`).join(' AND ');
-  return query.where(sql, {
-    actorId,
-    crewId,
-    organisationId,
-    prefectureCode,
-    areaCode,
-    now,
-    since: plus(now, -SIGHT_LASTS),
-  });
+  return all.map((condition) => `(${condition ?? 'FALSE'})`).join(' AND ');
+}
+
+function restricted<Row extends object>(
+  query: SelectQueryBuilder<Row>,
+  reader: Reader,
+  conditions: (string | undefined)[],
+): SelectQueryBuilder<Row> {
+  return query.where(allOf(reader.actor, conditions), parametersOf(reader));
+}
+
+function conditionsOf(actor: Actor, sight: keyof Sight): (string | undefined)[] {
+  const own = SIGHTS[actor.role] ?? {};
+  if (sight !== 'identity') return [own[sight]];
+  return [own.record, hasScope(actor, 'identity:read') ? own.identity : undefined];
 }
 
 /** Every read of patients starts here. Narrow it with `andWhere`; `where` would undo it. */
@@ -90,50 +109,33 @@ export function visiblePatients(
   reader: Reader,
   sight: keyof Sight = 'record',
 ): SelectQueryBuilder<Patient> {
-  const { record, identity, worklist, offered } = SIGHTS[reader.actor.role] ?? {};
-  const conditions = {
-    record: [record],
-    identity: [record, hasScope(reader.actor, 'identity:read') ? identity : undefined],
-    worklist: [worklist],
-    offered: [offered],
+  const query = reader.db.createQueryBuilder(Patients, 'patient');
+  return restricted(query, reader, conditionsOf(reader.actor, sight));
+}
+
+/** Or here, for a loader: these columns of `patient`, for those of the ids that the caller sees. */
+export function visiblePatientsById<Row extends object>(
+  sight: keyof Sight,
+  columns: string,
+): (reader: Reader, ids: readonly string[]) => Promise<Row[]> {
+  const reads = new Map<string, Together<object, Row[]>>();
+  return (reader, ids) => {
+    const condition = allOf(reader.actor, conditionsOf(reader.actor, sight));
+    const read =
+      reads.get(condition) ??
+      readTogether<object, Row>(
+        { ...PARAMETER_TYPES, ids: 'uuid[]' },
+        `SELECT ${columns} FROM patients.patients patient
+         WHERE patient.id = ANY(given.ids) AND ${condition.replace(/:(\w+)/g, 'given."$1"')}`,
+      );
+    reads.set(condition, read);
+    return read(reader.db, { ids, ...parametersOf(reader) });
   };
-  return restricted(reader.db.createQueryBuilder(Patients, 'patient'), reader, conditions[sight]);
 }
 
 /** Whether it is worth asking for the identity: most hospitals that see a patient never get them. */
 export function mightIdentify({ role, organisationId }: Actor, patient: Patient): boolean {
   return role !== 'HOSPITAL' || patient.destinationId === organisationId;
-}
-
-/** For each of many callers, the patient that it asks for if it sees them, in one statement. */
-export async function patientsSeen(
-  { db, clock }: Omit<Reader, 'actor'>,
-  asks: readonly { actor: Actor; patientId: string }[],
-): Promise<(Patient | null)[]> {
-  const allowed = asks.flatMap(({ actor, patientId }, place) => {
-    const { id: actorId, role, crewId, organisationId, areaCode } = actor;
-    const ask = { place, patientId, role, actorId, crewId, organisationId, areaCode };
-    return hasScope(actor, 'patients:read') ? ask : [];
-  });
-  const cases = [...new Set(asks.map(({ actor }) => actor.role))].sort().map((role) => {
-    const condition = SIGHTS[role]?.record ?? 'FALSE';
-    return `WHEN '${role}' THEN (${condition.replace(/:(?!now|since)(\w+)/g, 'ask."$1"')})`;
-  });
-  const now = clock.now();
-  const { entities, raw } = await db
-    .createQueryBuilder(Patients, 'patient')
-    .addSelect(
-      `ARRAY(SELECT place FROM jsonb_to_recordset(:asks) AS ask (place integer, "patientId" uuid,
-         role text, "actorId" uuid, "crewId" uuid, "organisationId" uuid, "areaCode" text)
-       WHERE ask."patientId" = patient.id AND CASE ask.role ${cases.join(' ')} END)`,
-      'places',
-    )
-    .where('patient.id = ANY(:ids)', { ids: [...new Set(asks.map((ask) => ask.patientId))] })
-    .setParameters({ asks: JSON.stringify(allowed), now, since: plus(now, -SIGHT_LASTS) })
-    .getRawAndEntities<{ places: number[] }>();
-  const seen = new Set(raw.flatMap(({ places }) => places));
-  const byId = new Map(entities.map((patient) => [patient.id, patient]));
-  return asks.map(({ patientId }, place) => (seen.has(place) && byId.get(patientId)) || null);
 }
 
 export function visibleIncidents(reader: Reader): SelectQueryBuilder<Incident> {

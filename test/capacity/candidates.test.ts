@@ -192,7 +192,9 @@ withRealFiles('with the national list', () => {
       (sql) => sql !== NEARBY && /FROM "?hospitals"?\."?hospitals/.test(sql),
     );
     expect(statements).toContain(NEARBY);
-    expect(others.filter((sql) => !/"id" IN \(|hospital\.id = ANY\(/.test(sql))).toEqual([]);
+    expect(others.filter((sql) => !/"id" IN \(|(hospital|stored)\.id = ANY\(/.test(sql))).toEqual(
+      [],
+    );
     const [explained] = await hub.services.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${NEARBY}`, [
       [position.latitude],
       [position.longitude],

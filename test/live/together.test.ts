@@ -3,7 +3,8 @@ import { authenticate } from '../../platform/access/sessions.ts';
 import { appendEvents } from '../../platform/events/feed.ts';
 import { follow } from '../../platform/events/follow.ts';
 import { placeOf } from '../../platform/events/cursor.ts';
-import { patientsSeen } from '../../subgraphs/patients/visibility.ts';
+import { actingAs } from '../../platform/services.ts';
+import { loadPatient } from '../../subgraphs/patients/record/load.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 import { until } from '../support/until.ts';
 
@@ -13,7 +14,7 @@ const EVENTS = `subscription ($after: String) { patientEvents(after: $after) {
   kind patient { identity { name } crew { name } }
 } }`;
 
-test('callers who ask in one statement are each judged by their own rights', async () => {
+test('callers who ask at one moment are each judged by their own rights', async () => {
   const [near, far] = [await hub.region(), await hub.region()];
   const [ours, theirs] = [await near.crew.register(), await far.crew.register()];
   const sights = [
@@ -31,7 +32,9 @@ test('callers who ask in one statement are each judged by their own rights', asy
     const actor = await authenticate(hub.services, token);
     asks.push({ actor, patientId: ours.id }, { actor, patientId: theirs.id });
   }
-  const seen = await patientsSeen(hub.services, asks);
+  const seen = await Promise.all(
+    asks.map(({ actor, patientId }) => loadPatient(actingAs(hub.services, actor), patientId)),
+  );
   expect(seen.map((patient) => patient?.id ?? null)).toEqual(sights.flatMap(([, ids]) => ids));
 });
 

@@ -1,6 +1,6 @@
-import { In } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
+import { rowsBy } from '../../../platform/database/together.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { visiblePatientIds } from '../../../platform/graph/lookups.ts';
 import { choice, id, otherwise, parseInput } from '../../../platform/input.ts';
@@ -25,13 +25,13 @@ const rules = z
     otherwise(messages.REASON_WITHOUT_DECLINE(), 'reason'),
   );
 
+const answersTo = rowsBy(Answers, 'patient_id', 'stored.serial');
+
 /** Empty for a patient that the caller may not see. */
 export const loadAnswers = loadMany<AcceptanceAnswer>(
   ({ patientId }) => patientId,
-  async (context, patientIds) => {
-    const where = { patientId: In(await visiblePatientIds(context, patientIds)) };
-    return context.db.find(Answers, { where, order: { serial: 'ASC' } });
-  },
+  async (context, patientIds) =>
+    answersTo(context.db, await visiblePatientIds(context, patientIds)),
 );
 
 export async function loadAnswer(

@@ -1,6 +1,7 @@
 import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { given, lockRow } from '../../../platform/database/rows.ts';
+import { rowsBy } from '../../../platform/database/together.ts';
 import { loadShared } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { id, isId, parseInput } from '../../../platform/input.ts';
@@ -18,7 +19,7 @@ const target = z.object({ hospitalId: id });
 export const loadHospital = loadShared<Hospital>(
   (hospital) => hospital.id,
   isId,
-  (db, ids) => db.findBy(Hospitals, { id: In(ids) }),
+  rowsBy(Hospitals, 'id'),
 );
 
 export function listHospitals(

@@ -1,11 +1,14 @@
 import { z } from 'zod';
+import { columnsOf } from '../../../platform/database/table.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { formatted, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { patientFeed } from '../events/feed.ts';
 import type { QueryPatientsArgs } from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
+import { Patients, type Patient } from '../tables.ts';
 import { visiblePatients } from '../visibility.ts';
+
+const COLUMNS = columnsOf(Patients, 'patient');
 
 const search = z.object({
   numberEndsWith: formatted(
@@ -38,5 +41,6 @@ export async function listPatients(
 
   // The cursor comes first: a change between the two reads is then told twice, rather than never.
   const eventCursor = await patientFeed.currentCursor(context);
-  return { ...(await page(query, args, 'newest first')), eventCursor };
+  const read = (limited: typeof query): Promise<Patient[]> => limited.select(COLUMNS).getRawMany();
+  return { ...(await page(query, args, 'newest first', read)), eventCursor };
 }

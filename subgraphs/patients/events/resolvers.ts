@@ -1,8 +1,8 @@
 import { cursorOf } from '../../../platform/events/cursor.ts';
 import type { PatientEvent } from '../models.ts';
+import { loadPatient } from '../record/load.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { patientFeed } from './feed.ts';
-import { loadSubject } from './subject.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -20,8 +20,8 @@ export const resolvers: Resolvers = {
     cursor: cursorOf,
     patientId: ({ data }) => data.patientId,
     patientNumber: ({ data }) => data.patientNumber,
-    patient: ({ data }, _, context) => loadSubject(context, data.patientId),
+    patient: ({ data }, _, context) => loadPatient(context, data.patientId),
   },
-  Notice: { patient: ({ patientId }, _, context) => loadSubject(context, patientId) },
-  AnswerEvent: { patient: ({ patientId }, _, context) => loadSubject(context, patientId) },
+  Notice: { patient: ({ patientId }, _, context) => loadPatient(context, patientId) },
+  AnswerEvent: { patient: ({ patientId }, _, context) => loadPatient(context, patientId) },
 };

@@ -106,6 +106,10 @@ export const createPatients = sqlMigration(
   CREATE INDEX ON patients.patients (crew_id, closed_at);
   -- What boards and chores read stays as small as two days of patients, however many are stored.
   CREATE INDEX ON patients.patients (registered_at) WHERE status = 'COORDINATING';
+  CREATE INDEX ON patients.patients USING gin (area_codes, asked_hospital_ids)
+    WITH (fastupdate = off) WHERE status = 'COORDINATING' AND closed_at IS NULL;
+  CREATE INDEX ON patients.patients (destination_id, registered_at);
+  CREATE INDEX ON patients.patients (department_id, serial) WHERE closed_at IS NULL;
   CREATE INDEX ON patients.patients (registered_at) WHERE expired_at IS NULL;
   CREATE INDEX ON patients.patients (registered_at) WHERE erased_at IS NULL;
 

@@ -5,7 +5,7 @@ import type { Keyring } from '../../../platform/keyring.ts';
 import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { Identities } from '../tables.ts';
-import { visiblePatients } from '../visibility.ts';
+import { visiblePatientsById } from '../visibility.ts';
 
 export interface Identity {
   name: string | null;
@@ -28,16 +28,17 @@ function open(keyring: Keyring, patientId: string, sealed: Buffer | null | undef
   return sealed ? keyring.openJson<Identity>(sealed, placeOf(patientId)) : UNIDENTIFIED;
 }
 
+const readSealed = visiblePatientsById<{ id: string; erased: boolean; sealed: Buffer | null }>(
+  'identity',
+  `patient.id, patient.erased_at IS NOT NULL AS erased,
+   (SELECT sealed FROM patients.identities WHERE patient_id = patient.id)`,
+);
+
 export const loadIdentity = loadOne<Identity & { patientId: string }>(
   ({ patientId }) => patientId,
   isId,
   async (context, ids) => {
-    const rows = await visiblePatients(context, 'identity')
-      .leftJoin(Identities.options.name, 'identity', 'identity.patient_id = patient.id')
-      .select('patient.id', 'id')
-      .addSelect('identity.sealed', 'sealed')
-      .andWhere('patient.id = ANY(:ids) AND patient.erased_at IS NULL', { ids })
-      .getRawMany<{ id: string; sealed: Buffer | null }>();
+    const rows = (await readSealed(context, ids)).filter(({ erased }) => !erased);
     if (rows.length > 0)
       await audit(
         context,

@@ -1,20 +1,20 @@
+import { columnsOf } from '../../../platform/database/table.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
 import { isId } from '../../../platform/input.ts';
 import { messages } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
-import type { Patient } from '../tables.ts';
-import { visiblePatients } from '../visibility.ts';
+import { Patients, type Patient } from '../tables.ts';
+import { visiblePatientsById } from '../visibility.ts';
 
 type Load = (context: Context, id: unknown) => Promise<Patient | null>;
 
-function loadWith(sight: Parameters<typeof visiblePatients>[1]): Load {
+function loadWith(sight: Parameters<typeof visiblePatientsById>[0]): Load {
   return loadOne<Patient>(
     ({ id }) => id,
     isId,
-    (context, ids) =>
-      visiblePatients(context, sight).andWhere('patient.id = ANY(:ids)', { ids }).getMany(),
+    visiblePatientsById(sight, columnsOf(Patients, 'patient')),
   );
 }
 

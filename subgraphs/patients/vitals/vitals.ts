@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { In, IsNull } from 'typeorm';
+import { IsNull } from 'typeorm';
 import { z } from 'zod';
 import { lockRow, updateRows } from '../../../platform/database/rows.ts';
+import { rowsBy } from '../../../platform/database/together.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { id, otherwise, parseInput } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
@@ -22,13 +23,10 @@ const MAX_SETS = 200;
 const measured = vitalsRules.refine(hasMeasurement, otherwise(messages.NO_MEASUREMENT()));
 const target = z.object({ patientId: id, vitalsId: id });
 
+const vitalsOf = rowsBy(VitalsTable, 'patient_id', 'stored.measured_at, stored.serial');
 const loadAll = loadMany<Vitals>(
   ({ patientId }) => patientId,
-  ({ db }, ids) =>
-    db.find(VitalsTable, {
-      where: { patientId: In(ids) },
-      order: { measuredAt: 'ASC', serial: 'ASC' },
-    }),
+  ({ db }, ids) => vitalsOf(db, ids),
 );
 
 export async function loadVitals(
