@@ -11,11 +11,16 @@ const WARM_UP = 300;
 /** Times one board, by the next reader in turn. */
 type TimeBoard = () => Promise<number>;
 
-function withStored<Result>(count: number, work: (time: TimeBoard) => Promise<Result>): Promise<Result> {
+function withStored<Result>(
+  count: number,
+  work: (time: TimeBoard) => Promise<Result>,
+): Promise<Result> {
   return withNation(async (nation: Nation) =>
     withConnections(nation.hub.url, board, await seedPatients(nation, count), (connections) => {
       let turn = 0;
-      return work(() => milliseconds(async () => connections[turn++ % connections.length]?.askAgain()));
+      return work(() =>
+        milliseconds(async () => connections[turn++ % connections.length]?.askAgain()),
+      );
     }),
   );
 }
@@ -28,7 +33,8 @@ export const growth: Measure = (quick) => {
     withStored(FEW, async (timeFew) => {
       const times: [number, number][] = [];
       while (times.length < WARM_UP + requests) times.push([await timeFew(), await timeMany()]);
-      const medianOf = (side: 0 | 1): number => median(times.slice(WARM_UP).map((pair) => pair[side]));
+      const medianOf = (side: 0 | 1): number =>
+        median(times.slice(WARM_UP).map((pair) => pair[side]));
       const [fewMs, manyMs] = [medianOf(0), medianOf(1)];
       return { growth: manyMs / fewMs, boardLatency: { fewMs, manyMs, manyPatients: many } };
     }),

@@ -52,7 +52,10 @@ export async function withConnections<Result>(
 }
 
 /** Every connection asks again as soon as it is answered. */
-export async function requestsPerSecond(connections: Connection[], seconds: number): Promise<number> {
+export async function requestsPerSecond(
+  connections: Connection[],
+  seconds: number,
+): Promise<number> {
   const start = performance.now();
   let answered = 0;
   await Promise.all(

@@ -39,7 +39,12 @@ export async function withNation<Result>(
     started.push(() => postgres.stop());
     const key = newKey();
     async function start(args: string[], more?: Environment): Promise<Server> {
-      const shared = { DATABASE_URL: postgres.url, KYUKYU_ENCRYPTION_KEYS: key, ...UNHINDERED, ...environment };
+      const shared = {
+        DATABASE_URL: postgres.url,
+        KYUKYU_ENCRYPTION_KEYS: key,
+        ...UNHINDERED,
+        ...environment,
+      };
       const server = await startServer(args, { ...shared, ...more });
       started.push(() => server.stop());
       return server;

@@ -41,5 +41,6 @@ export const board: Operation = {
 
 export const patient: Operation = {
   bodyFor: ({ patientId }) => ({ query: PATIENT, variables: { id: patientId } }),
-  isFull: ({ patient }) => Boolean(patient?.identity && patient.latestVitals) && isAnswered(patient),
+  isFull: ({ patient }) =>
+    Boolean(patient?.identity && patient.latestVitals) && isAnswered(patient),
 };

@@ -29,7 +29,9 @@ async function federated(nation: Nation, router: string, subgraph: string[]): Pr
   return [await nation.start([peer(router)], located()), ...subgraphs];
 }
 
-export async function startPeers(nation: Nation): Promise<Record<'apollo' | 'hive' | 'limit', Side>> {
+export async function startPeers(
+  nation: Nation,
+): Promise<Record<'apollo' | 'hive' | 'limit', Side>> {
   execFileSync(process.execPath, [peer('install')], { stdio: 'inherit' });
   const [apollo, hive, limit] = await Promise.all([
     federated(nation, 'apollo-gateway', [peer('apollo-subgraph')]),

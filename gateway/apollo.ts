@@ -1,16 +1,17 @@
 import { ApolloGateway } from '@apollo/gateway';
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
-import type { GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import type { FormattedExecutionResult, GraphQLFormattedError, GraphQLSchema } from 'graphql';
 import type { Caller } from '../platform/access/actor.ts';
 import { SECOND } from '../platform/clock.ts';
 import type { Endpoint } from '../platform/graph/endpoint.ts';
 import { asGraphQLError } from '../platform/graph/errors.ts';
-import type { Graph } from '../platform/graph/port.ts';
+import type { Graph, Operation } from '../platform/graph/port.ts';
 import type { Log } from '../platform/log.ts';
 import type { Services } from '../platform/services.ts';
-import { dataSourceFor } from './data-source.ts';
+import { callWithin } from './timeout.ts';
 import { limits } from './limits.ts';
+import { KnownPlans, type Call } from './plans/known-plans.ts';
 
 export type Apollo = ApolloServer<Caller>;
 
@@ -28,6 +29,8 @@ function maskErrors(log: Log): ApolloServerPlugin<Caller> {
           if (body.kind === 'single') {
             const result = body.singleResult;
             result.errors = result.errors?.map((error) => mask(error, contextValue));
+            // Apollo's notes on nulls, which the same answer by a known plan would lack.
+            delete result.extensions;
           }
           return Promise.resolve();
         },
@@ -39,18 +42,27 @@ export async function startApollo(
   supergraphSdl: string,
   endpoints: ReadonlyMap<string, Endpoint>,
   { settings, log }: Services,
-): Promise<{ apollo: Apollo; publicSchema: GraphQLSchema }> {
+): Promise<{ apollo: Apollo; plans: KnownPlans; publicSchema: GraphQLSchema }> {
   // Without this, building a gateway probes cloud metadata services and reports to Apollo.
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const report = (message: unknown): void =>
     log.warn({ error: new Error(String(message)) }, 'Apollo');
   const logger = { debug: () => undefined, info: () => undefined, warn: report, error: report };
+  const timeout = settings.subgraphTimeoutSeconds * SECOND;
+  const call: Call = (name, caller, operation) =>
+    callWithin(timeout, endpoints.get(name) as Endpoint, caller, operation).catch(
+      (error: unknown) => ({ errors: [asGraphQLError(error, log, caller)] }),
+    );
+  const plans = new KnownPlans(call);
   const gateway = new ApolloGateway({
     supergraphSdl,
     // Composition has validated it.
     validateSupergraph: false,
-    buildService: ({ name }) =>
-      dataSourceFor(endpoints.get(name) as Endpoint, settings.subgraphTimeoutSeconds * SECOND),
+    buildService: ({ name }) => ({
+      process: ({ request: { query = '', variables }, context }) =>
+        call(name, context as Caller, { query, variables }),
+    }),
+    experimental_didResolveQueryPlan: (planned) => plans.learn(planned),
     logger,
   });
   const loaded = new Promise<GraphQLSchema>((resolve) => {
@@ -76,18 +88,25 @@ export async function startApollo(
     ],
   });
   await apollo.start();
-  return { apollo, publicSchema: await loaded };
+  return { apollo, plans, publicSchema: await loaded };
 }
 
-export function graphOf(apollo: Apollo): Graph {
+export function graphOf(apollo: Apollo, plans: KnownPlans): Graph {
+  async function throughApollo(
+    contextValue: Caller,
+    { query, variables, operationName }: Operation,
+  ): Promise<FormattedExecutionResult> {
+    const { body } = await apollo.executeOperation(
+      { query, variables: variables ?? undefined, operationName: operationName ?? undefined },
+      { contextValue },
+    );
+    if (body.kind !== 'single') throw new Error('The gateway does not deliver in parts');
+    return body.singleResult;
+  }
   return {
-    async execute({ actor, language, requestId }, { query, variables, operationName }) {
-      const { body } = await apollo.executeOperation(
-        { query, variables: variables ?? undefined, operationName: operationName ?? undefined },
-        { contextValue: { actor, language, requestId } },
-      );
-      if (body.kind !== 'single') throw new Error('The gateway does not deliver in parts');
-      return body.singleResult;
+    execute({ actor, language, requestId }, operation) {
+      const caller = { actor, language, requestId };
+      return plans.run(caller, operation) ?? throughApollo(caller, operation);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError, OperationTypeNode } from 'graphql';
-import { ROLES } from '../platform/access/actor.ts';
+import { z } from 'zod';
+import { ROLES, type Caller } from '../platform/access/actor.ts';
 import { bodyOf, errorHandler } from '../platform/http.ts';
 import { messages as platformMessages } from '../platform/messages.ts';
 import { Failure } from '../platform/problems.ts';
@@ -11,10 +12,12 @@ import { sendExplorer, wantsExplorer } from './explorer.ts';
 import { signIn } from './http-server.ts';
 import { messages } from './messages.ts';
 import type { Admit } from './operations/admission.ts';
+import type { KnownPlans } from './plans/known-plans.ts';
 import type { CountRequest } from './rate-limit.ts';
 
 interface Parts {
   apollo: Apollo;
+  plans: KnownPlans;
   admit: Admit;
   count: CountRequest;
 }
@@ -65,27 +68,60 @@ function screen(request: FastifyRequest, admit: Admit): void {
   }
 }
 
+function callerOf({ context: { actor, language, requestId } }: FastifyRequest): Caller {
+  return { actor, language, requestId };
+}
+
+const plainOperation = z.strictObject({
+  query: z.string(),
+  variables: z.record(z.string(), z.unknown()).nullish(),
+  operationName: z.string().nullish(),
+});
+const FIRST_CHOICE = /^(?:\*\/\*$|(application\/(?:graphql-response\+)?json)(?:,|$))/;
+
+/** Undefined for any but the usual request: Apollo knows the rest of GraphQL over HTTP. */
+function byKnownPlan(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  plans: KnownPlans,
+): Promise<unknown> | undefined {
+  const [accepted, type = 'application/json'] =
+    FIRST_CHOICE.exec(request.headers.accept ?? '*/*') ?? [];
+  const { data: operation } = plainOperation.safeParse(request.body);
+  if (!accepted || !operation) return undefined;
+  return plans.run(callerOf(request), operation)?.then((result) => {
+    void reply.type(`${type}; charset=utf-8`);
+    return `${JSON.stringify(result)}\n`;
+  });
+}
+
 export function graphqlRoute(
   app: FastifyInstance,
   services: Services,
-  { apollo, admit, count }: Parts,
+  { apollo, plans, admit, count }: Parts,
 ): void {
+  const throughApollo = fastifyApolloHandler(apollo, {
+    context: (request) => Promise.resolve(callerOf(request)),
+  });
   const shared = {
     url: '/graphql',
     errorHandler: errorHandler(services.log, ({ code, message }) => ({
       errors: [{ message, extensions: { code } }],
     })),
     preHandler: (request: FastifyRequest) => Promise.resolve(screen(request, admit)),
-    handler: fastifyApolloHandler(apollo, {
-      context: ({ context: { actor, language, requestId } }) =>
-        Promise.resolve({ actor, language, requestId }),
-    }),
   };
-  app.route({ ...shared, method: 'POST', config: { access: { roles: ROLES } } });
+  app.route({
+    ...shared,
+    method: 'POST',
+    config: { access: { roles: ROLES } },
+    handler: (request, reply) =>
+      byKnownPlan(request, reply, plans) ?? throughApollo.call(app, request, reply),
+  });
   app.route({
     ...shared,
     method: 'GET',
     config: { access: 'public' },
+    handler: throughApollo,
     onRequest: (request, reply) =>
       wantsExplorer(request) ? sendExplorer(reply) : signIn(request, services, count),
   });

@@ -32,9 +32,9 @@ export async function startGateway(
 ): Promise<Gateway> {
   const sdl = await supergraphSdlOf(subgraphs);
   const endpoints = new Map(subgraphs.map((endpoint) => [endpoint.name, endpoint]));
-  const { apollo, publicSchema } = await startApollo(sdl, endpoints, services);
+  const { apollo, plans, publicSchema } = await startApollo(sdl, endpoints, services);
   const supergraph = supergraphOf(subgraphs, publicSchema);
-  const graph = graphOf(apollo);
+  const graph = graphOf(apollo, plans);
 
   return {
     graph,
@@ -44,7 +44,7 @@ export async function startGateway(
       const app = createHttpServer(services, count);
       const parts = { supergraph, endpoints, graph, admit, count };
       const sockets = serveSockets(app.server, services, parts);
-      graphqlRoute(app, services, { apollo, admit, count });
+      graphqlRoute(app, services, { apollo, plans, admit, count });
       explorerAssets(app, new URL('explorer/', pages));
       consoleRoutes(app, services, new URL('console/', pages));
       for (const add of routes) add(app, services);

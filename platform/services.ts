@@ -34,7 +34,8 @@ export function contextOf(
   services: Services,
   { actor, language, requestId, callId }: Caller,
 ): Context {
-  return { ...services, actor, language, requestId, callId };
+  // Made for every call of a subgraph, and V8 is slow at adding properties after a spread.
+  return Object.assign({}, services, { actor, language, requestId, callId });
 }
 
 /** For work that no request asked for. */

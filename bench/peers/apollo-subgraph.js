@@ -18,7 +18,10 @@ const apollo = new ApolloServer({
 await apollo.start();
 
 const app = fastify();
-app.post('/graphql', fastifyApolloHandler(apollo, { context: ({ headers }) => contextFor(headers) }));
+app.post(
+  '/graphql',
+  fastifyApolloHandler(apollo, { context: ({ headers }) => contextFor(headers) }),
+);
 // What one subgraph's resolvers ask of another goes by the hub's own route, as it does behind Hive.
 await app.register(async (scope) => {
   scope.removeAllContentTypeParsers();

@@ -11,7 +11,9 @@ import { contextFor, services } from './hub-services.js';
 // The hub's own copy: types from the one that Hive uses would not be recognised.
 const graphql = createRequire(new URL('../../', import.meta.url))('graphql');
 
-const schema = graphql.buildSchema(readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'));
+const schema = graphql.buildSchema(
+  readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
+);
 const parts = subgraphs.map(buildSchema);
 const loaderIn = (part, name) => part.getType(name)?.extensions.apollo?.subgraph?.resolveReference;
 
@@ -22,7 +24,9 @@ function joined(part, { resolve = graphql.defaultFieldResolver, type }) {
   if (!load) return resolve;
   return async (parent, args, context, info) => {
     const found = await resolve(parent, args, context, info);
-    return Array.isArray(found) ? found.map((each) => load(each, context)) : found && load(found, context);
+    return Array.isArray(found)
+      ? found.map((each) => load(each, context))
+      : found && load(found, context);
   };
 }
 
@@ -48,5 +52,7 @@ const unfederated = {
 };
 
 const app = fastify();
-app.post('/graphql', async ({ headers, body }) => run(await contextFor(headers, unfederated), body));
+app.post('/graphql', async ({ headers, body }) =>
+  run(await contextFor(headers, unfederated), body),
+);
 console.log(`One schema is ready at ${await app.listen({ host: '127.0.0.1', port: 0 })}`);

@@ -29,8 +29,23 @@ function parseWithinLimits(query: string): DocumentNode {
   }
 }
 
+/** All that `measure` reads of variables: a page's size, and the length of a list. */
+function sizesIn(values: Record<string, unknown>): string {
+  const sizes = Object.entries(values).flatMap<unknown>(([name, value]) =>
+    typeof value === 'number' ? [name, value] : Array.isArray(value) ? [name, [value.length]] : [],
+  );
+  return JSON.stringify(sizes);
+}
+
+interface Known {
+  document: DocumentNode;
+  required: string[];
+  /** Those with which it last kept within the limits. */
+  sizes?: string;
+}
+
 export function admission(supergraph: Supergraph): Admit {
-  const known = new LRUCache<string, { document: DocumentNode; required: string[] }>({
+  const known = new LRUCache<string, Known>({
     max: 1000,
     maxSize: MEBIBYTE,
     sizeCalculation: (_, query) => query.length,
@@ -41,12 +56,14 @@ export function admission(supergraph: Supergraph): Admit {
     const values = Object(variables) as Record<string, unknown>;
     let entry = known.get(query);
     const document = entry?.document ?? parseWithinLimits(query);
-    measure(supergraph, document, values);
+    const sizes = sizesIn(values);
+    if (sizes !== entry?.sizes) measure(supergraph, document, values);
     if (!entry) {
       checkRoots(document);
       entry = { document, required: checkValues(supergraph.publicSchema, document) };
       known.set(query, entry);
     }
+    entry.sizes = sizes;
 
     const operation = getOperationAST(
       document,
