@@ -36,14 +36,27 @@ export function loadMany<Row>(
   });
 }
 
+function oneEach<Row, Scope>(
+  keyOf: (row: Row) => string,
+  fetch: (scope: Scope, keys: string[]) => Promise<Row[]>,
+): (scope: Scope, keys: readonly string[]) => Promise<(Row | null)[]> {
+  return async (scope, keys) => {
+    const rows = new Map<string, Row>();
+    for (const row of await fetch(scope, [...new Set(keys)])) {
+      if (!rows.has(keyOf(row))) rows.set(keyOf(row), row);
+    }
+    return keys.map((key) => rows.get(key) ?? null);
+  };
+}
+
 /** Loads the row with a key. A key that is missing or malformed reads as absent. */
 export function loadOne<Row>(
   keyOf: (row: NoInfer<Row>) => string,
   isKey: (key: unknown) => key is string,
   fetch: Fetch<Row, string>,
 ): Load<Row | null, unknown> {
-  const load = loadMany(keyOf, fetch);
-  return async (context, key) => (isKey(key) ? ((await load(context, key))[0] ?? null) : null);
+  const load = batched(oneEach(keyOf, fetch));
+  return (context, key) => (isKey(key) ? load(context, key) : Promise.resolve(null));
 }
 
 /** As `loadOne`, for a row that is the same for every caller, so that requests share one fetch. */
@@ -52,11 +65,8 @@ export function loadShared<Row>(
   isKey: (key: unknown) => key is string,
   fetch: (db: Database, keys: string[]) => Promise<Row[]>,
 ): Load<Row | null, unknown> {
-  const load = batched<Row | null, string, Database>(async (db, keys) => {
-    const rows = new Map((await fetch(db, [...new Set(keys)])).map((row) => [keyOf(row), row]));
-    return keys.map((key) => rows.get(key) ?? null);
-  });
-  return async ({ db }, key) => (isKey(key) ? load(db, key) : null);
+  const load = batched(oneEach(keyOf, fetch));
+  return ({ db }, key) => (isKey(key) ? load(db, key) : Promise.resolve(null));
 }
 
 /** For a row that a foreign key guarantees. */

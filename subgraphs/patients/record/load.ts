@@ -1,3 +1,4 @@
+import { Kind, type GraphQLResolveInfo } from 'graphql';
 import { columnsOf } from '../../../platform/database/table.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
@@ -10,12 +11,11 @@ import { visiblePatientsById } from '../visibility.ts';
 
 type Load = (context: Context, id: unknown) => Promise<Patient | null>;
 
-function loadWith(sight: Parameters<typeof visiblePatientsById>[0]): Load {
-  return loadOne<Patient>(
-    ({ id }) => id,
-    isId,
-    visiblePatientsById(sight, columnsOf(Patients, 'patient')),
-  );
+function loadWith(
+  sight: Parameters<typeof visiblePatientsById>[0],
+  columns = columnsOf(Patients, 'patient'),
+): Load {
+  return loadOne<Patient>(({ id }) => id, isId, visiblePatientsById(sight, columns));
 }
 
 export const loadPatient = loadWith('record');
@@ -23,8 +23,23 @@ export const loadPatient = loadWith('record');
 export const loadIdentifiedPatient = loadWith('identity');
 export const loadWorkItem = loadWith('worklist');
 
-export async function loadPatients(context: Context, ids: readonly string[]): Promise<Patient[]> {
+export async function loadPatients(
+  context: Context,
+  ids: readonly string[],
+  load: Load = loadPatient,
+): Promise<Patient[]> {
   if (ids.length > MAX_PAGE_SIZE) throw refusal(messages.TOO_MANY(MAX_PAGE_SIZE), 'ids');
-  const patients = await Promise.all([...new Set(ids)].map((id) => loadPatient(context, id)));
+  const patients = await Promise.all([...new Set(ids)].map((id) => load(context, id)));
   return patients.filter((patient) => patient !== null);
+}
+
+const loadIdAlone = loadWith('record', 'patient.id');
+
+/** Other subgraphs select the id alone, of every patient on every board, to learn whom a caller sees. */
+export function loaderFor({ fieldNodes }: GraphQLResolveInfo): Load {
+  const selections = fieldNodes.flatMap(({ selectionSet }) => selectionSet?.selections ?? []);
+  const isIdAlone = selections.every(
+    (node) => node.kind === Kind.FIELD && node.name.value === 'id',
+  );
+  return isIdAlone ? loadIdAlone : loadPatient;
 }

@@ -5,12 +5,12 @@ import { mightIdentify } from '../visibility.ts';
 import { ageOf } from './age.ts';
 import { listedWordsOf } from './complaint-words.ts';
 import { loadIdentity } from './identity.ts';
-import { loadPatient, loadPatients } from './load.ts';
+import { loaderFor, loadPatient, loadPatients } from './load.ts';
 
 export const resolvers: Resolvers = {
   Query: {
     patient: (_, { id }, context) => loadPatient(context, id),
-    patientsByIds: (_, { ids }, context) => loadPatients(context, ids),
+    patientsByIds: (_, { ids }, context, info) => loadPatients(context, ids, loaderFor(info)),
   },
   Patient: {
     __resolveReference: ({ id }, context) => loadPatient(context, id),
