@@ -8,7 +8,7 @@ import { startPeers, type Side } from './routers.ts';
 
 const SIDES = ['hub', 'apollo', 'hive', 'limit'] as const;
 const STORED = 10_000;
-const FULL = { warmUp: 10, rounds: 5, seconds: 3 };
+const FULL = { warmUp: 15, rounds: 5, seconds: 3 };
 const QUICK = { warmUp: 4, rounds: 3, seconds: 1.5 };
 
 type Name = (typeof SIDES)[number];
