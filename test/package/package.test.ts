@@ -7,6 +7,7 @@ import { useCommand } from '../support/command.ts';
 import { photo } from '../support/media.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
+const IMPORT = /(?:^(?:import|export) (?:.* from )?|\bimport\()['"]((?:@[\w-]+\/)?\w[\w:.-]*)/gm;
 const { demo, run, inScratch } = useCommand('node_modules/.bin/kyukyu-hub');
 const installed = (file) => readFileSync(inScratch(`node_modules/kyukyu-hub/${file}`), 'utf8');
 let files, hub;
@@ -46,9 +47,7 @@ test('whatever it imports is a dependency, at an exact version', () => {
   const { dependencies } = JSON.parse(installed('package.json'));
   const imported = files
     .filter((file) => /^(examples|dist(?!\/console|\/explorer))\/.*\.js$/.test(file))
-    .flatMap((file) => [
-      ...installed(file).matchAll(/\b(?:from |import ?\(?)['"]((?:@[\w-]+\/)?\w[\w:.-]*)/g),
-    ])
+    .flatMap((file) => [...installed(file).matchAll(IMPORT)])
     .map(([, name]) => name);
   expect(imported).toContain('fastify');
   expect(imported.filter((name) => !isBuiltin(name) && !(name in dependencies))).toEqual([]);
