@@ -1,6 +1,4 @@
-import { getStatus } from '@medplum/core';
-import { FhirRouter, MemoryRepository } from '@medplum/fhir-router';
-import { resourcesIn } from '../support/fhir.ts';
+import { randomUUID } from 'node:crypto';
 import { startReceiver } from '../support/receiver.ts';
 
 /** A receiver that can be made to do what it is asked, and yet keep its answer back. */
@@ -39,20 +37,31 @@ export async function startWebhook() {
   return Object.assign(partner, { notices: () => [...received.values()] });
 }
 
-/** An EMR that is Medplum's FHIR router. */
+/**
+ * An EMR that searches by tag and creates conditionally, which is all that a first push needs.
+ * Medplum's router, which test/fhir uses, would take more processor time than the hub.
+ */
 export async function startEmr() {
-  const [router, repository] = [new FhirRouter(), new MemoryRepository()];
-  const partner = await startPartner(async ({ method, url, headers, body }) => {
-    const request = { method, url, headers, pathname: '', params: {}, query: {} };
-    const [outcome, resource] = await router.handleRequest(
-      { ...request, body: body ? JSON.parse(body) : {} },
-      repository,
-    );
-    return { status: getStatus(outcome), json: resource ?? outcome };
-  });
-  async function patientNumbers() {
-    const found = await repository.search({ resourceType: 'Encounter', count: 1000 });
-    return resourcesIn(found).map(({ identifier }) => /PA-\d+/.exec(JSON.stringify(identifier))[0]);
+  const stored = new Map();
+  const ofType = (type) => [...stored.values()].filter(({ resourceType }) => resourceType === type);
+  function create({ resource, request: { url, ifNoneExist } }) {
+    const key = `${url}?${ifNoneExist ?? randomUUID()}`;
+    const isNew = !stored.has(key);
+    if (isNew) stored.set(key, { ...resource, id: randomUUID() });
+    return {
+      response: { status: isNew ? '201' : '200', location: `${url}/${stored.get(key).id}` },
+    };
   }
-  return Object.assign(partner, { patientNumbers });
+  function search({ pathname, searchParams }) {
+    const isAskedFor = ({ system, code }) => `${system}|${code}` === searchParams.get('_tag');
+    const found = ofType(pathname.slice(1)).filter(({ meta }) => meta.tag.some(isAskedFor));
+    return found.map((resource) => ({ resource }));
+  }
+  const partner = await startPartner(({ method, url, body }) => {
+    const entry =
+      method === 'POST' ? JSON.parse(body).entry.map(create) : search(new URL(url, partner.url));
+    return { json: { resourceType: 'Bundle', entry } };
+  });
+  const numberOf = ({ identifier }) => /PA-\d+/.exec(JSON.stringify(identifier))[0];
+  return Object.assign(partner, { patientNumbers: () => ofType('Encounter').map(numberOf) });
 }

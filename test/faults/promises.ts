@@ -28,9 +28,7 @@ export async function observe(cluster, { department, hospitals, subscribers }) {
     webhooks: [department, ...hospitals].flatMap(({ id, webhook }) =>
       webhook.notices().map((notice) => ({ ...notice, to: id })),
     ),
-    emrs: await Promise.all(
-      hospitals.map(async ({ id, emr }) => ({ id, numbers: await emr.patientNumbers() })),
-    ),
+    emrs: hospitals.map(({ id, emr }) => ({ id, numbers: emr.patientNumbers() })),
   };
 }
 
