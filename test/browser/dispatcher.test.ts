@@ -325,7 +325,7 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
     page.waitForEvent('download'),
     button(page, 'Excelで保存').click(),
   ]);
-  expect(download.suggestedFilename()).toBe('guidance_2027-01-01_2027-12-31.xlsx');
+  expect(download.suggestedFilename()).toBe('guidance_2027-01-01_2027-01-05.xlsx');
 });
 
 test('a new dispatcher is enrolled, trained and drilled', async () => {
