@@ -34,8 +34,11 @@ export async function seedDemo(services: Services): Promise<Cast> {
   const cast: Cast = {};
 
   for (const area of AREAS) await create(operator, 'medicalArea', area.code, area);
-  for (const [key, input] of Object.entries(HOSPITALS))
-    ids.set(key, await create(operator, 'hospital', key, input));
+  for (const [index, [key, input]] of Object.entries(HOSPITALS).entries()) {
+    // No exchange starts with 0, so tapping it rings nobody.
+    const phone = `053-000-${String(index + 1).padStart(4, '0')}`;
+    ids.set(key, await create(operator, 'hospital', key, { ...input, phone }));
+  }
   for (const [key, input] of Object.entries(ORGANISATIONS))
     ids.set(key, await create(operator, 'organisation', key, input));
 
