@@ -5,7 +5,6 @@ import type { WebSocket } from 'ws';
 import type { Actor } from '../../platform/access/actor.ts';
 import { actorsOf, SESSIONS_TOPIC } from '../../platform/access/sessions.ts';
 import { isSmartToken } from '../../platform/access/smart.ts';
-import { batched } from '../../platform/graph/batch.ts';
 import { messages } from '../../platform/messages.ts';
 import { Failure } from '../../platform/problems.ts';
 import { coalesce } from '../../platform/repeat.ts';
@@ -20,14 +19,8 @@ interface Session {
 const TRY_AGAIN_LATER = 1013;
 
 // Checking a nation's sockets at once would hold up every event for a tenth of a second.
-const CHECKED_AT_ONCE = 200;
-const PAUSE_BETWEEN_CHECKS = 250;
-
-// An event's subscribers are all checked at the same moment.
-const loadActor = batched<Actor | undefined, string, Services>(async (services, tokens) => {
-  const actors = await actorsOf(services, [...new Set(tokens)]);
-  return tokens.map((token) => actors.get(token));
-});
+const CHECKED_AT_ONCE = 100;
+const PAUSE_BETWEEN_CHECKS = 200;
 
 /** The signed-in sockets. One is closed when its session ends or its organisation moves. */
 export class OpenSockets {
@@ -43,7 +36,7 @@ export class OpenSockets {
   }
 
   async signIn(socket: WebSocket, token = ''): Promise<boolean> {
-    const actor = await loadActor(this.services, token).catch(() => {
+    const actor = await this.lookUp(token).catch(() => {
       // The token may be good, so a client must not be told to give up.
       socket.close(TRY_AGAIN_LATER, 'Try again later');
     });
@@ -71,10 +64,14 @@ export class OpenSockets {
   /** Closes the socket unless its caller still has the rights that its subscriptions began with. */
   private async check(socket: WebSocket): Promise<Actor | undefined> {
     const session = this.sessions.get(socket);
-    if (session && isDeepStrictEqual(await loadActor(this.services, session.token), session.actor))
+    if (session && isDeepStrictEqual(await this.lookUp(session.token), session.actor))
       return session.actor;
     socket.close(CloseCode.Forbidden, 'Forbidden');
     return undefined;
+  }
+
+  private async lookUp(token: string): Promise<Actor | undefined> {
+    return (await actorsOf(this.services, [token])).get(token);
   }
 
   private tally({ id }: Actor, change: number): void {

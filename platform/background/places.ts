@@ -1,13 +1,13 @@
 // Where each reaction has got to. A feed's reactions wake together, and so share these statements.
 import type { Database } from '../database/database.ts';
+import { together } from '../database/together.ts';
 import type { Place } from '../events/cursor.ts';
 import { readAfter, type EventPage } from '../events/feed.ts';
-import { batched } from '../graph/batch.ts';
 
 // Also the most that a crash makes a reaction handle again.
 const BATCH = 20;
 
-const loadPage = batched<Promise<EventPage>, string, Database>(async (db, names) => {
+const loadPage = together<string, Promise<EventPage>>(async (db, names) => {
   const places = await db.query<(Place & { name: string })[]>(
     `SELECT name, feed, position::float8, event_id AS id
      FROM platform.reactions WHERE name = ANY($1)`,
@@ -28,7 +28,7 @@ export async function readUnhandled(db: Database, name: string): Promise<EventPa
   return await loadPage(db, name);
 }
 
-export const keepPlace = batched<void, Omit<Place, 'feed'> & { name: string }, Database>(
+export const keepPlace = together<Omit<Place, 'feed'> & { name: string }, void>(
   async (db, places) => {
     await db.query(
       `UPDATE platform.reactions SET position = given.position, event_id = given.id

@@ -1,7 +1,6 @@
 import { DAY, plus } from '../clock.ts';
 import type { Database } from '../database/database.ts';
-import { readTogether, type Together } from '../database/together.ts';
-import { batched } from '../graph/batch.ts';
+import { readTogether, together, type Together } from '../database/together.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
 import type { Services } from '../services.ts';
@@ -82,7 +81,7 @@ export async function readAfter(
 }
 
 // An event's subscribers all look it up at the same moment.
-const loadEvent = batched<StoredEvent | undefined, string, Database>(async (db, ids) => {
+const loadEvent = together<string, StoredEvent | undefined>(async (db, ids) => {
   const events = await db.query<StoredEvent[]>(
     `SELECT ${COLUMNS} FROM platform.events WHERE id = ANY($1)`,
     [[...new Set(ids)]],

@@ -1,5 +1,4 @@
 import DataLoader from 'dataloader';
-import type { Database } from '../database/database.ts';
 import type { Context } from '../services.ts';
 
 type Fetch<Row, Key> = (context: Context, keys: Key[]) => Promise<Row[]>;
@@ -7,13 +6,12 @@ type Load<Value, Key> = (context: Context, key: Key) => Promise<Value>;
 
 /**
  * Gathers the loads that one request makes in one tick into one fetch. Nothing is cached, so that
- * a read after a write sees it, under the caller's rights of that moment. With the database
- * as its `Scope`, it gathers the loads of all requests.
+ * a read after a write sees it, under the caller's rights of that moment.
  */
-export function batched<Value, Key, Scope extends object = Context>(
-  fetch: (context: Scope, keys: readonly Key[]) => Promise<Value[]>,
-): (context: Scope, key: Key) => Promise<Value> {
-  const loaders = new WeakMap<Scope, DataLoader<Key, Value>>();
+export function batched<Value, Key>(
+  fetch: (context: Context, keys: readonly Key[]) => Promise<Value[]>,
+): Load<Value, Key> {
+  const loaders = new WeakMap<Context, DataLoader<Key, Value>>();
   return (context, key) => {
     let loader = loaders.get(context);
     if (!loader) {
@@ -57,16 +55,6 @@ export function loadOne<Row>(
 ): Load<Row | null, unknown> {
   const load = batched(oneEach(keyOf, fetch));
   return (context, key) => (isKey(key) ? load(context, key) : Promise.resolve(null));
-}
-
-/** As `loadOne`, for a row that is the same for every caller, so that requests share one fetch. */
-export function loadShared<Row>(
-  keyOf: (row: NoInfer<Row>) => string,
-  isKey: (key: unknown) => key is string,
-  fetch: (db: Database, keys: string[]) => Promise<Row[]>,
-): Load<Row | null, unknown> {
-  const load = batched(oneEach(keyOf, fetch));
-  return ({ db }, key) => (isKey(key) ? load(db, key) : Promise.resolve(null));
 }
 
 /** For a row that a foreign key guarantees. */

@@ -1,6 +1,6 @@
 import type { EntitySchema } from 'typeorm';
 import { rowsBy } from '../../platform/database/together.ts';
-import { loadShared } from '../../platform/graph/batch.ts';
+import { loadOne } from '../../platform/graph/batch.ts';
 import { isId } from '../../platform/input.ts';
 import type { Context } from '../../platform/services.ts';
 import { Accounts, Crews, Devices, Organisations, PhoneNumbers, QrCodes } from './tables.ts';
@@ -8,7 +8,12 @@ import { Accounts, Crews, Devices, Organisations, PhoneNumbers, QrCodes } from '
 function byId<Row extends { id: string }>(
   table: EntitySchema<Row>,
 ): (context: Context, id: unknown) => Promise<Row | null> {
-  return loadShared<Row>(({ id }) => id, isId, rowsBy(table, 'id'));
+  const read = rowsBy(table, 'id');
+  return loadOne<Row>(
+    ({ id }) => id,
+    isId,
+    ({ db }, ids) => read(db, ids),
+  );
 }
 
 export const loadOrganisation = byId(Organisations);

@@ -2,7 +2,7 @@ import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { given, lockRow } from '../../../platform/database/rows.ts';
 import { rowsBy } from '../../../platform/database/together.ts';
-import { loadShared } from '../../../platform/graph/batch.ts';
+import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { id, isId, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -16,10 +16,12 @@ import { changingRegister, saveEntries } from './register.ts';
 
 const target = z.object({ hospitalId: id });
 
-export const loadHospital = loadShared<Hospital>(
+const readHospitals = rowsBy(Hospitals, 'id');
+
+export const loadHospital = loadOne<Hospital>(
   (hospital) => hospital.id,
   isId,
-  rowsBy(Hospitals, 'id'),
+  ({ db }, ids) => readHospitals(db, ids),
 );
 
 export function listHospitals(

@@ -1,7 +1,8 @@
-import { In } from 'typeorm';
 import { z } from 'zod';
 import { lockName } from '../../../platform/database/database.ts';
-import { loadShared } from '../../../platform/graph/batch.ts';
+import { columnsOf } from '../../../platform/database/table.ts';
+import { readTogether } from '../../../platform/database/together.ts';
+import { loadOne } from '../../../platform/graph/batch.ts';
 import { requireAreas } from '../../../platform/graph/lookups.ts';
 import { between, choice, parseInput } from '../../../platform/input.ts';
 import { areaCode } from '../../../platform/japan.ts';
@@ -30,10 +31,15 @@ const rules = z
   .partial()
   .extend({ areaCode });
 
-const loadStored = loadShared<NoticePolicy>(
+const readPolicies = readTogether<{ codes: string[] }, NoticePolicy>(
+  { codes: 'text[]' },
+  `SELECT ${columnsOf(Policies, 'policy')} FROM messaging.policies policy WHERE area_code = ANY(given.codes)`,
+);
+
+const loadStored = loadOne<NoticePolicy>(
   (policy) => policy.areaCode,
   (code): code is string => areaCode.safeParse(code).success,
-  (db, codes) => db.findBy(Policies, { areaCode: In(codes) }),
+  ({ db }, codes) => readPolicies(db, { codes }),
 );
 
 export async function loadPolicy(context: Context, code: string): Promise<NoticePolicy> {
