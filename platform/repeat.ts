@@ -38,3 +38,9 @@ export function coalesce(task: () => Promise<void>): () => void {
     else void run();
   };
 }
+
+/** Fails only once all have ended, so that a retry never overlaps with what is left of this try. */
+export async function allEnded(tasks: readonly Promise<void>[]): Promise<void> {
+  await Promise.allSettled(tasks);
+  await Promise.all(tasks);
+}

@@ -91,6 +91,7 @@ async function tellFirst(
 export const noticesOfPatients: Reaction<PatientFeedEvent> = {
   name: 'notices of patients',
   feed: 'patients',
+  sideBySide: true,
   async handle(context, { id: causeId, kind, occurredAt: at, data }) {
     if (kind === 'REGISTERED') return tellFirst(context, data.patientId, { causeId, at });
     const rule = RULES[kind];
@@ -102,6 +103,7 @@ export const noticesOfPatients: Reaction<PatientFeedEvent> = {
 export const noticesOfAnswers: Reaction<AnswerFeedEvent> = {
   name: 'notices of answers',
   feed: 'answers',
+  sideBySide: true,
   async handle(
     context,
     { id: causeId, kind, occurredAt: at, data: { patientId, hospitalId, decision } },

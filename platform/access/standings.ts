@@ -1,4 +1,5 @@
 import type { Database } from '../database/database.ts';
+import { prepared } from '../database/prepared.ts';
 import { wake } from '../events/wakeups.ts';
 import { SESSIONS_TOPIC } from './sessions.ts';
 
@@ -34,8 +35,8 @@ export function activeStandings(
       ? ['area_code', filter.areaCodes]
       : ['organisation_id', filter.organisationIds];
   return db.query(
-    `SELECT organisation_id AS "organisationId", prefecture_code AS "prefectureCode", area_code AS "areaCode", active
-     FROM platform.standings WHERE active AND ${column} = ANY($1)`,
+    prepared(`SELECT organisation_id AS "organisationId", prefecture_code AS "prefectureCode", area_code AS "areaCode", active
+     FROM platform.standings WHERE active AND ${column} = ANY($1)`),
     [values],
   );
 }

@@ -1,5 +1,6 @@
 // Where each reaction has got to. A feed's reactions wake together, and so share these statements.
 import type { Database } from '../database/database.ts';
+import { prepared } from '../database/prepared.ts';
 import { together } from '../database/together.ts';
 import type { Place } from '../events/cursor.ts';
 import { readAfter, type EventPage } from '../events/feed.ts';
@@ -9,8 +10,8 @@ const BATCH = 20;
 
 const loadPage = together<string, Promise<EventPage>>(async (db, names) => {
   const places = await db.query<(Place & { name: string })[]>(
-    `SELECT name, feed, position::float8, event_id AS id
-     FROM platform.reactions WHERE name = ANY($1)`,
+    prepared(`SELECT name, feed, position::float8, event_id AS id
+     FROM platform.reactions WHERE name = ANY($1)`),
     [names],
   );
   const pages = new Map<string, Promise<EventPage>>();
@@ -31,9 +32,9 @@ export async function readUnhandled(db: Database, name: string): Promise<EventPa
 export const keepPlace = together<Omit<Place, 'feed'> & { name: string }, void>(
   async (db, places) => {
     await db.query(
-      `UPDATE platform.reactions SET position = given.position, event_id = given.id
+      prepared(`UPDATE platform.reactions SET position = given.position, event_id = given.id
        FROM jsonb_to_recordset($1) AS given (name text, position bigint, id uuid)
-       WHERE reactions.name = given.name AND reactions.position < given.position`,
+       WHERE reactions.name = given.name AND reactions.position < given.position`),
       [JSON.stringify(places)],
     );
     return places.map(() => undefined);

@@ -1,6 +1,6 @@
 import { serviceActor } from '../access/actor.ts';
 import { edgeOf, type StoredEvent } from '../events/feed.ts';
-import { coalesce } from '../repeat.ts';
+import { allEnded, coalesce } from '../repeat.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
 import { keepPlace, readUnhandled } from './places.ts';
 
@@ -12,8 +12,13 @@ export interface Reaction<Event extends StoredEvent = never> {
   /** Its place is stored under this name, so it must never change. */
   name: string;
   feed: string;
+  /** For slow handlers: waiting events that have no audience in common are handled at once. */
+  sideBySide?: boolean;
   handle(context: Context, event: Event): Promise<void>;
 }
+
+// More would take the database's connections from requests.
+const SIDE_BY_SIDE = 4;
 
 /** A new reaction starts from now. Call this before any write that it must not miss. */
 export async function registerReactions(
@@ -29,6 +34,19 @@ export async function registerReactions(
   }
 }
 
+/** Events about one thing always share some of their audience, and so keep their order. */
+function turnsOf(events: readonly StoredEvent[], most: number): StoredEvent[][] {
+  const turns: StoredEvent[][] = [];
+  for (const event of events) {
+    const turn = turns.at(-1);
+    const isApart = ({ audience }: StoredEvent): boolean =>
+      !audience.some((key) => event.audience.includes(key));
+    if (turn && turn.length < most && turn.every(isApart)) turn.push(event);
+    else turns.push([event]);
+  }
+  return turns;
+}
+
 async function catchUp(
   services: Services,
   reaction: Reaction,
@@ -40,10 +58,12 @@ async function catchUp(
     const page = await readUnhandled(db, name);
     let handled: StoredEvent | undefined;
     try {
-      for (const event of page.events) {
+      for (const turn of turnsOf(page.events, reaction.sideBySide ? SIDE_BY_SIDE : 1)) {
         if (isStopped()) return;
-        await reaction.handle(actingAs(services, serviceActor), event as never);
-        handled = event;
+        await allEnded(
+          turn.map((event) => reaction.handle(actingAs(services, serviceActor), event as never)),
+        );
+        handled = turn.at(-1);
       }
     } finally {
       if (handled) await keepPlace(db, { name, position: handled.position, id: handled.id });

@@ -1,5 +1,6 @@
 import { DAY, plus } from '../clock.ts';
 import type { Database } from '../database/database.ts';
+import { prepared } from '../database/prepared.ts';
 import { readTogether, together, type Together } from '../database/together.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
@@ -33,8 +34,8 @@ export async function appendEvents(db: Database, events: NewEvent[], at: Date): 
   // Feeds are locked in the order of insertion; one order for all writers rules out deadlock.
   const ordered = events.toSorted((a, b) => a.feed.localeCompare(b.feed));
   await db.query(
-    `INSERT INTO platform.events (feed, kind, data, audience, occurred_at)
-     SELECT *, $2 FROM jsonb_to_recordset($1) AS given (feed text, kind text, data jsonb, audience text[])`,
+    prepared(`INSERT INTO platform.events (feed, kind, data, audience, occurred_at)
+     SELECT *, $2 FROM jsonb_to_recordset($1) AS given (feed text, kind text, data jsonb, audience text[])`),
     [JSON.stringify(ordered), at],
   );
 }
@@ -67,10 +68,10 @@ export async function readAfter(
 ): Promise<EventPage> {
   // One statement, and so one snapshot, gives the place itself, the events and the feed's head.
   const [anchor, ...rows] = await db.query<(StoredEvent & { addressed: boolean })[]>(
-    `SELECT ${COLUMNS}, coalesce(audience && $3, true) AS addressed FROM platform.events
+    prepared(`SELECT ${COLUMNS}, coalesce(audience && $3, true) AS addressed FROM platform.events
      WHERE feed = $1 AND position >= $2
        AND (position = $2 OR position = ${HEAD} OR coalesce(audience && $3, true))
-     ORDER BY events.position LIMIT $4`,
+     ORDER BY events.position LIMIT $4`),
     [after.feed, after.position, keys, limit + 2],
   );
   if (anchor?.id !== after.id) throw new Failure(410, messages.CURSOR_EXPIRED());
@@ -83,7 +84,7 @@ export async function readAfter(
 // An event's subscribers all look it up at the same moment.
 const loadEvent = together<string, StoredEvent | undefined>(async (db, ids) => {
   const events = await db.query<StoredEvent[]>(
-    `SELECT ${COLUMNS} FROM platform.events WHERE id = ANY($1)`,
+    prepared(`SELECT ${COLUMNS} FROM platform.events WHERE id = ANY($1)`),
     [[...new Set(ids)]],
   );
   const byId = new Map(events.map((event) => [event.id, event]));

@@ -1,5 +1,6 @@
 import { DAY, plus } from '../clock.ts';
 import { lockName, type Database } from '../database/database.ts';
+import { prepared } from '../database/prepared.ts';
 import { messages } from '../messages.ts';
 import { refusal, type Problem } from '../problems.ts';
 import type { Context, Services } from '../services.ts';
@@ -44,8 +45,8 @@ export class IdempotencyRecord {
   /** What to answer instead of doing the work, if the key has been used. */
   async recall(db: Database): Promise<Result | undefined> {
     const [earlier] = await db.query<{ digest: Buffer; result: Result }[]>(
-      `SELECT request_digest AS digest, result FROM platform.idempotency_records
-       WHERE owner_id = $1 AND key = $2`,
+      prepared(`SELECT request_digest AS digest, result FROM platform.idempotency_records
+       WHERE owner_id = $1 AND key = $2`),
       this.identifier,
     );
     if (!earlier) return undefined;
@@ -63,8 +64,8 @@ export class IdempotencyRecord {
         ? { outcome: { ...result.outcome, secret: undefined } }
         : { problems: result.problems };
     await db.query(
-      `INSERT INTO platform.idempotency_records VALUES ($1, $2, $3, $4, $5)
-       ON CONFLICT (owner_id, key) DO UPDATE SET request_digest = $3, result = $4, created_at = $5`,
+      prepared(`INSERT INTO platform.idempotency_records VALUES ($1, $2, $3, $4, $5)
+       ON CONFLICT (owner_id, key) DO UPDATE SET request_digest = $3, result = $4, created_at = $5`),
       [...this.identifier, keyring.digest(this.request), JSON.stringify(stored), clock.now()],
     );
   }

@@ -6,6 +6,7 @@ import { updateRows } from '../../../platform/database/rows.ts';
 import { batched, loadOne } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import { DeliveryError } from '../../../platform/outbound.ts';
+import { allEnded } from '../../../platform/repeat.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { DeliveryChannel } from '../schema.generated.ts';
 import { Deliveries, Pauses, type Delivery, type Pause } from '../tables.ts';
@@ -97,10 +98,7 @@ export function deliveryTask(
         id: In(deliveryIds),
         state: 'PENDING',
       });
-      const attempts = pending.map((each) => attempt(context, each, senders[each.channel]));
-      // The job must not be run again while any of its attempts is still under way.
-      await Promise.allSettled(attempts);
-      await Promise.all(attempts);
+      await allEnded(pending.map((each) => attempt(context, each, senders[each.channel])));
     },
   };
 }

@@ -1,4 +1,5 @@
 import { audience } from '../../../platform/events/audience.ts';
+import { prepared } from '../../../platform/database/prepared.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
 import type { PatientEventData, Placement } from '../../../platform/events/shared-feeds.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
@@ -24,10 +25,10 @@ async function onlookers(
   { id: patientId, incidentId }: Patient,
 ): Promise<string[]> {
   const [{ holders, prefectureCode }] = await db.query<[Onlookers]>(
-    `SELECT
+    prepared(`SELECT
        ARRAY(SELECT organisation_id FROM patients.grants WHERE patient_id = $1 AND expires_at > $2) AS holders,
        (SELECT prefecture_code FROM patients.incidents
-        WHERE id = $3 AND mass_casualty AND NOT drill) AS "prefectureCode"`,
+        WHERE id = $3 AND mass_casualty AND NOT drill) AS "prefectureCode"`),
     [patientId, now, incidentId],
   );
   return [
