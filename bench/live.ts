@@ -101,6 +101,8 @@ export async function measureLive(nation: Nation, load: Load): Promise<Figures> 
       placeAll(nation, load, start),
       cpuAt(timedFrom),
       cpuAt(timedFrom + load.seconds * 1000),
+      // A hub in service has statistics. Plans made for empty tables would last until autovacuum came.
+      pause(load.warmUpSeconds * 700).then(() => db.query('ANALYZE')),
     ]);
 
     const accounts = new Map<string, Account>(
