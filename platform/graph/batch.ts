@@ -34,13 +34,13 @@ export function loadMany<Row>(
   });
 }
 
-function oneEach<Row, Scope>(
+function oneEach<Row>(
   keyOf: (row: Row) => string,
-  fetch: (scope: Scope, keys: string[]) => Promise<Row[]>,
-): (scope: Scope, keys: readonly string[]) => Promise<(Row | null)[]> {
-  return async (scope, keys) => {
+  fetch: Fetch<Row, string>,
+): (context: Context, keys: readonly string[]) => Promise<(Row | null)[]> {
+  return async (context, keys) => {
     const rows = new Map<string, Row>();
-    for (const row of await fetch(scope, [...new Set(keys)])) {
+    for (const row of await fetch(context, [...new Set(keys)])) {
       if (!rows.has(keyOf(row))) rows.set(keyOf(row), row);
     }
     return keys.map((key) => rows.get(key) ?? null);

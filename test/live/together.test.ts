@@ -1,5 +1,6 @@
 // What an event's subscribers share on the way, and what stays each one's own.
 import { authenticate } from '../../platform/access/sessions.ts';
+import { registerReactions, startReactions } from '../../platform/background/reactions.ts';
 import { appendEvents } from '../../platform/events/feed.ts';
 import { follow } from '../../platform/events/follow.ts';
 import { placeOf } from '../../platform/events/cursor.ts';
@@ -95,4 +96,35 @@ test('no event gets out after a change of rights that nothing announced', async 
   await crew.register();
   expect(await live.closed).toBe(4403);
   expect(live.received.filter(({ data }) => data)).toEqual([]);
+});
+
+test('a reaction handles unrelated events side by side, and related ones in turn', async () => {
+  const steps = [];
+  const reaction = {
+    name: 'side by side',
+    feed: 'patients',
+    sideBySide: true,
+    async handle({ db }, { kind }) {
+      steps.push(`begin ${kind}`);
+      await db.query('SELECT 1');
+      steps.push(`end ${kind}`);
+    },
+  };
+  await registerReactions(hub.services, [reaction]);
+  const audiences = { first: ['a'], unrelated: ['b'], related: ['c', 'a'] };
+  await appendEvents(
+    hub.services.db,
+    Object.entries(audiences).map(([kind, audience]) => ({
+      feed: 'patients',
+      kind,
+      data: {},
+      audience,
+    })),
+    hub.clock.now(),
+  );
+  const stop = startReactions(hub.services, [reaction]);
+  await until(() => steps.length === 6);
+  await stop();
+  expect(steps.slice(0, 2)).toEqual(['begin first', 'begin unrelated']);
+  expect(steps.slice(4)).toEqual(['begin related', 'end related']);
 });
