@@ -14,7 +14,13 @@ interface Titled {
 }
 
 /** A screen. Its title is kept in the browser's history, so it never holds a patient's name. */
-export function Page({ title, actions, narrow, className, children }: Titled & { narrow?: boolean }): ReactNode {
+export function Page({
+  title,
+  actions,
+  narrow,
+  className,
+  children,
+}: Titled & { narrow?: boolean }): ReactNode {
   useEffect(() => void (document.title = `${title} | 救急ハブ`), [title]);
   return (
     <div className={classes('page stack', narrow && 'narrow', className)}>
@@ -39,7 +45,13 @@ export function Card({ title, actions, className, children }: Titled): ReactNode
   );
 }
 
-export function Badge({ tone = 'plain', children }: { tone?: Tone; children: ReactNode }): ReactNode {
+export function Badge({
+  tone = 'plain',
+  children,
+}: {
+  tone?: Tone;
+  children: ReactNode;
+}): ReactNode {
   return <span className={`badge tone-${tone}`}>{children}</span>;
 }
 
@@ -49,7 +61,15 @@ export function TriageBadge({ triage }: { triage: Triage | null | undefined }): 
   return <span className={`badge triage-${triage}`}>{TRIAGES[triage]}</span>;
 }
 
-export function Callout({ tone = 'info', action, children }: { tone?: Tone; action?: ReactNode; children: ReactNode }): ReactNode {
+export function Callout({
+  tone = 'info',
+  action,
+  children,
+}: {
+  tone?: Tone;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className={`callout tone-${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
       <div>{children}</div>
@@ -64,7 +84,7 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
 
 /** Labels with their values. A value that is missing leaves its line out. */
 export function Facts({ of }: { of: Record<string, ReactNode> }): ReactNode {
-  const given = Object.entries(of).filter(([, value]) => value || value === 0);
+  const given = Object.entries(of).filter(([, value]) => Boolean(value) || value === 0);
   return (
     <dl className="facts">
       {given.map(([label, value]) => (
