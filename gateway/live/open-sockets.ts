@@ -25,14 +25,17 @@ const PAUSE_BETWEEN_CHECKS = 200;
 /** The signed-in sockets. One is closed when its session ends or its organisation moves. */
 export class OpenSockets {
   private readonly sessions = new Map<WebSocket, Session>();
-  private readonly perCaller = new Map<string, number>();
+  private readonly perCaller = new Map<string, Set<WebSocket>>();
 
   constructor(private readonly services: Services) {
-    const recheck = (): Promise<void> =>
-      this.recheck().catch((error: unknown) =>
+    const recheck = (sockets: Iterable<WebSocket> = []): Promise<void> =>
+      this.recheck([...sockets]).catch((error: unknown) =>
         services.log.warn({ error }, 'cannot check sessions'),
       );
-    services.wakeups.on(SESSIONS_TOPIC, coalesce(recheck));
+    const recheckAll = coalesce(() => recheck(this.sessions.keys()));
+    services.wakeups.on(SESSIONS_TOPIC, (callerId) =>
+      callerId ? void recheck(this.perCaller.get(callerId)) : recheckAll(),
+    );
   }
 
   async signIn(socket: WebSocket, token = ''): Promise<boolean> {
@@ -41,15 +44,17 @@ export class OpenSockets {
       socket.close(TRY_AGAIN_LATER, 'Try again later');
     });
     if (!actor || isSmartToken(actor) || socket.readyState !== socket.OPEN) return false;
-    if ((this.perCaller.get(actor.id) ?? 0) >= limits.socketsPerCaller) {
+    const own = this.perCaller.get(actor.id) ?? new Set();
+    if (own.size >= limits.socketsPerCaller) {
       socket.close(TRY_AGAIN_LATER, `At most ${limits.socketsPerCaller} sockets for one caller`);
       return false;
     }
     this.sessions.set(socket, { token, actor });
-    this.tally(actor, 1);
+    this.perCaller.set(actor.id, own.add(socket));
     socket.once('close', () => {
       this.sessions.delete(socket);
-      this.tally(actor, -1);
+      own.delete(socket);
+      if (own.size === 0) this.perCaller.delete(actor.id);
     });
     return true;
   }
@@ -74,14 +79,7 @@ export class OpenSockets {
     return (await actorsOf(this.services, [token])).get(token);
   }
 
-  private tally({ id }: Actor, change: number): void {
-    const count = (this.perCaller.get(id) ?? 0) + change;
-    if (count > 0) this.perCaller.set(id, count);
-    else this.perCaller.delete(id);
-  }
-
-  private async recheck(): Promise<void> {
-    const open = [...this.sessions.keys()];
+  private async recheck(open: WebSocket[]): Promise<void> {
     while (open.length > 0) {
       await Promise.all(open.splice(0, CHECKED_AT_ONCE).map((socket) => this.check(socket)));
       if (open.length > 0) await pause(PAUSE_BETWEEN_CHECKS, undefined, { ref: false });

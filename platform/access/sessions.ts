@@ -51,12 +51,19 @@ export async function endSessions(
     'DELETE FROM platform.sessions WHERE actor_id = ANY($1) AND id IS DISTINCT FROM $2',
     [actorIds, sparedSessionId ?? null],
   );
-  await wake(db, SESSIONS_TOPIC);
+  await wake(db, SESSIONS_TOPIC, actorIds);
 }
 
 export async function endSession(db: Database, token: string): Promise<void> {
-  await db.query('DELETE FROM platform.sessions WHERE token_hash = $1', [hashOf(token)]);
-  await wake(db, SESSIONS_TOPIC);
+  const [ended] = await db.query<[{ id: string }[]]>(
+    'DELETE FROM platform.sessions WHERE token_hash = $1 RETURNING actor_id AS id',
+    [hashOf(token)],
+  );
+  await wake(
+    db,
+    SESSIONS_TOPIC,
+    ended.map(({ id }) => id),
+  );
 }
 
 export async function forgetExpiredSessions({ db, clock }: Services): Promise<void> {

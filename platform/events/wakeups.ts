@@ -9,12 +9,13 @@ const CHANNEL = 'kyukyu_hub';
 // The longest that a reader is late when a notification, or the LISTEN connection, is lost.
 const POLL_EVERY = 2 * SECOND;
 
-/** Wakes the topic's listeners in every process once the transaction commits. */
-export async function wake(db: Database, topic: string): Promise<void> {
-  await db.query('SELECT pg_notify($1, $2)', [CHANNEL, topic]);
+/** Wakes the topic's listeners in every process once the transaction commits, with ids to look at first. */
+export async function wake(db: Database, topic: string, ids?: readonly string[]): Promise<void> {
+  const payloads = ids?.map((id) => `${topic} ${id}`) ?? [topic];
+  await db.query('SELECT pg_notify($1, unnest($2::text[]))', [CHANNEL, payloads]);
 }
 
-/** Tells listeners that it is worth looking. A wake-up carries no data, so losing one loses none. */
+/** Tells listeners that it is worth looking. A wake-up is only a hint, so losing one loses nothing. */
 export class Wakeups {
   private readonly topics = new EventEmitter();
   private client?: pg.Client;
@@ -36,7 +37,7 @@ export class Wakeups {
   }
 
   /** Returns a function that stops listening. */
-  on(topic: string, listener: () => void): () => void {
+  on(topic: string, listener: (id?: string) => void): () => void {
     this.topics.on(topic, listener);
     return () => this.topics.off(topic, listener);
   }
@@ -59,7 +60,10 @@ export class Wakeups {
         });
         // The next heartbeat reports a lost connection.
         this.client.on('error', () => undefined);
-        this.client.on('notification', ({ payload }) => this.topics.emit(payload ?? ''));
+        this.client.on('notification', ({ payload = '' }) => {
+          const [topic = '', id] = payload.split(' ');
+          this.topics.emit(topic, id);
+        });
         await this.client.connect();
       }
       await this.client.query(`LISTEN ${CHANNEL}`);

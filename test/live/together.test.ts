@@ -1,4 +1,5 @@
 // What an event's subscribers share on the way, and what stays each one's own.
+import { OpenSockets } from '../../gateway/live/open-sockets.ts';
 import { authenticate } from '../../platform/access/sessions.ts';
 import { registerReactions, startReactions } from '../../platform/background/reactions.ts';
 import { appendEvents } from '../../platform/events/feed.ts';
@@ -6,6 +7,7 @@ import { follow } from '../../platform/events/follow.ts';
 import { placeOf } from '../../platform/events/cursor.ts';
 import { actingAs } from '../../platform/services.ts';
 import { loadPatient } from '../../subgraphs/patients/record/load.ts';
+import { postForm } from '../support/client.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 import { until } from '../support/until.ts';
 
@@ -128,3 +130,30 @@ test('a reaction handles unrelated events side by side, and related ones in turn
   expect(steps.slice(0, 2)).toEqual(['begin first', 'begin unrelated']);
   expect(steps.slice(4)).toEqual(['begin related', 'end related']);
 });
+
+test.each([
+  ['signs out', ({ token }) => postForm(hub, '/oauth/revoke', { token })],
+  [
+    'is disabled',
+    (user) => hub.admin.mutate('userUpdate', { userId: user.accountId, disabled: true }),
+  ],
+])(
+  'the sockets of a user who %s close without waiting for the round of all sockets',
+  async (_, end) => {
+    const user = await hub.user('ADMIN');
+    const withoutRounds = (topic, listener) =>
+      hub.services.wakeups.on(topic, (id) => id && listener(id));
+    const sockets = new OpenSockets({ ...hub.services, wakeups: { on: withoutRounds } });
+    const closes = [];
+    const socket = {
+      readyState: 1,
+      OPEN: 1,
+      once: () => undefined,
+      close: (code) => closes.push(code),
+    };
+    expect(await sockets.signIn(socket, user.token)).toBe(true);
+    await end(user);
+    await until(() => closes.length > 0);
+    expect(closes[0]).toBe(4403);
+  },
+);
