@@ -1,4 +1,4 @@
-// What an event's subscribers share on the way, and what stays each one's own.
+// What an event's subscribers share in one process, and what stays each one's own.
 import { OpenSockets } from '../../gateway/live/open-sockets.ts';
 import { authenticate } from '../../platform/access/sessions.ts';
 import { registerReactions, startReactions } from '../../platform/background/reactions.ts';
@@ -11,7 +11,7 @@ import { postForm } from '../support/client.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 import { until } from '../support/until.ts';
 
-const hub = useHub();
+const hub = useHub({ shape: 'whole' });
 
 const EVENTS = `subscription ($after: String) { patientEvents(after: $after) {
   kind patient { identity { name } crew { name } }

@@ -12,19 +12,22 @@ import { startPostgres } from '../../dist/platform/postgres/server.js';
 export default async function start() {
   const directory = await mkdtemp(path.join(tmpdir(), 'kyukyu-hub-test-'));
   const log = createLog('warn');
+  const first = await startPostgres(directory, log);
+  const client = new pg.Client(first.url);
+  await client.connect();
+  // Nothing here has to survive a power cut.
+  await client.query('ALTER SYSTEM SET fsync = off');
+  await client.query('ALTER SYSTEM SET full_page_writes = off');
+  // Two files at once may each run eight services, with a pool each. This needs a restart.
+  await client.query('ALTER SYSTEM SET max_connections = 400');
+  await client.query('CREATE DATABASE migrated TEMPLATE template0');
+  await client.end();
+  await first.stop();
+
   const postgres = await startPostgres(directory, log);
   globalThis.testPostgres = { directory, postgres };
   process.env.KYUKYU_TEST_DATABASE_URL = postgres.url;
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
-
-  // Nothing here has to survive a power cut.
-  const client = new pg.Client(postgres.url);
-  await client.connect();
-  await client.query('ALTER SYSTEM SET fsync = off');
-  await client.query('ALTER SYSTEM SET full_page_writes = off');
-  await client.query('SELECT pg_reload_conf()');
-  await client.query('CREATE DATABASE migrated TEMPLATE template0');
-  await client.end();
 
   const migrated = Object.assign(new URL(postgres.url), { pathname: 'migrated' }).href;
   await migrate(migrated, [platformSchema, ...subgraphs], log);
