@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { MissionKeptPointFragment } from '../api/graph.generated.ts';
-import { CheckField, Choice, TextArea, TextField } from '../ui/fields.tsx';
+import { CheckField, Choice, pairsOf, TextArea, TextField } from '../ui/fields.tsx';
 import { WriteForm } from '../ui/writes.tsx';
 import { DepartmentField, PositionFields, positionIn } from './fields.tsx';
 import { HospitalPicker } from './hospital-picker.tsx';
@@ -24,9 +24,6 @@ const FLAGS = {
 };
 const WATERING = { true: '必要', false: '不要', unknown: '不明' };
 
-const keysOf = <Key extends string>(labels: Record<Key, string>): Key[] =>
-  Object.keys(labels) as Key[];
-
 /** Adds a landing point, or corrects the one given. */
 export function LandingPointForm({
   point,
@@ -44,8 +41,8 @@ export function LandingPointForm({
       onDone={onDone}
       input={(values) => ({
         landingPointId: point?.id,
-        ...Object.fromEntries(keysOf(TEXTS).map((name) => [name, values.text(name)])),
-        ...Object.fromEntries(keysOf(FLAGS).map((name) => [name, values.flag(name)])),
+        ...Object.fromEntries(pairsOf(TEXTS).map(([name]) => [name, values.text(name)])),
+        ...Object.fromEntries(pairsOf(FLAGS).map(([name]) => [name, values.flag(name)])),
         position: positionIn(values) ?? null,
         needsWatering:
           values.text('needsWatering') === 'unknown'
@@ -58,10 +55,10 @@ export function LandingPointForm({
       })}
     >
       <div className="fields">
-        {keysOf(TEXTS).map((name) => (
+        {pairsOf(TEXTS).map(([name, label]) => (
           <TextField
             key={name}
-            label={TEXTS[name]}
+            label={label}
             name={name}
             required={name === 'name'}
             defaultValue={point?.[name] ?? ''}
@@ -76,8 +73,8 @@ export function LandingPointForm({
         defaultValue={`${point?.needsWatering ?? 'unknown'}`}
       />
       <div>
-        {keysOf(FLAGS).map((name) => (
-          <CheckField key={name} label={FLAGS[name]} name={name} defaultChecked={point?.[name]} />
+        {pairsOf(FLAGS).map(([name, label]) => (
+          <CheckField key={name} label={label} name={name} defaultChecked={point?.[name]} />
         ))}
       </div>
       <DepartmentField

@@ -15,7 +15,9 @@ interface Labelled {
 export type Options<Value extends string> =
   Partial<Record<Value, string>> | readonly (readonly [Value, string])[];
 
-function pairsOf<Value extends string>(options: Options<Value>): (readonly [Value, string])[] {
+export function pairsOf<Value extends string>(
+  options: Options<Value>,
+): (readonly [Value, string])[] {
   return (Array.isArray(options) ? options : Object.entries(options)) as [Value, string][];
 }
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { AdminHospitalDocument, type AdminHospitalFragment } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
 import { Callout, Card, Facts, Page } from '../../ui/blocks.tsx';
+import { pairsOf } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
 import { Accounts } from '../accounts/accounts.tsx';
@@ -9,7 +10,7 @@ import { Missing } from '../missing.tsx';
 import { PhoneNumbers } from '../phone-numbers.tsx';
 import { areaName } from '../region/use-areas.ts';
 import { RemoveButton } from '../remove-button.tsx';
-import { DESIGNATIONS, entriesOf, HospitalFields, hospitalOf, TEXTS } from './fields.tsx';
+import { DESIGNATIONS, HospitalFields, hospitalOf, TEXTS } from './fields.tsx';
 import { Membership } from './list.tsx';
 
 function Detail({ hospital }: { hospital: AdminHospitalFragment }): ReactNode {
@@ -58,11 +59,9 @@ function Detail({ hospital }: { hospital: AdminHospitalFragment }): ReactNode {
           of={{
             ハブへの参加: <Membership isMember={hospital.isMember} />,
             医療圏: area && areaName(area),
-            ...Object.fromEntries(
-              entriesOf(TEXTS).map(([field, label]) => [label, hospital[field]]),
-            ),
+            ...Object.fromEntries(pairsOf(TEXTS).map(([field, label]) => [label, hospital[field]])),
             '緯度・経度': position && `${position.latitude}, ${position.longitude}`,
-            指定: entriesOf(DESIGNATIONS)
+            指定: pairsOf(DESIGNATIONS)
               .flatMap(([field, label]) => (hospital[field] ? [label] : []))
               .join('、'),
           }}

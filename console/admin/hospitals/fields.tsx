@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AdminHospitalFragment, HospitalCreateInput } from '../../api/graph.generated.ts';
-import { CheckField, NumberField, SelectField, TextField } from '../../ui/fields.tsx';
+import { CheckField, NumberField, pairsOf, SelectField, TextField } from '../../ui/fields.tsx';
 import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { areaOptions, useAreas } from '../region/use-areas.ts';
@@ -21,19 +21,16 @@ export const DESIGNATIONS = {
   hasDmat: 'DMAT あり',
 } as const;
 
-export const entriesOf = <Key extends string>(labels: Record<Key, string>): [Key, string][] =>
-  Object.entries(labels) as [Key, string][];
-
 export function hospitalOf(values: Values, before?: AdminHospitalFragment): HospitalCreateInput {
   const [latitude, longitude] = ['latitude', 'longitude'].map((axis) =>
     values.number(`position.${axis}`),
   );
   // A designation that nobody has stated stays unknown until it is ticked.
-  const changed = entriesOf(DESIGNATIONS).filter(
+  const changed = pairsOf(DESIGNATIONS).filter(
     ([name]) => values.flag(name) !== Boolean(before?.[name]),
   );
   return {
-    ...Object.fromEntries(entriesOf(TEXTS).map(([name]) => [name, values.text(name)])),
+    ...Object.fromEntries(pairsOf(TEXTS).map(([name]) => [name, values.text(name)])),
     ...Object.fromEntries(changed.map(([name]) => [name, values.flag(name)])),
     name: values.given('name'),
     areaCode: values.text('areaCode'),
@@ -57,7 +54,7 @@ export function HospitalFields({ of }: { of?: AdminHospitalFragment }): ReactNod
               options={areaOptions(areas)}
               defaultValue={of?.area?.code}
             />
-            {entriesOf(TEXTS).map(([name, label]) => (
+            {pairsOf(TEXTS).map(([name, label]) => (
               <TextField key={name} label={label} name={name} defaultValue={of?.[name] ?? ''} />
             ))}
             <div className="fields">
@@ -76,7 +73,7 @@ export function HospitalFields({ of }: { of?: AdminHospitalFragment }): ReactNod
             </div>
           </div>
           <div className="row">
-            {entriesOf(DESIGNATIONS).map(([name, label]) => (
+            {pairsOf(DESIGNATIONS).map(([name, label]) => (
               <CheckField
                 key={name}
                 label={label}
