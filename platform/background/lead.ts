@@ -1,6 +1,5 @@
-import pg from 'pg';
 import { SECOND } from '../clock.ts';
-import { CONNECT_TIMEOUT } from '../database/database.ts';
+import { StandingConnection } from '../database/connection.ts';
 import type { Log } from '../log.ts';
 import { repeat, type Repeating } from '../repeat.ts';
 
@@ -15,15 +14,19 @@ type Stop = () => Promise<void>;
  * only there, because two workers on one feed would handle its events out of order.
  */
 export class Lead {
-  private client?: pg.Client;
+  private readonly connection: StandingConnection;
   private stopWork?: Stop;
   private checking?: Repeating;
 
   constructor(
-    private readonly databaseUrl: string,
+    databaseUrl: string,
     private readonly log: Log,
     private readonly startWork: () => Stop,
-  ) {}
+  ) {
+    this.connection = new StandingConnection('lead', databaseUrl, (client) =>
+      client.query(`SET idle_session_timeout = ${GIVEN_UP_AFTER}`),
+    );
+  }
 
   get isHeld(): boolean {
     return this.stopWork !== undefined;
@@ -41,12 +44,11 @@ export class Lead {
 
   private async check(): Promise<void> {
     try {
-      const client = this.client ?? (await this.connect());
-      if (this.isHeld) return void (await client.query('SELECT 1'));
-      const { rows } = await client.query<{ taken: boolean }>(
+      if (this.isHeld) return void (await this.connection.query('SELECT 1'));
+      const [lock] = await this.connection.query<{ taken: boolean }>(
         "SELECT pg_try_advisory_lock(hashtextextended('leading worker', 0)) AS taken",
       );
-      if (!rows[0]?.taken) return;
+      if (!lock?.taken) return;
       this.log.debug('this worker leads');
       this.stopWork = this.startWork();
     } catch (error) {
@@ -55,25 +57,10 @@ export class Lead {
     }
   }
 
-  private async connect(): Promise<pg.Client> {
-    const client = new pg.Client({
-      connectionString: this.databaseUrl,
-      application_name: 'kyukyu-hub lead',
-      connectionTimeoutMillis: CONNECT_TIMEOUT,
-      query_timeout: CONNECT_TIMEOUT,
-    });
-    // The next check reports a lost connection.
-    this.client = client.on('error', () => undefined);
-    await client.connect();
-    await client.query(`SET idle_session_timeout = ${GIVEN_UP_AFTER}`);
-    return client;
-  }
-
   private async resign(): Promise<void> {
-    const { client, stopWork } = this;
-    this.client = this.stopWork = undefined;
+    const { stopWork } = this;
+    this.stopWork = undefined;
     await stopWork?.();
-    // A connection that is cut off would never finish saying goodbye.
-    void client?.end();
+    void this.connection.close();
   }
 }

@@ -1,6 +1,6 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { CONNECT_TIMEOUT, KEEP_ALIVE } from '../database/database.ts';
+import { connectFor } from '../database/connection.ts';
 import type { SchemaOwner } from '../database/migrate.ts';
 import { MEBIBYTE } from '../http.ts';
 import type { Keyring } from '../keyring.ts';
@@ -50,14 +50,7 @@ async function requireKeys(client: pg.Client, keyring: Keyring): Promise<void> {
 /** The records of a backup: everything as it was at one moment, while writers carry on. */
 export async function* snapshot(source: Source): AsyncGenerator<Buffer> {
   const { databaseUrl, owners, keyring, demoCast } = source;
-  const client = new pg.Client({
-    ...KEEP_ALIVE,
-    connectionString: databaseUrl,
-    application_name: 'kyukyu-hub backup',
-    connectionTimeoutMillis: CONNECT_TIMEOUT,
-  });
-  // The statement in progress reports a lost connection.
-  await client.on('error', () => undefined).connect();
+  const client = await connectFor('backup', databaseUrl);
   try {
     // Every start takes this lock, so it is held only until the tables cannot change their shape.
     await client.query(`SELECT pg_advisory_lock(${MIGRATIONS_LOCK})`);

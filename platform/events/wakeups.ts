@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
-import pg from 'pg';
 import { SECOND } from '../clock.ts';
-import { CONNECT_TIMEOUT, type Database } from '../database/database.ts';
+import { StandingConnection } from '../database/connection.ts';
+import type { Database } from '../database/database.ts';
 import type { Log } from '../log.ts';
 import { repeat, type Repeating } from '../repeat.ts';
 
@@ -18,13 +18,20 @@ export async function wake(db: Database, topic: string, ids?: readonly string[])
 /** Tells listeners that it is worth looking. A wake-up is only a hint, so losing one loses nothing. */
 export class Wakeups {
   private readonly topics = new EventEmitter();
-  private client?: pg.Client;
+  private readonly connection: StandingConnection;
   private timers: Repeating[] = [];
 
   constructor(
-    private readonly databaseUrl: string,
+    databaseUrl: string,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.connection = new StandingConnection('listener', databaseUrl, (client) =>
+      client.on('notification', ({ payload = '' }) => {
+        const [topic = '', id] = payload.split(' ');
+        this.topics.emit(topic, id);
+      }),
+    );
+  }
 
   async start(): Promise<void> {
     await this.keepListening();
@@ -45,32 +52,16 @@ export class Wakeups {
   async stop(): Promise<void> {
     await Promise.all(this.timers.map((timer) => timer.stop()));
     this.topics.removeAllListeners();
-    await this.client?.end();
+    await this.connection.close();
   }
 
   /** LISTEN can die without an error, so repeating it serves as the heartbeat. */
   private async keepListening(): Promise<void> {
     try {
-      if (!this.client) {
-        this.client = new pg.Client({
-          connectionString: this.databaseUrl,
-          application_name: 'kyukyu-hub listener',
-          connectionTimeoutMillis: CONNECT_TIMEOUT,
-          query_timeout: CONNECT_TIMEOUT,
-        });
-        // The next heartbeat reports a lost connection.
-        this.client.on('error', () => undefined);
-        this.client.on('notification', ({ payload = '' }) => {
-          const [topic = '', id] = payload.split(' ');
-          this.topics.emit(topic, id);
-        });
-        await this.client.connect();
-      }
-      await this.client.query(`LISTEN ${CHANNEL}`);
+      await this.connection.query(`LISTEN ${CHANNEL}`);
     } catch (error) {
       this.log.warn({ error }, 'not listening for changes; polling until reconnected');
-      void this.client?.end();
-      this.client = undefined;
+      void this.connection.close();
     }
   }
 }

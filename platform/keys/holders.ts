@@ -1,8 +1,8 @@
 // Each running process says which keys it has, in the name of a connection. PostgreSQL forgets that
 // when the process dies, so a rotation knows whom it would leave behind without any table to go stale.
-import pg from 'pg';
 import { SECOND } from '../clock.ts';
-import { CONNECT_TIMEOUT, type Database } from '../database/database.ts';
+import { StandingConnection } from '../database/connection.ts';
+import type { Database } from '../database/database.ts';
 import { checkKeys } from '../database/key-check.ts';
 import { Keyring } from '../keyring.ts';
 import { repeat } from '../repeat.ts';
@@ -44,7 +44,7 @@ export async function holdKeys(
   databaseUrl: string,
   readKeys?: () => Promise<Buffer[]>,
 ): Promise<() => Promise<void>> {
-  let client: pg.Client | undefined;
+  const connection = new StandingConnection('holder', databaseUrl);
   let isFailing = false;
 
   async function takeUp(secrets: Buffer[]): Promise<void> {
@@ -58,19 +58,10 @@ export async function holdKeys(
     const [writing = '', ...others] = keyring.ids.map(shortId);
     const name = PREFIX + [writing, ...others.slice(-OTHERS_NAMED)].join(' ');
     try {
-      if (!client) {
-        client = new pg.Client({
-          connectionString: databaseUrl,
-          connectionTimeoutMillis: CONNECT_TIMEOUT,
-          query_timeout: CONNECT_TIMEOUT,
-        });
-        await client.on('error', () => undefined).connect();
-      }
-      await client.query("SELECT set_config('application_name', $1, false)", [name]);
+      await connection.query("SELECT set_config('application_name', $1, false)", [name]);
     } catch (error) {
       log.debug({ error }, 'cannot say which keys this process has; trying again');
-      void client?.end();
-      client = undefined;
+      void connection.close();
     }
   }
 
@@ -89,6 +80,6 @@ export async function holdKeys(
   const checking = repeat(CHECK_EVERY, check);
   return async () => {
     await checking.stop();
-    await client?.end();
+    await connection.close();
   };
 }
