@@ -9,18 +9,13 @@ import { readTypeDefinitions } from '../platform/graph/type-definitions.ts';
 
 const subgraphs = path.resolve(import.meta.dirname, '../subgraphs');
 
-/** Each type that a models.ts exports stands for the GraphQL type of the same name. */
+/** Each type that models.ts exports stands for the GraphQL type of the same name. */
 async function mappersOf(folder: string): Promise<Record<string, string>> {
-  const mappers: Record<string, string> = {};
-  for (const file of await readdir(folder, { recursive: true })) {
-    if (path.basename(file) !== 'models.ts') continue;
-    const models = await readFile(path.join(folder, file), 'utf8');
-    for (const [, one, several] of models.matchAll(/^export type (?:(\w+) =|\{([^}]+)\})/gm)) {
-      for (const name of (one ?? several)?.match(/\w+/g) ?? [])
-        mappers[name] = `./${file}#${name} as ${name}Model`;
-    }
-  }
-  return mappers;
+  const models = await readFile(path.join(folder, 'models.ts'), 'utf8');
+  const names = [...models.matchAll(/^export type (?:(\w+) =|\{([^}]+)\})/gm)].flatMap(
+    ([, one, several]) => (one ?? several)?.match(/\w+/g) ?? [],
+  );
+  return Object.fromEntries(names.map((name) => [name, `./models.ts#${name} as ${name}Model`]));
 }
 
 async function generate(folder: string): Promise<void> {

@@ -50,3 +50,6 @@ export function columnsOf<Row>({ options }: EntitySchema<Row>, alias: string): s
     })
     .join(', ');
 }
+
+/** A row type from its columns' types, all of which may be null. */
+export type Nullable<Fields> = { [Name in keyof Fields]: Fields[Name] | null };

@@ -3,7 +3,10 @@ import { rowsBy } from '../../platform/database/together.ts';
 import { loadOne } from '../../platform/graph/batch.ts';
 import { isId } from '../../platform/input.ts';
 import type { Context } from '../../platform/services.ts';
-import { Accounts, Crews, Devices, Organisations, PhoneNumbers, QrCodes } from './tables.ts';
+import { Accounts } from './accounts/tables.ts';
+import { Crews, Devices, QrCodes } from './crews/tables.ts';
+import { Organisations } from './organisations/tables.ts';
+import { PhoneNumbers } from './phone-numbers/tables.ts';
 
 function byId<Row extends { id: string }>(
   table: EntitySchema<Row>,

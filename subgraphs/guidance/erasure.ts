@@ -3,8 +3,9 @@ import { DAY, plus } from '../../platform/clock.ts';
 import { updateRows } from '../../platform/database/rows.ts';
 import type { Context } from '../../platform/services.ts';
 import { writeAs } from '../../platform/writes/write.ts';
-import { Entries, Logs, NO_TEXT } from './logs/tables.ts';
-import { Reviews, Revisions, Trainings } from './tables.ts';
+import { Entries, Logs, NO_TEXT, Revisions } from './logs/tables.ts';
+import { Reviews } from './reviews/tables.ts';
+import { Trainings } from './training/tables.ts';
 
 const ROWS_AT_ONCE = 200;
 const lock = { mode: 'for_no_key_update' } as const;

@@ -1,19 +1,15 @@
 // What resolvers hand on for each GraphQL type of the same name.
 import type { StoredEvent } from '../../platform/events/feed.ts';
-import type { Log } from './logs/tables.ts';
+import type { Drill } from './drills/tables.ts';
+import type { Instructor } from './instructors/tables.ts';
+import type { Log, Revision } from './logs/tables.ts';
 import type { Answer, Step } from './protocols/definition.ts';
 import type { Route } from './protocols/route.ts';
+import type { Adoption, Protocol } from './protocols/tables.ts';
+import type { Review } from './reviews/tables.ts';
 import type { GuidanceEventKind } from './schema.generated.ts';
 import type { EntryView } from './sessions/view.ts';
-import type {
-  Adoption,
-  Drill,
-  Instructor,
-  Protocol,
-  Review,
-  Revision,
-  Training,
-} from './tables.ts';
+import type { Training } from './training/tables.ts';
 
 export type GuidanceProtocol = Protocol;
 export type GuidanceAdoption = Adoption;

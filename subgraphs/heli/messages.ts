@@ -1,17 +1,17 @@
-import { messages as general } from '../../platform/messages.ts';
+import { messages as platform } from '../../platform/messages.ts';
 import { catalogue } from '../../platform/problems.ts';
 
 const list = (items: readonly string[]): string => items.join(', ');
 
 export const missing = {
-  aircraft: general.NOT_FOUND('機体', 'aircraft'),
-  hospital: general.NOT_FOUND('医療機関', 'hospital'),
-  incident: general.NOT_FOUND('救急事案', 'incident'),
-  landingPoint: general.NOT_FOUND('離着陸場所', 'landing point'),
-  mission: general.NOT_FOUND('出動事案', 'mission'),
-  operation: general.NOT_FOUND('災害運用', 'operation'),
-  patient: general.NOT_FOUND('傷病者', 'patient'),
-  step: general.NOT_FOUND('経過の記録', 'step'),
+  aircraft: platform.NOT_FOUND('機体', 'aircraft'),
+  hospital: platform.NOT_FOUND('医療機関', 'hospital'),
+  incident: platform.NOT_FOUND('救急事案', 'incident'),
+  landingPoint: platform.NOT_FOUND('離着陸場所', 'landing point'),
+  mission: platform.NOT_FOUND('出動事案', 'mission'),
+  operation: platform.NOT_FOUND('災害運用', 'operation'),
+  patient: platform.NOT_FOUND('傷病者', 'patient'),
+  step: platform.NOT_FOUND('経過の記録', 'step'),
 };
 
 export const messages = catalogue({

@@ -1,29 +1,34 @@
 // What resolvers hand on for each GraphQL type of the same name.
 import type { StoredEvent } from '../../platform/events/feed.ts';
+import type { Approval, Operation } from './disasters/tables.ts';
+import type { Aircraft } from './fleet/tables.ts';
+import type { Call, Destination, Mission, Rendezvous, StepRecord } from './missions/tables.ts';
 import type { Plan, PlanDepartment, PlanHospital } from './plans/definition.ts';
+import type { SafetyReport } from './review/tables.ts';
 import type { HeliEventKind, ImportReport } from './schema.generated.ts';
-import type * as Rows from './tables.ts';
 import type { EventData } from './telling/feed.ts';
 
-export type { Aircraft, LandingPoint, Mission } from './tables.ts';
+export type { Mission } from './missions/tables.ts';
+export type { Aircraft } from './fleet/tables.ts';
+export type { LandingPoint } from './landing-points/tables.ts';
 export type HeliPlan = Plan;
 export type HeliPlanDepartment = PlanDepartment & { planKey: string };
 export type HeliPlanHospital = PlanHospital & { planKey: string; isBase: boolean };
 export type HeliAlternative = {
   name: string;
   phone?: string | null;
-  aircraft?: Rows.Aircraft;
+  aircraft?: Aircraft;
   flightMinutes?: number;
 };
 export type HeliEvent = StoredEvent<HeliEventKind, EventData>;
-export type HeliOperation = Rows.Operation;
-export type HeliApproval = Rows.Approval & { recordable: boolean };
-export type HeliSafetyReport = Rows.SafetyReport;
-export type MissionRendezvous = Rows.Rendezvous;
-export type MissionDestination = Rows.Destination;
-export type MissionStepRecord = Rows.StepRecord;
-export type MissionCall = Rows.Call;
-export type MissionTimes = Rows.Mission;
+export type HeliOperation = Operation;
+export type HeliApproval = Approval & { recordable: boolean };
+export type HeliSafetyReport = SafetyReport;
+export type MissionRendezvous = Rendezvous;
+export type MissionDestination = Destination;
+export type MissionStepRecord = StepRecord;
+export type MissionCall = Call;
+export type MissionTimes = Mission;
 export type HeliPlanPayload = { planCode?: string; version?: number };
 export type AircraftPayload = { aircraftId?: string };
 export type LandingPointPayload = { landingPointId?: string };

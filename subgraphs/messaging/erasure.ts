@@ -3,7 +3,9 @@ import type { Reaction } from '../../platform/background/reactions.ts';
 import { DAY, plus } from '../../platform/clock.ts';
 import type { PatientFeedEvent } from '../../platform/events/shared-feeds.ts';
 import type { Context } from '../../platform/services.ts';
-import { Deliveries, Notices, Outbox } from './tables.ts';
+import { Deliveries } from './deliveries/tables.ts';
+import { Notices } from './notices/tables.ts';
+import { Outbox } from './sms/tables.ts';
 
 /** What was sent about a patient is kept for as long as their identity is. */
 export const eraseWithPatient: Reaction<PatientFeedEvent> = {

@@ -2,14 +2,12 @@
 import type { StoredEvent } from '../../platform/events/feed.ts';
 import type { NoticeEventKind } from './schema.generated.ts';
 
-export type {
-  Delivery,
-  FhirEndpoint,
-  Notice,
-  NoticePolicy,
-  OutboxMessage,
-  Webhook,
-} from './tables.ts';
+export type { Delivery } from './deliveries/tables.ts';
+export type { FhirEndpoint } from './fhir-endpoints/tables.ts';
+export type { Notice } from './notices/tables.ts';
+export type { NoticePolicy } from './policies/tables.ts';
+export type { OutboxMessage } from './sms/tables.ts';
+export type { Webhook } from './webhooks/tables.ts';
 export type DeliveryPayload = { deliveryId?: string };
 export type FhirEndpointPayload = { hospitalId?: string };
 export type NoticeEvent = StoredEvent<NoticeEventKind, { noticeId: string }>;

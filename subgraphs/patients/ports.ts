@@ -1,4 +1,6 @@
+// What this subgraph asks the others, as the caller.
 import { lookup } from '../../platform/graph/lookups.ts';
+import { MAX_PAGE_SIZE } from '../../platform/graph/paging.ts';
 import { ask } from '../../platform/graph/port.ts';
 import { messages } from '../../platform/messages.ts';
 import { refusal } from '../../platform/problems.ts';
@@ -37,3 +39,18 @@ export const requireHeliOperators = lookup(
   'ドクターヘリの運航組織',
   'helicopter operator',
 );
+
+const MEMBERS =
+  'query ($ids: [ID!]) { hospitals(ids: $ids, first: 100) { nodes { id isMember } } }';
+
+/** Those of the hospitals that are members today. */
+export async function membersAmong(context: Context, ids: readonly string[]): Promise<string[]> {
+  type Data = { hospitals: { nodes: { id: string; isMember: boolean }[] } };
+  const members: string[] = [];
+  for (let from = 0; from < ids.length; from += MAX_PAGE_SIZE) {
+    const variables = { ids: ids.slice(from, from + MAX_PAGE_SIZE) };
+    const { hospitals } = await ask<Data>(context, MEMBERS, variables);
+    members.push(...hospitals.nodes.filter(({ isMember }) => isMember).map(({ id }) => id));
+  }
+  return members;
+}

@@ -5,7 +5,8 @@ import { HOUR, plus } from '../../platform/clock.ts';
 import { readTogether, type Together } from '../../platform/database/together.ts';
 import { audience } from '../../platform/events/audience.ts';
 import type { Context } from '../../platform/services.ts';
-import { Incidents, Patients, type Incident, type Patient } from './tables.ts';
+import { Incidents, type Incident } from './incidents/tables.ts';
+import { Patients, type Patient } from './record/tables.ts';
 
 /** How long hospitals see a patient, and a device one that it registered and closed. */
 export const SIGHT_LASTS = 48 * HOUR;

@@ -17,7 +17,7 @@ import { messages, missing } from '../messages.ts';
 import type { QueryUsersArgs } from '../schema.generated.ts';
 import { eraseCredentials } from '../sign-in/credentials.ts';
 import { SignInLinks } from '../sign-in/tables.ts';
-import { Accounts, type Account } from '../tables.ts';
+import { Accounts, type Account } from './tables.ts';
 
 const emailTaken = whenTaken('accounts_email', messages.EMAIL_TAKEN(), 'email');
 

@@ -3,7 +3,7 @@ import { activeStandings, type Standing } from '../../../platform/access/standin
 import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
-import { Accounts } from '../tables.ts';
+import { Accounts } from './tables.ts';
 
 /** A hospital is a member while it is in use and has an account that can sign in. */
 async function members(

@@ -5,7 +5,7 @@ import type { Context } from '../../../platform/services.ts';
 import { loadOrganisation } from '../loaders.ts';
 import { messages, missing } from '../messages.ts';
 import type { OrganisationKind } from '../schema.generated.ts';
-import type { Account } from '../tables.ts';
+import type { Account } from './tables.ts';
 
 type Holder = Pick<Account, 'kind' | 'role' | 'organisationId'>;
 

@@ -26,9 +26,11 @@ import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { CrewPayload } from '../models.ts';
+import { Organisations } from '../organisations/tables.ts';
+import { PhoneNumbers } from '../phone-numbers/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Crews, Organisations, PhoneNumbers, type Crew } from '../tables.ts';
 import { revokeQrCodes } from './qr-codes.ts';
+import { Crews, type Crew } from './tables.ts';
 
 const details = z.object({
   name: requiredText(100),

@@ -12,7 +12,7 @@ import type { Transaction, WriteContext } from '../../../platform/writes/write.t
 import { missing } from '../messages.ts';
 import type { DevicePayload, QrCodeIssuePayload, QrCodePayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Crews, Devices, QrCodes, type Device, type QrCode } from '../tables.ts';
+import { Crews, Devices, QrCodes, type Device, type QrCode } from './tables.ts';
 
 const vehicle = text(50);
 

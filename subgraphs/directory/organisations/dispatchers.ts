@@ -1,8 +1,8 @@
 import { IsNull } from 'typeorm';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import type { Context } from '../../../platform/services.ts';
+import { Accounts } from '../accounts/tables.ts';
 import type { DispatcherAccount } from '../schema.generated.ts';
-import { Accounts } from '../tables.ts';
 
 /** A department's staff keep the roster of instructors, and so have to know its dispatchers. */
 export async function listDispatchers(

@@ -12,7 +12,7 @@ import { archiveCrews } from '../crews/crews.ts';
 import { missing } from '../messages.ts';
 import type { OrganisationPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Organisations, type Organisation } from '../tables.ts';
+import { Organisations, type Organisation } from './tables.ts';
 
 const details = z.object({ name: requiredText(100), prefectureCode });
 const target = z.object({ organisationId: id });

@@ -8,10 +8,12 @@ import { id, isId, otherwise, parseInput, text } from '../../../platform/input.t
 import { phoneNumber } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { Crews } from '../crews/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { PhoneNumberPayload } from '../models.ts';
+import { Organisations } from '../organisations/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Crews, Organisations, PhoneNumbers, type PhoneNumber } from '../tables.ts';
+import { PhoneNumbers, type PhoneNumber } from './tables.ts';
 
 const details = z.object({ number: phoneNumber, label: text(100) });
 const target = z.object({ phoneNumberId: id });

@@ -12,8 +12,8 @@ import { isAllowedUrl } from '../../../platform/allow-list.ts';
 import { MINUTE, SECOND } from '../../../platform/clock.ts';
 import { Failure } from '../../../platform/problems.ts';
 import type { Services } from '../../../platform/services.ts';
+import type { Account } from '../accounts/tables.ts';
 import { oauthMessages } from '../messages.ts';
-import type { Account } from '../tables.ts';
 
 export const ASSERTION_TYPE = 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer';
 

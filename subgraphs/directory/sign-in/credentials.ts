@@ -6,8 +6,8 @@ import { lockRow } from '../../../platform/database/rows.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { Accounts, type Account } from '../accounts/tables.ts';
 import { missing } from '../messages.ts';
-import { Accounts, type Account } from '../tables.ts';
 import { messages } from './messages.ts';
 import { OidcIdentities, Passkeys, Passwords, SignInLinks } from './tables.ts';
 

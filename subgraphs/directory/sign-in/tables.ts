@@ -123,5 +123,3 @@ export const SignIns = table<SignIn>('directory.sign_ins', {
   address: 'text',
   userAgent: 'text',
 });
-
-export const tables = [Passkeys, Passwords, OidcProviders, OidcIdentities, SignInLinks, SignIns];

@@ -14,8 +14,9 @@ import { present } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import { Failure } from '../../../platform/problems.ts';
 import { actingAs, type Services } from '../../../platform/services.ts';
+import { Accounts, type Account } from '../accounts/tables.ts';
+import { Crews, Devices, QrCodes, type QrCode } from '../crews/tables.ts';
 import { oauthMessages } from '../messages.ts';
-import { Accounts, Crews, Devices, QrCodes, type Account, type QrCode } from '../tables.ts';
 import { spendAssertion } from './assertions.ts';
 
 export interface Token {

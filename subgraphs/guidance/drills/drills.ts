@@ -14,12 +14,12 @@ import { loadInstructor } from '../instructors/instructors.ts';
 import { loadLogsOf } from '../logs/load.ts';
 import { messages, missing } from '../messages.ts';
 import type { GuidanceDrillPayload } from '../models.ts';
-import { openDrillIncident } from '../patients-port.ts';
+import { openDrillIncident } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { viewOf } from '../sessions/view.ts';
-import { Drills, type Drill } from '../tables.ts';
-import { SCENARIOS, scenarioOf } from './scenarios.ts';
+import { scenarioOf, SCENARIOS } from './scenarios.ts';
 import { resultsOf } from './scoring.ts';
+import { Drills, type Drill } from './tables.ts';
 
 function notAmong(known: readonly { key: string }[], ...field: FieldPath): Refusal {
   const keys = known.map(({ key }) => key).join(', ');

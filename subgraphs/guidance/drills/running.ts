@@ -1,7 +1,7 @@
 import { refusal } from '../../../platform/problems.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { messages } from '../messages.ts';
-import { Drills } from '../tables.ts';
+import { Drills } from './tables.ts';
 
 /** Finishing shows the trainee the checkpoints, so a later step would be scored with them in hand. */
 export async function refuseFinishedDrill(

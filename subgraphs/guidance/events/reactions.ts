@@ -4,7 +4,7 @@ import type { IncidentFeedEvent } from '../../../platform/events/shared-feeds.ts
 import { writeAs } from '../../../platform/writes/write.ts';
 import { Logs, type Log } from '../logs/tables.ts';
 import type { GuidanceEvent } from '../models.ts';
-import { sendSummary } from '../patients-port.ts';
+import { sendSummary } from '../ports.ts';
 import { announce, guidanceFeed } from './feed.ts';
 
 /** Sends the log as it is now, so an event that is handled twice or late does no harm. */

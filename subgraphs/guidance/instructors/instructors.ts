@@ -10,7 +10,7 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages } from '../messages.ts';
 import type { GuidanceInstructorPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Instructors, type Instructor } from '../tables.ts';
+import { Instructors, type Instructor } from './tables.ts';
 
 const rules = z.object({
   accountId: id,

@@ -8,8 +8,7 @@ import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { GuidanceFieldChange } from '../schema.generated.ts';
-import { Revisions, type Revision } from '../tables.ts';
-import type { Log } from './tables.ts';
+import { Revisions, type Log, type Revision } from './tables.ts';
 
 const placeOf = (id: string): string => `guidance revision ${id}`;
 

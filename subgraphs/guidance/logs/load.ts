@@ -5,8 +5,8 @@ import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
-import { visibleIncident } from '../patients-port.ts';
 import { periodOf } from '../period.ts';
+import { visibleIncident } from '../ports.ts';
 import type { QueryGuidanceLogsArgs } from '../schema.generated.ts';
 import { Entries, Logs, type Entry, type Log } from './tables.ts';
 

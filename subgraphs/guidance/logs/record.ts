@@ -6,7 +6,7 @@ import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { requireInstructor } from '../instructors/instructors.ts';
 import type { GuidanceLogPayload } from '../models.ts';
-import { requirePatientIn, type Incident } from '../patients-port.ts';
+import { requirePatientIn, type Incident } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { findings, form, requireCoherent } from './form.ts';
 import { keepRevision } from './history.ts';

@@ -6,11 +6,11 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { announce } from '../events/feed.ts';
+import type { Instructor } from '../instructors/tables.ts';
 import { messages, missing } from '../messages.ts';
-import { summaryOf, visibleIncident, type Incident } from '../patients-port.ts';
+import { summaryOf, visibleIncident, type Incident } from '../ports.ts';
 import { union } from '../protocols/walk.ts';
 import type { GuidanceEventKind } from '../schema.generated.ts';
-import type { Instructor } from '../tables.ts';
 import { hadBystanderCpr } from './form.ts';
 import { Logs, NO_TEXT, type Log } from './tables.ts';
 

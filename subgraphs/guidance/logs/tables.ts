@@ -1,3 +1,4 @@
+import type { Role } from '../../../platform/access/actor.ts';
 import { table } from '../../../platform/database/table.ts';
 import type * as Schema from '../schema.generated.ts';
 
@@ -141,3 +142,27 @@ export type Session = Log & { protocolKey: string; protocolVersion: number; firs
 export function isSession(log: Log): log is Session {
   return log.protocolKey !== null;
 }
+
+export interface Revision {
+  id: string;
+  serial: number;
+  logId: string;
+  version: number;
+  at: Date;
+  actorId: string;
+  role: Role;
+  fields: string[];
+  sealed: Buffer | null;
+}
+
+export const Revisions = table<Revision>('guidance.revisions', {
+  id: 'uuid',
+  serial: 'serial',
+  logId: 'uuid',
+  version: 'integer',
+  at: 'timestamptz',
+  actorId: 'uuid',
+  role: 'text',
+  fields: 'text[]',
+  sealed: 'bytea',
+});

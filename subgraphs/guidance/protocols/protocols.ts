@@ -17,9 +17,9 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { GuidanceProtocolPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Adoptions, Protocols, type Adoption, type Protocol } from '../tables.ts';
 import { checkedDefinition } from './definition.ts';
 import { SHIPPED } from './shipped/index.ts';
+import { Adoptions, Protocols, type Adoption, type Protocol } from './tables.ts';
 
 type Reader = Pick<Context, 'db'>;
 

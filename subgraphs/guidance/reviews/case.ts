@@ -1,6 +1,6 @@
 import { secondsFromCall, secondsToFirstCompression } from '../logs/form.ts';
 import type { Log } from '../logs/tables.ts';
-import type { PatientFacts } from '../patients-port.ts';
+import type { PatientFacts } from '../ports.ts';
 import type { GuidanceCase } from '../schema.generated.ts';
 import type { EntryView } from '../sessions/view.ts';
 

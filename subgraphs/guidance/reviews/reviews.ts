@@ -15,11 +15,11 @@ import { incidentOfLog } from '../logs/save.ts';
 import { Logs } from '../logs/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { GuidanceReviewPayload } from '../models.ts';
-import { masked, patientFacts } from '../patients-port.ts';
+import { masked, patientFacts } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { viewOf } from '../sessions/view.ts';
-import { Reviews, type Review } from '../tables.ts';
 import { caseOf } from './case.ts';
+import { Reviews, type Review } from './tables.ts';
 
 type Outcome = Promise<GuidanceReviewPayload>;
 

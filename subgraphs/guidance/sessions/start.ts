@@ -9,7 +9,7 @@ import { requireCoherent } from '../logs/form.ts';
 import { addLog, newLog, requireIncident } from '../logs/save.ts';
 import { Logs } from '../logs/tables.ts';
 import type { GuidanceLogPayload } from '../models.ts';
-import { requirePatientIn } from '../patients-port.ts';
+import { requirePatientIn } from '../ports.ts';
 import { protocolToUse } from '../protocols/protocols.ts';
 import { firstStepOf } from '../protocols/walk.ts';
 import type { GuidanceStartInput } from '../schema.generated.ts';

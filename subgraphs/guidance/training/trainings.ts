@@ -13,12 +13,13 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { loadInstructor } from '../instructors/instructors.ts';
+import type { Instructor } from '../instructors/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { GuidanceTrainingPayload } from '../models.ts';
 import { periodOf } from '../period.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Trainings, type Instructor, type Training } from '../tables.ts';
 import { CURRICULUM, itemOf } from './curriculum.ts';
+import { Trainings, type Training } from './tables.ts';
 
 type Days = Parameters<typeof periodOf>[0];
 

@@ -7,12 +7,13 @@ import type { Context } from '../../../platform/services.ts';
 import { writeAs } from '../../../platform/writes/write.ts';
 import { planFor } from '../fleet/coverage.ts';
 import { followCrews } from '../missions/crews.ts';
+import { Missions } from '../missions/tables.ts';
 import { CALLED_OFF } from '../missions/transitions.ts';
 import { readIncident, type IncidentFacts } from '../ports.ts';
 import type { HeliCallAssessment } from '../schema.generated.ts';
-import { Missions, Prompts } from '../tables.ts';
 import { publish } from '../telling/feed.ts';
 import { assessCall } from './assess.ts';
+import { Prompts } from './tables.ts';
 
 /** Null unless a plan covers the scene or lists the fire department. */
 export async function assessIncident(

@@ -7,10 +7,10 @@ import type { Transaction } from '../../../platform/writes/write.ts';
 import { departmentIdsOf } from '../plans/links.ts';
 import { findPlan } from '../plans/plans.ts';
 import type { HeliEventKind } from '../schema.generated.ts';
-import type { Operation } from '../tables.ts';
 import { publish } from '../telling/feed.ts';
 import { clockOf } from '../telling/texts.ts';
 import { activeOperations, isSuspended, readActiveOperations } from './standing.ts';
+import type { Operation } from './tables.ts';
 
 interface Concerned {
   operatorName: string;

@@ -27,9 +27,9 @@ import { trueTime } from '../missions/times.ts';
 import type { HeliOperationPayload } from '../models.ts';
 import { requireDepartments } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Operations, type Approval, type Operation } from '../tables.ts';
 import { announceProgress, announceService, thoseConcerned } from './announce.ts';
 import { lockService } from './standing.ts';
+import { Operations, type Approval, type Operation } from './tables.ts';
 
 const list = <Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]> =>
   setOf(item, max)

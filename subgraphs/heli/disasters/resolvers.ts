@@ -4,7 +4,6 @@ import { reference } from '../../../platform/graph/batch.ts';
 import { page } from '../../../platform/graph/paging.ts';
 import { findPlan } from '../plans/plans.ts';
 import type { Resolvers } from '../schema.generated.ts';
-import { Operations, type Operation } from '../tables.ts';
 import {
   approveOperation,
   loadOperation,
@@ -12,6 +11,7 @@ import {
   speaksFor,
   switchOperation,
 } from './operations.ts';
+import { Operations, type Operation } from './tables.ts';
 import { requestTask } from './tasks.ts';
 
 /** That service is suspended is everyone's business. Who asked and who approved is not. */

@@ -2,7 +2,7 @@
 import { In } from 'typeorm';
 import { lockName, type Database } from '../../../platform/database/database.ts';
 import { batched, loadMany } from '../../../platform/graph/batch.ts';
-import { Operations, type Operation } from '../tables.ts';
+import { Operations, type Operation } from './tables.ts';
 
 export function readActiveOperations(db: Database, planKeys: string[]): Promise<Operation[]> {
   return db.findBy(Operations, { planKey: In(planKeys), status: 'ACTIVE' });

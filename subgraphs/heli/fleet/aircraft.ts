@@ -10,13 +10,14 @@ import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { activeOperations, isSuspended } from '../disasters/standing.ts';
 import { missing } from '../messages.ts';
+import { Missions, type Mission } from '../missions/tables.ts';
 import { COMMITTED } from '../missions/transitions.ts';
 import type { AircraftPayload } from '../models.ts';
 import { requirePlan } from '../plans/plans.ts';
 import { requireOperators } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Fleet, Missions, type Aircraft, type Mission } from '../tables.ts';
 import { publish } from '../telling/feed.ts';
+import { Fleet, type Aircraft } from './tables.ts';
 
 const details = z.object({ name: requiredText(100), phone: writtenPhoneNumber.nullish() });
 

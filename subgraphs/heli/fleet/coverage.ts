@@ -3,11 +3,11 @@ import { japanDate } from '../../../platform/clock.ts';
 import { formatted } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { activeOperations, isSuspended } from '../disasters/standing.ts';
+import type { Mission } from '../missions/tables.ts';
 import type { HeliAlternative } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
 import { departmentIdsOf } from '../plans/links.ts';
 import { findPlan, plansOn } from '../plans/plans.ts';
-import type { Mission } from '../tables.ts';
 import { listAircraft, stateOf } from './aircraft.ts';
 
 export const municipalityCode = formatted(

@@ -9,8 +9,8 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages } from '../messages.ts';
 import type { LandingPointsImportPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { LandingPoints, type LandingPoint } from '../tables.ts';
 import { columnsOf, details, PLAIN } from './keep.ts';
+import { LandingPoints, type LandingPoint } from './tables.ts';
 
 type Point = Partial<LandingPoint> & { row?: number };
 

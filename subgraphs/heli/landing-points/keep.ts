@@ -14,17 +14,17 @@ import { messages as general } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { municipalityCode } from '../fleet/coverage.ts';
 import { listAircraft } from '../fleet/aircraft.ts';
+import { municipalityCode } from '../fleet/coverage.ts';
 import { messages, missing } from '../messages.ts';
 import type { HeliPadCheckPayload, LandingPointPayload } from '../models.ts';
 import { departmentAt, linkedTo } from '../plans/links.ts';
 import { plansOn } from '../plans/plans.ts';
 import { requireDepartments, requireHospital } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { LandingPoints, PadChecks, type LandingPoint } from '../tables.ts';
 import { announceClosure } from '../telling/closures.ts';
 import { loadLandingPoint } from './landing-points.ts';
+import { LandingPoints, PadChecks, type LandingPoint } from './tables.ts';
 
 export const details = z.object({
   name: requiredText(200),

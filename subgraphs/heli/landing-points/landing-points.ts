@@ -1,19 +1,19 @@
 import { In } from 'typeorm';
 import { z } from 'zod';
+import { given } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
-import { given } from '../../../platform/database/rows.ts';
 import { between, isId, parseInput } from '../../../platform/input.ts';
 import { kilometresBetween, position, positionOf, type Position } from '../../../platform/japan.ts';
 import { refusal, type FieldPath } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { needsCheck } from '../disasters/standing.ts';
+import { planFor } from '../fleet/coverage.ts';
 import { messages, missing } from '../messages.ts';
 import { flightMinutesTo } from '../plans/hours.ts';
 import { requirePlan } from '../plans/plans.ts';
-import { planFor } from '../fleet/coverage.ts';
 import type * as Schema from '../schema.generated.ts';
-import { LandingPoints, type LandingPoint } from '../tables.ts';
+import { LandingPoints, type LandingPoint } from './tables.ts';
 
 // Enough to find `first` open ones among any likely number of closed ones.
 const CANDIDATES = 200;

@@ -1,7 +1,6 @@
 import { reference } from '../../../platform/graph/batch.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import type { Resolvers } from '../schema.generated.ts';
-import { PadChecks } from '../tables.ts';
 import { importLandingPoints } from './import.ts';
 import { checkPad, closeLandingPoint, reopenLandingPoint, saveLandingPoint } from './keep.ts';
 import {
@@ -10,6 +9,7 @@ import {
   nearestLandingPoints,
   statusOf,
 } from './landing-points.ts';
+import { PadChecks } from './tables.ts';
 
 export const resolvers: Resolvers = {
   Query: {

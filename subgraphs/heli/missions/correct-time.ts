@@ -7,11 +7,11 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type { MissionParty, MissionTimeCorrectInput } from '../schema.generated.ts';
-import { Missions, numberOf, Steps, type Mission, type StepRecord } from '../tables.ts';
 import { publish } from '../telling/feed.ts';
 import { audienceOf } from '../telling/parties-told.ts';
 import { partiesOf } from './parties.ts';
 import { lockMission } from './save.ts';
+import { Missions, numberOf, Steps, type Mission, type StepRecord } from './tables.ts';
 import { requireOrder, trueTime } from './times.ts';
 import { takers, TRANSITIONS } from './transitions.ts';
 

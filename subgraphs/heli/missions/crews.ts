@@ -2,7 +2,7 @@
 import { IsNull } from 'typeorm';
 import type { Context } from '../../../platform/services.ts';
 import { crewIdOf, type IncidentFacts } from '../ports.ts';
-import { Missions } from '../tables.ts';
+import { Missions } from './tables.ts';
 
 /** A crew sent to the incident after the request takes part too, and one taken off it does not. */
 export async function followCrews(context: Context, incident: IncidentFacts): Promise<void> {

@@ -6,11 +6,12 @@ import { id, parseInput } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { isSuspended, lockService, readActiveOperations } from '../disasters/standing.ts';
+import { Fleet } from '../fleet/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Fleet, Missions, type Mission } from '../tables.ts';
 import { saveMission, takeStep } from './save.ts';
+import { Missions, type Mission } from './tables.ts';
 import { advance, COMMITTED, isAway } from './transitions.ts';
 
 /** Ends the mission from which the aircraft is still on its way home, and gives its id. */

@@ -9,6 +9,7 @@ import type { Transaction, WriteContext } from '../../../platform/writes/write.t
 import { isSuspended, readActiveOperations } from '../disasters/standing.ts';
 import { listAircraft, stateOf } from '../fleet/aircraft.ts';
 import { mayRequest, planFor, zoneOf } from '../fleet/coverage.ts';
+import type { Aircraft } from '../fleet/tables.ts';
 import { messages, missing, type Warning } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
@@ -16,11 +17,11 @@ import { isWithinHours } from '../plans/hours.ts';
 import { requirePlan } from '../plans/plans.ts';
 import { requireDepartments } from '../ports.ts';
 import type { AircraftState } from '../schema.generated.ts';
-import { Missions, numberOf, type Aircraft, type Mission } from '../tables.ts';
 import { partiesOf, partyIdsOf } from './parties.ts';
 import { requireFreePatient, updatePatientRecordsNow } from './patient-records.ts';
 import { maskedRemark } from './remarks.ts';
 import { recordStep, saveMission } from './save.ts';
+import { Missions, numberOf, type Mission } from './tables.ts';
 import { advance, UNDER_WAY } from './transitions.ts';
 
 export const opening = z.object({

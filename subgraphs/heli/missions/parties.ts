@@ -5,7 +5,7 @@ import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { MissionParty } from '../schema.generated.ts';
-import { Missions, type Mission } from '../tables.ts';
+import { Missions, type Mission } from './tables.ts';
 
 type Named = Pick<
   Mission,

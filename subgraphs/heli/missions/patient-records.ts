@@ -9,7 +9,7 @@ import { actingAs, type Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { messages } from '../messages.ts';
 import type { HeliEvent } from '../models.ts';
-import { Missions, numberOf, type Mission } from '../tables.ts';
+import { Missions, numberOf, type Mission } from './tables.ts';
 import { CALLED_OFF, UNDER_WAY } from './transitions.ts';
 
 const RECORD = `mutation ($input: PatientFlightRecordInput!) {

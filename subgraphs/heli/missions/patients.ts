@@ -1,7 +1,7 @@
 // A mission's patients, who may be registered at any time after it starts.
 import { z } from 'zod';
-import { id, parseInput } from '../../../platform/input.ts';
 import { visiblePatientIds } from '../../../platform/graph/lookups.ts';
+import { id, parseInput } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
@@ -9,10 +9,10 @@ import { messages, missing } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import { requireOwnPatient } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { Mission } from '../tables.ts';
 import { visibleMissions } from './parties.ts';
 import { requireFreePatient } from './patient-records.ts';
 import { prepareStep, takeStep } from './save.ts';
+import type { Mission } from './tables.ts';
 
 const target = z.object({ patientId: id });
 

@@ -6,6 +6,7 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { needsCheck } from '../disasters/standing.ts';
 import { requireUsable } from '../landing-points/landing-points.ts';
+import { LandingPoints } from '../landing-points/tables.ts';
 import { messages } from '../messages.ts';
 import type { Plan, PlanHospital } from '../plans/definition.ts';
 import { departmentAt, linkedTo, loadLinks } from '../plans/links.ts';
@@ -16,7 +17,7 @@ import {
   type HospitalFacts,
 } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { LandingPoints, type Destination, type Rendezvous } from '../tables.ts';
+import type { Destination, Rendezvous } from './tables.ts';
 
 const site = z.object({
   landingPointId: id.nullish(),

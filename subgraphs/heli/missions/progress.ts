@@ -9,9 +9,9 @@ import { requireUsable } from '../landing-points/landing-points.ts';
 import { messages } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { Mission } from '../tables.ts';
 import { destinationOf, rendezvousOf } from './places.ts';
 import { prepareStep, takeStep } from './save.ts';
+import type { Mission } from './tables.ts';
 
 const LONGEST_LEG = 12 * HOUR;
 

@@ -1,8 +1,8 @@
 // Every party reads a remark, and most of them may not know who the patient is.
 import { ask } from '../../../platform/graph/port.ts';
 import type { Context } from '../../../platform/services.ts';
-import type { Mission } from '../tables.ts';
 import { PARTIES, visibleMissions } from './parties.ts';
+import type { Mission } from './tables.ts';
 
 const KEEPERS = [...PARTIES.DEPARTMENT.roles, ...PARTIES.CREW.roles];
 

@@ -11,7 +11,6 @@ import type { MissionPayload } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
 import { municipalityAt, readIncident, requireOwnPatient, type IncidentFacts } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { Mission } from '../tables.ts';
 import {
   chooseAircraft,
   departmentFor,
@@ -21,6 +20,7 @@ import {
   those,
 } from './open.ts';
 import { rendezvousOf } from './places.ts';
+import type { Mission } from './tables.ts';
 import { requireOrder, trueTime } from './times.ts';
 
 const rules = opening.extend({

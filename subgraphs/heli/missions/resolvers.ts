@@ -9,7 +9,6 @@ import { loadLandingPoint } from '../landing-points/landing-points.ts';
 import { warnings } from '../messages.ts';
 import { findPlan } from '../plans/plans.ts';
 import type { Resolvers } from '../schema.generated.ts';
-import { numberOf, Steps, type StepRecord } from '../tables.ts';
 import { heliFeed } from '../telling/feed.ts';
 import { correctTime, mayCorrect } from './correct-time.ts';
 import { abortMission, acceptMission, cancelMission, declineMission } from './decide.ts';
@@ -23,6 +22,7 @@ import {
   setRendezvous,
 } from './progress.ts';
 import { requestMission } from './request.ts';
+import { numberOf, Steps, type StepRecord } from './tables.ts';
 import {
   agreementsDue,
   allowedAgreements,

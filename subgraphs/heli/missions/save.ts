@@ -11,12 +11,12 @@ import type { MissionPayload } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
 import { findPlan } from '../plans/plans.ts';
 import type { MissionStep } from '../schema.generated.ts';
-import { Missions, Steps, type Mission, type StepRecord } from '../tables.ts';
 import { noteCallsDue } from '../telling/calls.ts';
 import { announceStep, partiesTold } from '../telling/parties-told.ts';
 import { loadMission, partiesOf, partyIdsOf, visibleMissions } from './parties.ts';
 import { updatePatientRecordsNow } from './patient-records.ts';
 import { remarkOn } from './remarks.ts';
+import { Missions, Steps, type Mission, type StepRecord } from './tables.ts';
 import { timeOfStep } from './times.ts';
 import { advance, requireStep } from './transitions.ts';
 

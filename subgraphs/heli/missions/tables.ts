@@ -1,9 +1,7 @@
-import { table } from '../../../platform/database/table.ts';
+import { table, type Nullable } from '../../../platform/database/table.ts';
 import type { Position } from '../../../platform/japan.ts';
 import type { Warning } from '../messages.ts';
 import type * as Schema from '../schema.generated.ts';
-
-export type Nullable<Fields> = { [Name in keyof Fields]: Fields[Name] | null };
 
 export type Rendezvous = { expressway: boolean; outsideArea: boolean } & Nullable<{
   landingPointId: string;

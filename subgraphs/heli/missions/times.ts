@@ -2,7 +2,7 @@ import { DAY, japanDateTime, MINUTE } from '../../../platform/clock.ts';
 import { refusal } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
 import type { MissionStep } from '../schema.generated.ts';
-import type { Mission } from '../tables.ts';
+import type { Mission } from './tables.ts';
 import { CALLED_OFF, TRANSITIONS } from './transitions.ts';
 
 const CLOCK_ERROR = 2 * MINUTE;

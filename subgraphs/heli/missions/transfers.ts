@@ -12,7 +12,6 @@ import { messages } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import { municipalityAt, requireDepartments, requireHospital } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { Mission } from '../tables.ts';
 import {
   chooseAircraft,
   declineIfSuspended,
@@ -24,6 +23,7 @@ import {
 import { partiesOf } from './parties.ts';
 import { destinationOf, requireUsablePad, siteOf } from './places.ts';
 import { prepareStep, takeStep } from './save.ts';
+import type { Mission } from './tables.ts';
 import { trueTime } from './times.ts';
 
 const rules = opening.extend({

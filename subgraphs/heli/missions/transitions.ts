@@ -2,7 +2,7 @@
 import { refusal } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
 import type { MissionParty, MissionStatus, MissionStep } from '../schema.generated.ts';
-import type { Mission, Moment } from '../tables.ts';
+import type { Mission, Moment } from './tables.ts';
 
 interface Transition {
   from: MissionStatus[];

@@ -1,4 +1,5 @@
 // Which of the hub's fire departments and hospitals a plan's entries stand for.
+import { In } from 'typeorm';
 import { z } from 'zod';
 import { whenTaken } from '../../../platform/database/rows.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
@@ -6,15 +7,14 @@ import { requireHospitals } from '../../../platform/graph/lookups.ts';
 import { id, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { In } from 'typeorm';
 import { entriesOf } from '../criteria/assess.ts';
 import { messages } from '../messages.ts';
 import type { HeliPlanPayload } from '../models.ts';
 import { requireDepartments } from '../ports.ts';
 import type { HeliPlanLinkInput } from '../schema.generated.ts';
-import { Links, type Link } from '../tables.ts';
 import type { Plan, PlanDepartment } from './definition.ts';
 import { requirePlan } from './plans.ts';
+import { Links, type Link } from './tables.ts';
 
 export const loadLinks = loadMany<Link>(
   ({ planKey }) => planKey,

@@ -9,8 +9,8 @@ import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import type { HeliPlanPayload } from '../models.ts';
 import type { HeliPlanPublishInput } from '../schema.generated.ts';
-import { PlanVersions } from '../tables.ts';
 import { parseDefinition, readDefinition, type Plan } from './definition.ts';
+import { PlanVersions } from './tables.ts';
 import { tottori } from './tottori/index.ts';
 
 const SHIPPED: Plan[] = [{ ...readDefinition(tottori), version: 1 }];

@@ -5,10 +5,10 @@ import { reference } from '../../../platform/graph/batch.ts';
 import { date, otherwise, parseInput } from '../../../platform/input.ts';
 import { messages } from '../../../platform/messages.ts';
 import type { Context } from '../../../platform/services.ts';
+import { Missions, type Mission } from '../missions/tables.ts';
 import { isAway } from '../missions/transitions.ts';
 import { requirePlan } from '../plans/plans.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Missions, type Mission } from '../tables.ts';
 
 const period = z
   .object({ from: date, to: date })

@@ -13,8 +13,8 @@ import { missing } from '../messages.ts';
 import { loadMission, PARTIES } from '../missions/parties.ts';
 import type { HeliSafetyReportPayload } from '../models.ts';
 import type { HeliSafetyReportFileInput } from '../schema.generated.ts';
-import { SafetyReports, type SafetyReport } from '../tables.ts';
 import { publish } from '../telling/feed.ts';
+import { SafetyReports, type SafetyReport } from './tables.ts';
 
 const rules = z.object({
   missionId: id.nullish(),

@@ -4,8 +4,8 @@ import { In, IsNull } from 'typeorm';
 import { insertRow } from '../../../platform/database/rows.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
+import { Calls, type Call, type Mission } from '../missions/tables.ts';
 import type { MissionCallee, MissionStep } from '../schema.generated.ts';
-import { Calls, type Call, type Mission } from '../tables.ts';
 
 interface Duty {
   after: MissionStep[];

@@ -2,9 +2,10 @@
 import { In } from 'typeorm';
 import { HOUR, plus } from '../../../platform/clock.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
+import type { LandingPoint } from '../landing-points/tables.ts';
 import { ALL_PARTIES } from '../missions/parties.ts';
+import { Missions, numberOf, type Mission } from '../missions/tables.ts';
 import { UNDER_WAY } from '../missions/transitions.ts';
-import { Missions, numberOf, type LandingPoint, type Mission } from '../tables.ts';
 import { publish } from './feed.ts';
 import { audienceOf, recipientsOf } from './parties-told.ts';
 import { clockOf } from './texts.ts';

@@ -2,8 +2,8 @@
 import { ArrayContains, In } from 'typeorm';
 import type { Reaction } from '../../../platform/background/reactions.ts';
 import type { PatientFeedEvent } from '../../../platform/events/shared-feeds.ts';
+import { Missions, numberOf } from '../missions/tables.ts';
 import { UNDER_WAY } from '../missions/transitions.ts';
-import { Missions, numberOf } from '../tables.ts';
 import { sendNotice } from './feed.ts';
 import { clockOf } from './texts.ts';
 

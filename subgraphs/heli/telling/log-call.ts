@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import { updateRows } from '../../../platform/database/rows.ts';
-import { parseInput, text } from '../../../platform/input.ts';
 import { ask } from '../../../platform/graph/port.ts';
+import { parseInput, text } from '../../../platform/input.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { partiesOf } from '../missions/parties.ts';
 import { remarkOn } from '../missions/remarks.ts';
 import { lockMission, stepInput } from '../missions/save.ts';
+import { Calls, Missions, numberOf } from '../missions/tables.ts';
 import { trueTime } from '../missions/times.ts';
 import type { MissionPayload } from '../models.ts';
 import type { MissionCallLogInput } from '../schema.generated.ts';
-import { Calls, Missions, numberOf } from '../tables.ts';
 import { publish } from './feed.ts';
 import { audienceOf } from './parties-told.ts';
 

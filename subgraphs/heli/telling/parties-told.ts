@@ -3,8 +3,8 @@ import { audience } from '../../../platform/events/audience.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { ALL_PARTIES, PARTIES } from '../missions/parties.ts';
 import type { Taken } from '../missions/save.ts';
+import { numberOf, type Mission } from '../missions/tables.ts';
 import type { MissionParty, MissionStep } from '../schema.generated.ts';
-import { numberOf, type Mission } from '../tables.ts';
 import { publish, type Recipient, type Told } from './feed.ts';
 import { noLongerNeeded, textOf } from './texts.ts';
 

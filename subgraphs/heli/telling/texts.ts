@@ -2,8 +2,8 @@
 import { japanDateTime } from '../../../platform/clock.ts';
 import { warnings } from '../messages.ts';
 import type { Taken } from '../missions/save.ts';
+import { numberOf, type Mission } from '../missions/tables.ts';
 import type { MissionStep } from '../schema.generated.ts';
-import { numberOf, type Mission } from '../tables.ts';
 
 const KINDS = { SCENE: '救急現場', TRANSFER: '施設間搬送', DISASTER: '災害任務' };
 const AGREEMENTS = {

@@ -9,10 +9,10 @@ import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { AcceptanceAnswerPayload } from '../models.ts';
+import { patientToAnswer } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Answers, type AcceptanceAnswer } from '../tables.ts';
-import { patientToAnswer } from './patients-port.ts';
 import { lockAnswer, saveAnswer } from './save.ts';
+import { Answers, type AcceptanceAnswer } from './tables.ts';
 
 const rules = z
   .object({

@@ -1,7 +1,7 @@
 import type { Reaction } from '../../../platform/background/reactions.ts';
 import type { PatientFeedEvent } from '../../../platform/events/shared-feeds.ts';
 import { writeAs } from '../../../platform/writes/write.ts';
-import { patientToAnswer } from './patients-port.ts';
+import { patientToAnswer } from '../ports.ts';
 import { lockAnswer, saveAnswer } from './save.ts';
 
 /** A former destination's yes must neither send the crew back there nor hold up a wider search. */

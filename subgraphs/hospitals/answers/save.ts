@@ -3,7 +3,7 @@ import { lockName } from '../../../platform/database/database.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { AnswerEvent } from '../models.ts';
-import { Answers, type AcceptanceAnswer } from '../tables.ts';
+import { Answers, type AcceptanceAnswer } from './tables.ts';
 
 export const answerFeed = new Feed<AnswerEvent>('answers');
 

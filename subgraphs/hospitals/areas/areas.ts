@@ -11,8 +11,9 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages, missing } from '../messages.ts';
 import type { MedicalAreaPayload } from '../models.ts';
 import { changingRegister } from '../register/register.ts';
+import { Hospitals } from '../register/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Hospitals, MedicalAreas, type MedicalArea } from '../tables.ts';
+import { MedicalAreas, type MedicalArea } from './tables.ts';
 
 const target = z.object({ code: areaCode });
 const details = target.extend({ name: requiredText(50) });

@@ -1,6 +1,6 @@
 import type { Position } from '../../../platform/japan.ts';
 import { refusal } from '../../../platform/problems.ts';
-import { messages } from './messages.ts';
+import { messages } from '../messages.ts';
 
 /** Longitude, then latitude. */
 export type Point = [number, number];

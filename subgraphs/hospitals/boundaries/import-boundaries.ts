@@ -1,11 +1,10 @@
 import { lockName, type Database } from '../../../platform/database/database.ts';
 import type { Position } from '../../../platform/japan.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import type { ImportReport } from '../models.ts';
+import { messages } from '../messages.ts';
+import type { BoundariesImportPayload, ImportReport } from '../models.ts';
 import type { BoundariesImportInput } from '../schema.generated.ts';
 import { holds, innerPoint, middleLatitude, type Piece, type Ring } from './geometry.ts';
-import { messages } from './messages.ts';
-import type { BoundariesImportPayload } from './models.ts';
 import { digestOf, readRecords, type Land, type Reading } from './read-records.ts';
 
 type Known = Position & { code: string; name: string; digest: string; edition: number };

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { prefectureName } from '../../../platform/japan.ts';
-import { Refusal, refusal } from '../../../platform/problems.ts';
+import { refusal, Refusal } from '../../../platform/problems.ts';
+import { messages } from '../messages.ts';
 import type { ImportNote } from '../models.ts';
 import type { BoundaryRecordInput } from '../schema.generated.ts';
 import { piecesOf, type Piece } from './geometry.ts';
-import { messages } from './messages.ts';
 
 const MAX_NAME = 100;
 

@@ -3,8 +3,8 @@ import type { Problem } from '../../../platform/problems.ts';
 import { isStale, minutesOld, roomIn, type Count, type Damage } from '../capacity/availability.ts';
 import { departmentName } from '../capacity/departments.ts';
 import type * as Schema from '../schema.generated.ts';
-import { reasons } from './messages.ts';
 import { CARE, needName, type Need } from './needs.ts';
+import { reasons } from './reasons.ts';
 
 export const DEFAULT_WEIGHTS = {
   familyHospital: 25,

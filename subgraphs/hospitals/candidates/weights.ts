@@ -7,11 +7,10 @@ import { areaCode } from '../../../platform/japan.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { messages } from '../capacity/messages.ts';
-import { missing } from '../messages.ts';
+import { MedicalAreas } from '../areas/tables.ts';
+import { messages, missing } from '../messages.ts';
 import type { MedicalAreaPayload } from '../models.ts';
 import type { RankingWeightsSetInput } from '../schema.generated.ts';
-import { MedicalAreas } from '../tables.ts';
 import { DEFAULT_WEIGHTS, type Weights } from './factors.ts';
 import { AreaWeights, type AreaWeight } from './tables.ts';
 

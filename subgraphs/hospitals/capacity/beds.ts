@@ -6,12 +6,12 @@ import { between, choice, instant, otherwise, parseInput } from '../../../platfo
 import { messages as platform } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { capacityEvent } from '../live/feed.ts';
+import { capacityEvent } from '../events/feed.ts';
+import { messages } from '../messages.ts';
 import type { HospitalPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { isStale } from './availability.ts';
 import { lockKeptHospital } from './keepers.ts';
-import { messages } from './messages.ts';
 import { BedCounts, type BedCount } from './tables.ts';
 
 // An EMR's clock may run a little ahead of the hub's.

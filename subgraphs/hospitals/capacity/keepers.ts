@@ -5,9 +5,8 @@ import { lockRow } from '../../../platform/database/rows.ts';
 import { messages as platform } from '../../../platform/messages.ts';
 import { refusal, type Problem } from '../../../platform/problems.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
-import { missing } from '../messages.ts';
-import { Hospitals, type Hospital } from '../tables.ts';
-import { messages } from './messages.ts';
+import { messages, missing } from '../messages.ts';
+import { Hospitals, type Hospital } from '../register/tables.ts';
 
 const isOfHospital = ({ role }: Actor): boolean => role === 'HOSPITAL' || role === 'EMR';
 

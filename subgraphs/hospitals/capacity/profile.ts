@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { choice, id, isId, parseInput, setOf } from '../../../platform/input.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { capacityEvent } from '../live/feed.ts';
+import { capacityEvent } from '../events/feed.ts';
 import type { HospitalPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { lockKeptHospital } from './keepers.ts';

@@ -51,5 +51,3 @@ export const EmisProfiles = table<EmisProfile>(
   { prefectureCode: 'text', name: 'text', serial: 'serial', columns: 'jsonb' },
   ['prefectureCode', 'name'],
 );
-
-export const disasterTables = [OperatingStates, Reports, EmisProfiles];

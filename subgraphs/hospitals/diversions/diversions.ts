@@ -8,10 +8,10 @@ import { choice, id, instant, isId, parseInput, text } from '../../../platform/i
 import { refusal } from '../../../platform/problems.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { lockKeptHospital } from '../capacity/keepers.ts';
-import { capacityEvent } from '../live/feed.ts';
+import { capacityEvent } from '../events/feed.ts';
+import { messages, missing } from '../messages.ts';
+import type { DiversionPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { messages, missingDiversion } from './messages.ts';
-import type { DiversionPayload } from './models.ts';
 import { Diversions, type Diversion } from './tables.ts';
 
 // A mistyped year must not close a hospital for good.
@@ -77,7 +77,7 @@ export function liftDiversion(
   return context.write(async (tx) => {
     const hospital = await lockKeptHospital(tx);
     const own = { id: diversionId, hospitalId: hospital.id };
-    const { until } = await lockRow(tx.db, Diversions, own, missingDiversion, 'diversionId');
+    const { until } = await lockRow(tx.db, Diversions, own, missing.diversion, 'diversionId');
     if (until > tx.now) {
       await updateRows(tx.db, Diversions, own, { until: tx.now, endAnnounced: true });
       tx.publish(capacityEvent('DIVERSION_LIFTED', hospital));

@@ -2,10 +2,11 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { IsNull } from 'typeorm';
 import type { Database } from '../../../platform/database/database.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { MedicalAreas } from '../areas/tables.ts';
 import type { HospitalsImportPayload } from '../models.ts';
 import { changingRegister, saveEntries } from '../register/register.ts';
+import { Hospitals } from '../register/tables.ts';
 import type { HospitalRecordInput, HospitalsImportInput } from '../schema.generated.ts';
-import { Hospitals, MedicalAreas } from '../tables.ts';
 import { ImportPlan } from './plan.ts';
 
 const RECORDS_AT_ONCE = 200;

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { problemsOf } from '../../../platform/input.ts';
 import type { Problem } from '../../../platform/problems.ts';
+import type { MedicalArea } from '../areas/tables.ts';
 import { messages } from '../messages.ts';
 import type { ImportReport } from '../models.ts';
 import {
@@ -13,7 +14,6 @@ import {
   type Entry,
 } from '../register/details.ts';
 import type { HospitalRecordInput } from '../schema.generated.ts';
-import type { MedicalArea } from '../tables.ts';
 import { KnownHospitals } from './matching.ts';
 
 function withoutBlanks<Fields extends object>(fields: Fields): Fields {

@@ -2,9 +2,9 @@ import { messages } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { normalised } from '../register/details.ts';
+import { Hospitals, type Hospital } from '../register/tables.ts';
 import { groupBy } from '../rota/matching.ts';
 import type { Resolvers } from '../schema.generated.ts';
-import { Hospitals, type Hospital } from '../tables.ts';
 
 const MAX_NAMES = 2000;
 

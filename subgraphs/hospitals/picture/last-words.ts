@@ -1,5 +1,5 @@
+import type { AcceptanceAnswer } from '../answers/tables.ts';
 import type { AcceptanceDecision, DeclineReason } from '../schema.generated.ts';
-import type { AcceptanceAnswer } from '../tables.ts';
 
 /** The fields of a patient that `lastWords` reads, for a port to select. */
 export const CALLS = `destination { id }

@@ -2,9 +2,9 @@ import { In, IsNull, MoreThan, type FindOperator } from 'typeorm';
 import { DAY, plus } from '../../../platform/clock.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import type { Context } from '../../../platform/services.ts';
-import { loadIsMember } from '../capacity/directory-port.ts';
 import { loadProfile } from '../capacity/profile.ts';
-import { Hospitals, type Hospital } from '../tables.ts';
+import { loadIsMember } from '../ports.ts';
+import { Hospitals, type Hospital } from '../register/tables.ts';
 import {
   RecentDeclines,
   RecentTransports,

@@ -5,10 +5,10 @@ import { DAY, HOUR, plus } from '../../../platform/clock.ts';
 import { lockName } from '../../../platform/database/database.ts';
 import type { AnswerFeedEvent, PatientFeedEvent } from '../../../platform/events/shared-feeds.ts';
 import type { Context } from '../../../platform/services.ts';
-import { announceDerived } from '../live/feed.ts';
-import { Answers } from '../tables.ts';
+import { Answers } from '../answers/tables.ts';
+import { announceDerived } from '../events/feed.ts';
+import { courseOf, type Course } from '../ports.ts';
 import { lastWords } from './last-words.ts';
-import { courseOf, type Course } from './patients-port.ts';
 import { RecentDeclines, RecentTransports, type RecentTransport } from './tables.ts';
 
 // Crews often record no arrival, and an ambulance must not stay on its way for ever.

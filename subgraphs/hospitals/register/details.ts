@@ -10,7 +10,7 @@ import {
   prefectureCode,
   writtenPhoneNumber,
 } from '../../../platform/japan.ts';
-import type { Hospital } from '../tables.ts';
+import type { Hospital } from './tables.ts';
 
 export type Entry = NewRow<Hospital>;
 

@@ -7,12 +7,13 @@ import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { id, isId, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { MedicalAreas } from '../areas/tables.ts';
 import { missing } from '../messages.ts';
 import type { HospitalPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Hospitals, MedicalAreas, type Hospital } from '../tables.ts';
 import { details, newEntry, normalised, withDetails, type Entry } from './details.ts';
 import { changingRegister, saveEntries } from './register.ts';
+import { Hospitals, type Hospital } from './tables.ts';
 
 const target = z.object({ hospitalId: id });
 

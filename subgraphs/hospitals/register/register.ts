@@ -3,8 +3,8 @@ import { lockName } from '../../../platform/database/database.ts';
 import { whenTaken } from '../../../platform/database/rows.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { messages } from '../messages.ts';
-import { Hospitals } from '../tables.ts';
 import type { Entry } from './details.ts';
+import { Hospitals } from './tables.ts';
 
 // Keeps each statement short, so that requests are served between them.
 const ROWS_AT_ONCE = 500;

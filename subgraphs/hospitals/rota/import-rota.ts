@@ -2,17 +2,17 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { IsNull } from 'typeorm';
 import { parseInput, requiredText, setOf, text } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
-import { Refusal, refusal } from '../../../platform/problems.ts';
+import { refusal, Refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { MedicalAreas } from '../areas/tables.ts';
 import { departmentNamed } from '../capacity/departments.ts';
-import { capacityEvent } from '../live/feed.ts';
-import type { ImportNote, ImportReport } from '../models.ts';
+import { capacityEvent } from '../events/feed.ts';
+import { messages } from '../messages.ts';
+import type { ImportNote, ImportReport, RotaImportPayload } from '../models.ts';
+import { Hospitals, type Hospital } from '../register/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Hospitals, MedicalAreas, type Hospital } from '../tables.ts';
 import { groupBy, RotaHospitals } from './matching.ts';
-import { messages } from './messages.ts';
-import type { RotaImportPayload } from './models.ts';
 import {
   changingRota,
   overlap,

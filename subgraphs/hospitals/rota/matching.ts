@@ -1,9 +1,10 @@
 import type { Actor } from '../../../platform/access/actor.ts';
 import { refusal } from '../../../platform/problems.ts';
+import type { MedicalArea } from '../areas/tables.ts';
 import { objectionTo } from '../capacity/keepers.ts';
+import { messages } from '../messages.ts';
 import { normalised } from '../register/details.ts';
-import type { Hospital, MedicalArea } from '../tables.ts';
-import { messages } from './messages.ts';
+import type { Hospital } from '../register/tables.ts';
 
 interface Naming {
   institutionCode?: string | null;

@@ -10,12 +10,11 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { lockKeptHospital } from '../capacity/keepers.ts';
-import { capacityEvent } from '../live/feed.ts';
-import type { HospitalPayload } from '../models.ts';
+import { capacityEvent } from '../events/feed.ts';
+import { messages, missing } from '../messages.ts';
+import type { HospitalPayload, RotaShiftPayload } from '../models.ts';
 import { acrossArea } from '../picture/picture.ts';
 import type * as Schema from '../schema.generated.ts';
-import { messages, missingShift } from './messages.ts';
-import type { RotaShiftPayload } from './models.ts';
 import { RotaShifts, type RotaShift } from './tables.ts';
 
 // Some regions take turns by the week, and the New Year holiday runs longer.
@@ -153,7 +152,7 @@ export function deleteShift(
   const { shiftId } = parseInput(z.object({ shiftId: id }), input);
   return changingRota(context, async (tx) => {
     const key = { id: shiftId };
-    const { hospitalId } = await lockRow(tx.db, RotaShifts, key, missingShift, 'shiftId');
+    const { hospitalId } = await lockRow(tx.db, RotaShifts, key, missing.shift, 'shiftId');
     const hospital = await lockKeptHospital(tx, hospitalId, 'shiftId');
     await tx.db.delete(RotaShifts, key);
     tx.publish(capacityEvent('ROTA_CHANGED', hospital));

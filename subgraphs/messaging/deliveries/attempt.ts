@@ -9,9 +9,9 @@ import { DeliveryError } from '../../../platform/outbound.ts';
 import { allEnded } from '../../../platform/repeat.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { DeliveryChannel } from '../schema.generated.ts';
-import { Deliveries, Pauses, type Delivery, type Pause } from '../tables.ts';
 import { DELIVERY_TASK, queue } from './lanes.ts';
 import { waitAfter } from './schedule.ts';
+import { Deliveries, Pauses, type Delivery, type Pause } from './tables.ts';
 
 export type Send = (context: Context, delivery: Delivery) => Promise<Attempt>;
 

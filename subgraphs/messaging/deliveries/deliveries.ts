@@ -12,9 +12,9 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { missing } from '../messages.ts';
 import type { DeliveryPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Deliveries, Pauses, type Delivery } from '../tables.ts';
 import { queue, queueFirstAttempts } from './lanes.ts';
 import { KEEPS_TRYING } from './schedule.ts';
+import { Deliveries, Pauses, type Delivery } from './tables.ts';
 
 type NewDelivery = Pick<
   Delivery,

@@ -1,7 +1,7 @@
 // Which deliveries wait for one another, and which go together.
 import { enqueue } from '../../../platform/background/jobs.ts';
 import type { Database } from '../../../platform/database/database.ts';
-import type { Delivery } from '../tables.ts';
+import type { Delivery } from './tables.ts';
 
 export const DELIVERY_TASK = 'delivery';
 

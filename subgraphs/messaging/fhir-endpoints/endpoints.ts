@@ -17,11 +17,12 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { revive, UNFINISHED } from '../deliveries/deliveries.ts';
+import { Deliveries } from '../deliveries/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { FhirEndpointPayload } from '../models.ts';
 import type { Ports } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Deliveries, FhirEndpoints, type FhirEndpoint } from '../tables.ts';
+import { FhirEndpoints, type FhirEndpoint } from './tables.ts';
 
 export const placeOf = (endpointId: string): string => `fhir endpoint ${endpointId}`;
 

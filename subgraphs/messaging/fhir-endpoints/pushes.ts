@@ -7,9 +7,10 @@ import { DeliveryError } from '../../../platform/outbound.ts';
 import { actingAs } from '../../../platform/services.ts';
 import type { Send } from '../deliveries/attempt.ts';
 import { addDeliveries, UNFINISHED } from '../deliveries/deliveries.ts';
+import { Deliveries } from '../deliveries/tables.ts';
 import type { Ports } from '../ports.ts';
-import { Deliveries, FhirEndpoints } from '../tables.ts';
 import { placeOf } from './endpoints.ts';
+import { FhirEndpoints } from './tables.ts';
 
 /** A push sends the patient as they are then, so a new one takes the place of any that is still waiting. */
 export const pushChanges: Reaction<PatientFeedEvent> = {

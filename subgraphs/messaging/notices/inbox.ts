@@ -14,7 +14,7 @@ import type { Transaction, WriteContext } from '../../../platform/writes/write.t
 import { missing } from '../messages.ts';
 import type { NoticeEvent, NoticePayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Notices, type Notice } from '../tables.ts';
+import { Notices, type Notice } from './tables.ts';
 
 export const noticeFeed = new Feed<NoticeEvent>('notices');
 

@@ -6,8 +6,9 @@ import { addDeliveries } from '../deliveries/deliveries.ts';
 import type { NoticeSendPayload } from '../models.ts';
 import type { NoticeSendInput } from '../schema.generated.ts';
 import { phoneNumbersOf } from '../sms/sms.ts';
-import { Notices, Webhooks } from '../tables.ts';
+import { Webhooks } from '../webhooks/tables.ts';
 import { announce } from './inbox.ts';
+import { Notices } from './tables.ts';
 
 /** Only the hub's own background work calls this, with ids that the graph gave it. */
 export async function sendNotice(

@@ -12,7 +12,7 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { messages } from '../messages.ts';
 import type { NoticePolicyPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Policies, type NoticePolicy } from '../tables.ts';
+import { Policies, type NoticePolicy } from './tables.ts';
 
 const DEFAULTS = {
   reach: 'WHOLE_AREA',

@@ -8,8 +8,9 @@ import { ask } from '../../../platform/graph/port.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Send } from '../deliveries/attempt.ts';
+import { Notices, type Notice } from '../notices/tables.ts';
 import type { Ports } from '../ports.ts';
-import { Notices, Outbox, type Notice, type OutboxMessage } from '../tables.ts';
+import { Outbox, type OutboxMessage } from './tables.ts';
 
 type Owner = { id: string } | null;
 interface Phone {

@@ -15,9 +15,10 @@ import type { Send } from '../deliveries/attempt.ts';
 import { ownedBy } from '../deliveries/deliveries.ts';
 import { messages, missing } from '../messages.ts';
 import type { WebhookPayload } from '../models.ts';
+import { Notices } from '../notices/tables.ts';
 import type { Ports } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Notices, Webhooks, type Webhook } from '../tables.ts';
+import { Webhooks, type Webhook } from './tables.ts';
 
 const MAX_WEBHOOKS = 10;
 

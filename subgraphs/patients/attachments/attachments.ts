@@ -15,14 +15,14 @@ import type { PatientPayload } from '../models.ts';
 import { changePatient, lockPatient, savePatient } from '../record/change.ts';
 import { loadIdentifiedPatient, loadPatient } from '../record/load.ts';
 import type * as Schema from '../schema.generated.ts';
+import { visiblePatients } from '../visibility.ts';
+import { cleanMedia } from './media.ts';
 import {
   AttachmentContents,
   Attachments,
   type Attachment,
   type AttachmentContent,
-} from '../tables.ts';
-import { visiblePatients } from '../visibility.ts';
-import { cleanMedia } from './media.ts';
+} from './tables.ts';
 
 type Variant = AttachmentContent['variant'];
 

@@ -1,9 +1,9 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { Failure } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
-import type { Attachment } from '../tables.ts';
 import { cleanClip } from './clip.ts';
 import { cleanPhoto } from './photo.ts';
+import type { Attachment } from './tables.ts';
 
 export interface Media extends Pick<Attachment, 'kind' | 'contentType' | 'width' | 'height'> {
   content: Buffer;

@@ -4,8 +4,8 @@ import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { formatted, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { patientFeed } from '../events/feed.ts';
+import { Patients, type Patient } from '../record/tables.ts';
 import type { QueryPatientsArgs } from '../schema.generated.ts';
-import { Patients, type Patient } from '../tables.ts';
 import { visiblePatients } from '../visibility.ts';
 
 const COLUMNS = columnsOf(Patients, 'patient');

@@ -1,7 +1,7 @@
 import { refusal } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
+import type { Patient } from '../record/tables.ts';
 import type { PatientStatus } from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
 
 /** Each step, by its mutation's name, and the statuses from which it can be taken. */
 const ALLOWED_FROM = {

@@ -2,7 +2,7 @@ import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
 import { ask } from '../../../platform/graph/port.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
-import { messages } from './messages.ts';
+import { messages } from '../messages.ts';
 
 type Crew = { id: string; name: string };
 type Page = { crews: { nodes: Crew[]; pageInfo: { hasNextPage: boolean; endCursor: string } } };

@@ -8,12 +8,13 @@ import { coordinatesOf } from '../../../platform/japan.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { saveIncident } from '../incidents/assignment.ts';
 import { addIncident, details } from '../incidents/incidents.ts';
+import { Incidents, type Incident } from '../incidents/tables.ts';
+import type { IncidentDispatchPayload } from '../models.ts';
 import { requireOwnCrews } from '../ports.ts';
+import { Patients } from '../record/tables.ts';
 import { requirePossibleTime } from '../record/times.ts';
 import type { IncidentDispatchInput } from '../schema.generated.ts';
-import { Incidents, Patients, type Incident } from '../tables.ts';
 import { crewIdsNamed } from './crew-names.ts';
-import type { IncidentDispatchPayload } from './models.ts';
 
 // Numbers start again each year, month or day. A new call that was taken for an old one would
 // reach no crew, while a corrected call time moves by minutes.

@@ -3,8 +3,9 @@ import type { Database } from '../../../platform/database/database.ts';
 import type { NewRow } from '../../../platform/database/rows.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
+import type { Incident } from '../incidents/tables.ts';
+import { Patients, type Patient } from '../record/tables.ts';
 import type { RegistrationPrefill } from '../schema.generated.ts';
-import { Patients, type Incident, type Patient } from '../tables.ts';
 import { visibleIncidents } from '../visibility.ts';
 
 /** An incident that the crew opened itself, as each plain registration does, is no dispatch. */

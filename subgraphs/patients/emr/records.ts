@@ -8,10 +8,11 @@ import { Failure } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { EmrRecord } from '../models.ts';
+import type { Patient } from '../record/tables.ts';
 import type { QueryEmrRecordsArgs } from '../schema.generated.ts';
-import { Tombstones, type Patient } from '../tables.ts';
 import { visiblePatients } from '../visibility.ts';
 import { advanceEmrClock } from './clock.ts';
+import { Tombstones } from './tables.ts';
 
 const period = z.object({ updatedSince: instant.nullish(), updatedBefore: instant.nullish() });
 

@@ -13,9 +13,10 @@ import { messages, missing } from '../messages.ts';
 import type { EnquiryPayload } from '../models.ts';
 import { lockPatient, savePatient } from '../record/change.ts';
 import { loadPatient } from '../record/load.ts';
+import type { Patient } from '../record/tables.ts';
 import { requireInOrder, requirePossibleTime } from '../record/times.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Enquiries, type Enquiry, type Patient } from '../tables.ts';
+import { Enquiries, type Enquiry } from './tables.ts';
 
 const MAX_ENQUIRIES = 200;
 const TIMES = ['startedAt', 'endedAt'] as const;

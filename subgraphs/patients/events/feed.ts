@@ -1,11 +1,11 @@
-import { audience } from '../../../platform/events/audience.ts';
 import { prepared } from '../../../platform/database/prepared.ts';
+import { audience } from '../../../platform/events/audience.ts';
 import { Feed } from '../../../platform/events/feed-fields.ts';
 import type { PatientEventData, Placement } from '../../../platform/events/shared-feeds.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { PatientEvent } from '../models.ts';
+import type { Patient } from '../record/tables.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
 import { audienceOf } from '../visibility.ts';
 
 export const patientFeed = new Feed<PatientEvent>('patients');

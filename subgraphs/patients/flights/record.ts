@@ -5,11 +5,12 @@ import { plus } from '../../../platform/clock.ts';
 import { id, instant, parseInput } from '../../../platform/input.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { headedFor } from '../destination/transitions.ts';
+import { Grants } from '../grants/tables.ts';
 import { differences, partChange } from '../history/revisions.ts';
 import type { PatientPayload } from '../models.ts';
 import { savePatient, type Change } from '../record/change.ts';
+import { Patients, type Patient } from '../record/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Grants, Patients, type Patient } from '../tables.ts';
 import { SIGHT_LASTS } from '../visibility.ts';
 import { Flights, type Flight } from './tables.ts';
 

@@ -1,4 +1,3 @@
-import { sqlMigration } from '../../../platform/database/migrate.ts';
 import { table } from '../../../platform/database/table.ts';
 import type { TransportMode } from '../schema.generated.ts';
 
@@ -25,20 +24,4 @@ export const Flights = table<Flight>(
     handedOver: 'boolean',
   },
   ['patientId', 'missionId'],
-);
-
-export const createFlights = sqlMigration(
-  'CreateFlights1797746400000',
-  `
-  CREATE TABLE patients.flights (
-    patient_id uuid REFERENCES patients.patients,
-    mission_id uuid,
-    mission_version integer NOT NULL,
-    organisation_ids uuid[] NOT NULL,
-    hospital_id uuid,
-    mode text,
-    handed_over boolean NOT NULL,
-    PRIMARY KEY (patient_id, mission_id)
-  );
-  `,
 );

@@ -9,8 +9,8 @@ import type { PatientPayload } from '../models.ts';
 import { requireHeliOperators } from '../ports.ts';
 import { changePatient } from '../record/change.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Grants, type Grant } from '../tables.ts';
 import { SIGHT_LASTS } from '../visibility.ts';
+import { Grants, type Grant } from './tables.ts';
 
 const holder = z.object({ patientId: id, organisationId: id });
 const terms = holder.extend({ level: choice<Schema.AccessLevel>(), expiresAt: instant.nullish() });

@@ -2,7 +2,7 @@ import { loadOne } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { loadPatient } from '../record/load.ts';
-import type { Patient } from '../tables.ts';
+import type { Patient } from '../record/tables.ts';
 
 /**
  * Guidance that names nobody is about a patient only if there can be no other. A cancelled patient

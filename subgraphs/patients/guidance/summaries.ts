@@ -9,8 +9,8 @@ import type { Context } from '../../../platform/services.ts';
 import { writeAs, type Transaction, type WriteContext } from '../../../platform/writes/write.ts';
 import { differences } from '../history/revisions.ts';
 import { savePatient } from '../record/change.ts';
+import { Patients } from '../record/tables.ts';
 import type { GuidanceSummarySetInput } from '../schema.generated.ts';
-import { Patients } from '../tables.ts';
 import { onlyPatients } from './attribution.ts';
 import { Summaries, type Summary } from './tables.ts';
 

@@ -7,9 +7,10 @@ import { page, type Connection, type PageArguments } from '../../../platform/gra
 import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
+import type { Patient } from '../record/tables.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
-import { Revisions, type Patient, type Revision } from '../tables.ts';
 import { seesEarlierValues } from '../visibility.ts';
+import { Revisions, type Revision } from './tables.ts';
 
 export interface FieldChange {
   field: string;

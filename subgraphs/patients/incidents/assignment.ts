@@ -2,8 +2,9 @@ import { IsNull } from 'typeorm';
 import { updateRows } from '../../../platform/database/rows.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { differences } from '../history/revisions.ts';
-import { Incidents, Patients, type Incident, type Patient } from '../tables.ts';
+import { Patients, type Patient } from '../record/tables.ts';
 import { announceIncident } from './feed.ts';
+import { Incidents, type Incident } from './tables.ts';
 
 /** Times the sending of the first crew. A crew that opens its own incident was sent before that. */
 export function dispatching(

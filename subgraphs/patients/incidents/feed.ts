@@ -4,7 +4,7 @@ import type { IncidentEventData } from '../../../platform/events/shared-feeds.ts
 import type { Transaction } from '../../../platform/writes/write.ts';
 import type { IncidentEvent } from '../models.ts';
 import type { IncidentEventKind } from '../schema.generated.ts';
-import type { Incident } from '../tables.ts';
+import type { Incident } from './tables.ts';
 
 export const incidentFeed = new Feed<IncidentEvent>('incidents');
 

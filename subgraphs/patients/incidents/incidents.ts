@@ -25,12 +25,13 @@ import { messages, missing } from '../messages.ts';
 import type { IncidentPayload } from '../models.ts';
 import { requireOwnCrews } from '../ports.ts';
 import { MAX_AGE } from '../record/age.ts';
+import { Patients } from '../record/tables.ts';
 import { requirePossibleTime } from '../record/times.ts';
 import type * as Schema from '../schema.generated.ts';
-import { Incidents, Patients, type Incident } from '../tables.ts';
 import { visibleIncidents } from '../visibility.ts';
 import { dispatching, saveIncident } from './assignment.ts';
 import { announceIncident, incidentFeed } from './feed.ts';
+import { Incidents, type Incident } from './tables.ts';
 
 export const details = z.object({
   calledAt: instant.nullish(),

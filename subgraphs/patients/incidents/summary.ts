@@ -1,7 +1,7 @@
 import { loadOne, present } from '../../../platform/graph/batch.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
-import type { Patient } from '../tables.ts';
+import type { Patient } from '../record/tables.ts';
 
 interface Summary {
   id: string;

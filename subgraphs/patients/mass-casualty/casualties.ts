@@ -1,9 +1,9 @@
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import type { Context } from '../../../platform/services.ts';
+import type { Incident } from '../incidents/tables.ts';
 import type { CasualtyGroup } from '../models.ts';
 import type { QueryMassCasualtyIncidentsArgs } from '../schema.generated.ts';
-import type { Incident } from '../tables.ts';
 import { massCasualtyIncidents } from '../visibility.ts';
 
 export function listMassCasualtyIncidents(

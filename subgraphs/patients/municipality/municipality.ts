@@ -3,10 +3,10 @@
 import { batched } from '../../../platform/graph/batch.ts';
 import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
 import { ask } from '../../../platform/graph/port.ts';
-import { municipalityOf, type Municipality } from '../../../platform/municipality.ts';
 import { positionOf, type Coordinates, type Position } from '../../../platform/japan.ts';
+import { municipalityOf, type Municipality } from '../../../platform/municipality.ts';
 import type { Context } from '../../../platform/services.ts';
-import type { Patient } from '../tables.ts';
+import type { Patient } from '../record/tables.ts';
 
 type Kept = Pick<Patient, 'municipalityCode' | 'municipalityName'>;
 type Found = { code: string; name: string } | null;

@@ -5,11 +5,11 @@ import { page, type Connection, type PageArguments } from '../../../platform/gra
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import type { OaProfilePayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { messages } from './messages.ts';
-import type { OaProfilePayload } from './models.ts';
 import { NAME, parseProfile } from './rules.ts';
-import { OaProfiles, type OaProfile } from './table.ts';
+import { OaProfiles, type OaProfile } from './tables.ts';
 
 // An import that names no profile compares its header with them all.
 const MAX_PROFILES = 20;

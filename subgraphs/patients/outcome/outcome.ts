@@ -6,8 +6,8 @@ import type { WriteContext } from '../../../platform/writes/write.ts';
 import { differences } from '../history/revisions.ts';
 import type { OutcomePayload } from '../models.ts';
 import { lockPatient, savePatient } from '../record/change.ts';
+import type { Patient } from '../record/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
 import { visiblePatients } from '../visibility.ts';
 
 const rules = z.object({

@@ -1,5 +1,5 @@
 import { DAY } from '../../../platform/clock.ts';
-import type { Patient } from '../tables.ts';
+import type { Patient } from './tables.ts';
 
 export const MAX_AGE = 130;
 

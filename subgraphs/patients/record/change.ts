@@ -7,8 +7,8 @@ import { differences, recordRevision, type FieldChange } from '../history/revisi
 import { settleCrew } from '../incidents/assignment.ts';
 import { messages, missing } from '../messages.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
-import { Patients, type Patient } from '../tables.ts';
 import { visiblePatients } from '../visibility.ts';
+import { Patients, type Patient } from './tables.ts';
 
 export interface Change {
   columns?: Partial<Patient>;

@@ -4,8 +4,8 @@ import { isId } from '../../../platform/input.ts';
 import type { Keyring } from '../../../platform/keyring.ts';
 import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
-import { Identities } from '../tables.ts';
 import { visiblePatientsById } from '../visibility.ts';
+import { Identities } from './tables.ts';
 
 export interface Identity {
   name: string | null;

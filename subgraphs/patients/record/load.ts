@@ -6,8 +6,8 @@ import { isId } from '../../../platform/input.ts';
 import { messages } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
-import { Patients, type Patient } from '../tables.ts';
 import { visiblePatientsById } from '../visibility.ts';
+import { Patients, type Patient } from './tables.ts';
 
 type Load = (context: Context, id: unknown) => Promise<Patient | null>;
 

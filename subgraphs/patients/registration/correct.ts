@@ -9,8 +9,8 @@ import { differences } from '../history/revisions.ts';
 import type { PatientPayload } from '../models.ts';
 import { changePatient, type Change } from '../record/change.ts';
 import { storedIdentity, storeIdentity, UNIDENTIFIED, type Identity } from '../record/identity.ts';
+import type { Patient } from '../record/tables.ts';
 import type { PatientUpdateInput } from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
 import { addVitals } from '../vitals/vitals.ts';
 import { details, exactAgeOf, requireNamedToExist } from './details.ts';
 

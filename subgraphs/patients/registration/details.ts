@@ -8,8 +8,8 @@ import type { Context } from '../../../platform/services.ts';
 import { messages } from '../messages.ts';
 import { ageOn, isNewbornOn, MAX_AGE } from '../record/age.ts';
 import type { Identity } from '../record/identity.ts';
+import type { Patient } from '../record/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
 import { vitalsRules } from '../vitals/rules.ts';
 
 export const MAX_ASKED = 100;

@@ -11,8 +11,8 @@ import { addIncident, lockIncident } from '../incidents/incidents.ts';
 import type { PatientPayload } from '../models.ts';
 import { ownAmbulance } from '../ports.ts';
 import { storeIdentity, UNIDENTIFIED } from '../record/identity.ts';
+import { Patients } from '../record/tables.ts';
 import type { PatientRegisterInput } from '../schema.generated.ts';
-import { Patients } from '../tables.ts';
 import { addVitals } from '../vitals/vitals.ts';
 import { details, exactAgeOf, requireNamedToExist } from './details.ts';
 

@@ -2,8 +2,9 @@ import { IsNull, LessThanOrEqual, Raw } from 'typeorm';
 import { MINUTE, plus } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/services.ts';
 import { saveIncident } from '../incidents/assignment.ts';
+import { Incidents } from '../incidents/tables.ts';
 import { savePatient } from '../record/change.ts';
-import { Incidents, Patients } from '../tables.ts';
+import { Patients } from '../record/tables.ts';
 import { SIGHT_LASTS } from '../visibility.ts';
 import { forEachDue } from './due.ts';
 

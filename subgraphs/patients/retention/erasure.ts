@@ -2,19 +2,16 @@ import { IsNull, LessThanOrEqual, type FindOperator } from 'typeorm';
 import { DAY, plus } from '../../../platform/clock.ts';
 import { updateRows } from '../../../platform/database/rows.ts';
 import type { Context } from '../../../platform/services.ts';
+import { Attachments } from '../attachments/tables.ts';
+import { Tombstones } from '../emr/tables.ts';
+import { Enquiries } from '../enquiries/tables.ts';
+import { Grants } from '../grants/tables.ts';
+import { Revisions } from '../history/tables.ts';
 import { saveIncident } from '../incidents/assignment.ts';
+import { Incidents } from '../incidents/tables.ts';
 import { keptMunicipalities } from '../municipality/municipality.ts';
 import { savePatient } from '../record/change.ts';
-import {
-  Attachments,
-  Enquiries,
-  Grants,
-  Identities,
-  Incidents,
-  Patients,
-  Revisions,
-  Tombstones,
-} from '../tables.ts';
+import { Identities, Patients } from '../record/tables.ts';
 import { forEachDue } from './due.ts';
 
 const LOCATION = { address: null, latitude: null, longitude: null };

@@ -1,8 +1,8 @@
 import type { Context } from '../../../platform/services.ts';
 import { withoutIdentity } from '../record/anonymous.ts';
 import { loadIdentity } from '../record/identity.ts';
+import type { Patient } from '../record/tables.ts';
 import type { ReviewText } from '../schema.generated.ts';
-import type { Patient } from '../tables.ts';
 import { loadTransportOfPatient } from '../transports/load.ts';
 
 const FIELDS = [

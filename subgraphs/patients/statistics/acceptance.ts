@@ -1,8 +1,8 @@
 import type { Connection } from '../../../platform/graph/paging.ts';
 import type { Context } from '../../../platform/services.ts';
+import type { StatisticsGroup } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { aggregate } from './aggregate.ts';
-import type { StatisticsGroup } from './models.ts';
 import { pageOfGroups, type List } from './pages.ts';
 import { questionOf } from './question.ts';
 

@@ -2,8 +2,8 @@ import { SECOND } from '../../../platform/clock.ts';
 import type { Database } from '../../../platform/database/database.ts';
 import { Failure } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
+import { messages } from '../messages.ts';
 import { keySql } from './dimensions.ts';
-import { messages } from './messages.ts';
 import type { Question } from './question.ts';
 
 // However many ask for a year at once, live registration keeps the rest of the pool.

@@ -1,7 +1,7 @@
 // A row's value in a dimension is a key: one character that sorts it, then the value. Keys are never
 // null, so the same expression groups, orders, filters and resumes a list.
+import type { StatisticsGroup } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import type { StatisticsGroup } from './models.ts';
 
 export type Dimension = Schema.StatisticsDimension;
 

@@ -1,9 +1,9 @@
 import type { Connection } from '../../../platform/graph/paging.ts';
 import type { Context } from '../../../platform/services.ts';
+import type { StatisticsGroup } from '../models.ts';
+import { membersAmong } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { aggregate, scan, type Grouped, type Stretch } from './aggregate.ts';
-import { membersAmong } from './directory-port.ts';
-import type { StatisticsGroup } from './models.ts';
 import { pageOfGroups, type List } from './pages.ts';
 import { questionOf, type Question } from './question.ts';
 

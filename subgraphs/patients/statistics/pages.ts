@@ -12,9 +12,9 @@ import {
 import { messages } from '../../../platform/messages.ts';
 import { Failure } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
+import type { StatisticsGroup } from '../models.ts';
 import type { Grouped, Stretch } from './aggregate.ts';
 import { groupOf } from './dimensions.ts';
-import type { StatisticsGroup } from './models.ts';
 import type { Question } from './question.ts';
 
 const BATCH_GROUPS = 10_000;

@@ -3,9 +3,9 @@ import { organisationOf, type Actor, type Role } from '../../../platform/access/
 import { DAY, japanMidnight, plus } from '../../../platform/clock.ts';
 import { choice, date, id, parseInput, setOf } from '../../../platform/input.ts';
 import { Failure, refusal } from '../../../platform/problems.ts';
+import { messages } from '../messages.ts';
 import type * as Schema from '../schema.generated.ts';
 import { wantedKeys, type Dimension } from './dimensions.ts';
-import { messages } from './messages.ts';
 
 const MAX_VALUES = 100;
 

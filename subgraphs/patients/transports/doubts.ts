@@ -1,21 +1,14 @@
 import { organisationOf } from '../../../platform/access/actor.ts';
-import { table } from '../../../platform/database/table.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
 import type { Context } from '../../../platform/services.ts';
 import { loadPatient } from '../record/load.ts';
-import type { Patient } from '../tables.ts';
+import type { Patient } from '../record/tables.ts';
 import { findFitting } from './fit.ts';
 import { findHubSides } from './hub-side.ts';
 import { findTransports, type MergedTransport } from './load.ts';
 import { findRecords } from './records.ts';
-
-/** As much of the table as paging needs. */
-export const OaRecords = table<{ id: string; serial: number; departmentId: string }>(
-  'patients.oa_records',
-  { id: 'uuid', serial: 'serial', departmentId: 'uuid' },
-  ['id'],
-);
+import { OaRecords } from './tables.ts';
 
 export async function listDoubtful(
   context: Context,

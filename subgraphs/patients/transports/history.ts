@@ -1,46 +1,11 @@
-import type { ActorKind } from '../../../platform/access/actor.ts';
 import { japanDateTime } from '../../../platform/clock.ts';
 import type { Database } from '../../../platform/database/database.ts';
-import { table } from '../../../platform/database/table.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
 import { idFilter } from '../../../platform/input.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
-import type { TransportRevisionKind } from '../schema.generated.ts';
 import { VALUE_FIELDS } from './fields.ts';
 import type { OaRecord } from './records.ts';
-
-export interface Change {
-  field: string;
-  before: string | null;
-  after: string | null;
-}
-
-export interface NewRevision {
-  recordId: string;
-  kind: TransportRevisionKind;
-  changes: Change[];
-}
-
-export interface OaRevision extends NewRevision {
-  serial: number;
-  at: Date;
-  actorId: string;
-  actorKind: ActorKind;
-}
-
-export const OaRevisions = table<OaRevision>(
-  'patients.oa_revisions',
-  {
-    recordId: 'uuid',
-    serial: 'serial',
-    kind: 'text',
-    at: 'timestamptz',
-    actorId: 'uuid',
-    actorKind: 'text',
-    changes: 'jsonb',
-  },
-  ['serial'],
-);
+import { OaRevisions, type Change, type NewRevision, type OaRevision } from './tables.ts';
 
 const TRACKED = [
   'stationCode',

@@ -4,13 +4,13 @@ import { flag, id, parseInput } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { missing } from '../messages.ts';
+import type { TransportSettlePayload } from '../models.ts';
 import type { TransportDeleteInput, TransportSettleInput } from '../schema.generated.ts';
 import { rememberErased } from './erasure.ts';
 import { changesBetween } from './history.ts';
 import { findHubSides, noteReleased } from './hub-side.ts';
 import { absorbing, linked, withoutFreeText } from './link.ts';
 import { messages, missingRecord } from './messages.ts';
-import type { TransportSettlePayload } from './models.ts';
 import { findRecords, lockRecords, removeRecords, type OaRecord } from './records.ts';
 import { Writes } from './writes.ts';
 

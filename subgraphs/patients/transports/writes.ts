@@ -1,7 +1,8 @@
 import type { Transaction } from '../../../platform/writes/write.ts';
-import { eraseHistory, moveHistory, saveRevisions, type NewRevision } from './history.ts';
+import { eraseHistory, moveHistory, saveRevisions } from './history.ts';
 import { noteReleased } from './hub-side.ts';
 import { removeRecords, saveRecords, type OaRecord } from './records.ts';
+import type { NewRevision } from './tables.ts';
 
 /** Changes to a department's records, gathered so that each kind takes one statement. */
 export class Writes {

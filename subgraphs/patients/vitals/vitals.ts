@@ -12,10 +12,11 @@ import { partChange, type FieldChange } from '../history/revisions.ts';
 import { messages, missing } from '../messages.ts';
 import type { PatientPayload } from '../models.ts';
 import { changePatient } from '../record/change.ts';
+import type { Patient } from '../record/tables.ts';
 import { requirePossibleTime } from '../record/times.ts';
 import type * as Schema from '../schema.generated.ts';
-import { VitalsTable, type Patient, type Vitals } from '../tables.ts';
 import { hasMeasurement, vitalsRules, type GivenVitals } from './rules.ts';
+import { VitalsTable, type Vitals } from './tables.ts';
 
 // A set a minute for three hours stays under this.
 const MAX_SETS = 200;

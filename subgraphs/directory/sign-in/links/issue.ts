@@ -5,7 +5,7 @@ import { flag, id, parseInput } from '../../../../platform/input.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import { actingAs } from '../../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../../platform/writes/write.ts';
-import type { UserPayload } from '../../models.ts';
+import type { UserPayload, UserSetupLinkPayload } from '../../models.ts';
 import type * as Schema from '../../schema.generated.ts';
 import {
   eraseCredentials,
@@ -15,7 +15,6 @@ import {
   userIdOf,
 } from '../credentials.ts';
 import { messages } from '../messages.ts';
-import type { UserSetupLinkPayload } from '../models.ts';
 import { SignInLinks } from '../tables.ts';
 import { overLimit } from '../throttle.ts';
 import { usableAccount } from '../tokens.ts';

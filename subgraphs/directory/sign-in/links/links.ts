@@ -1,10 +1,11 @@
 import { LessThanOrEqual, MoreThan } from 'typeorm';
 import { hashOf, newSecret } from '../../../../platform/access/secrets.ts';
+import type { AfterRestore } from '../../../../platform/backup/aftermath.ts';
 import { DAY, HOUR, plus } from '../../../../platform/clock.ts';
 import { insertRow } from '../../../../platform/database/rows.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
-import type { Account } from '../../tables.ts';
+import type { Account } from '../../accounts/tables.ts';
 import { isSetUp } from '../credentials.ts';
 import { messages } from '../messages.ts';
 import { SignInLinks, type SignInLink } from '../tables.ts';
@@ -57,3 +58,8 @@ export async function requireLink(
 export async function forgetExpiredLinks({ db, clock }: Store): Promise<void> {
   await db.delete(SignInLinks, { expiresAt: LessThanOrEqual(clock.now()) });
 }
+
+/** They work once, and may have been used since the backup. */
+export const voidLinks: AfterRestore = async (db) => {
+  await db.query('DELETE FROM directory.sign_in_links; DELETE FROM directory.challenges');
+};

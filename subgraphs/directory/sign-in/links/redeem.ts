@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import { audit } from '../../../../platform/access/audit.ts';
 import { refusal } from '../../../../platform/problems.ts';
-import type { Account } from '../../tables.ts';
+import type { Account } from '../../accounts/tables.ts';
 import { admit, deny, type Admission } from '../admission.ts';
 import { messages } from '../messages.ts';
 import { storePasskey, type newPasskey } from '../passkeys/passkeys.ts';

@@ -12,9 +12,9 @@ import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
 import type { WriteContext } from '../../../../platform/writes/write.ts';
 import { missing as absent } from '../../messages.ts';
+import type { OidcProviderPayload } from '../../models.ts';
 import type * as Schema from '../../schema.generated.ts';
 import { messages, missing } from '../messages.ts';
-import type { OidcProviderPayload } from '../models.ts';
 import { OidcIdentities, OidcProviders, type OidcProvider } from '../tables.ts';
 import { discover, secretPlace } from './discovery.ts';
 

@@ -5,7 +5,7 @@ import { audit } from '../../../../platform/access/audit.ts';
 import { MINUTE, SECOND } from '../../../../platform/clock.ts';
 import { insertRow } from '../../../../platform/database/rows.ts';
 import { Failure, refusal } from '../../../../platform/problems.ts';
-import { Accounts } from '../../tables.ts';
+import { Accounts } from '../../accounts/tables.ts';
 import { admit, Denial, deny, type Admission } from '../admission.ts';
 import { openChallenge, spendChallenge } from '../challenges.ts';
 import { messages, missing } from '../messages.ts';

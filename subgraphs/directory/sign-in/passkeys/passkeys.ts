@@ -6,12 +6,11 @@ import { id, parseInput, requiredText } from '../../../../platform/input.ts';
 import { messages as platform } from '../../../../platform/messages.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { WriteContext } from '../../../../platform/writes/write.ts';
-import type { UserPayload } from '../../models.ts';
+import type { PasskeyStartPayload, UserPayload } from '../../models.ts';
 import type * as Schema from '../../schema.generated.ts';
 import type { Admission } from '../admission.ts';
 import { changeOwnCredentials, refuseLockingOut } from '../credentials.ts';
 import { messages, missing } from '../messages.ts';
-import type { PasskeyStartPayload } from '../models.ts';
 import { Passkeys } from '../tables.ts';
 import { createdKey, creationOptions, credential } from './webauthn.ts';
 

@@ -6,7 +6,7 @@ import { MINUTE } from '../../../../platform/clock.ts';
 import { requiredText } from '../../../../platform/input.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
-import type { Account } from '../../tables.ts';
+import type { Account } from '../../accounts/tables.ts';
 import { openChallenge, spendChallenge } from '../challenges.ts';
 import { messages } from '../messages.ts';
 import { Passkeys, type Passkey } from '../tables.ts';

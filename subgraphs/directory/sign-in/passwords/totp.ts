@@ -4,7 +4,7 @@ import type { Keyring } from '../../../../platform/keyring.ts';
 import type { SealedColumn } from '../../../../platform/keys/sealed-columns.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
-import type { Account } from '../../tables.ts';
+import type { Account } from '../../accounts/tables.ts';
 import { openChallenge, spendChallenge } from '../challenges.ts';
 import { messages } from '../messages.ts';
 import type { Password } from '../tables.ts';

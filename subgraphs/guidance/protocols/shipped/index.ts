@@ -1,6 +1,6 @@
 // Logs name these versions. To change one, add a version; a test holds their digests.
-import type { Protocol } from '../../tables.ts';
 import { checkedDefinition, type Draft } from '../definition.ts';
+import type { Protocol } from '../tables.ts';
 import { CHOKING } from './akita-choking.ts';
 import { COMPRESSIONS, TRAINED_CALLER } from './akita-cpr.ts';
 import { AMPUTATION, BLEEDING, BURN } from './akita-injuries.ts';

@@ -1,7 +1,7 @@
 import { audience, audienceKeysOf } from '../../../../platform/events/audience.ts';
 import { Feed } from '../../../../platform/events/feed-fields.ts';
 import type { NewEvent } from '../../../../platform/events/feed.ts';
-import type { DisasterEvent } from '../models.ts';
+import type { DisasterEvent } from '../../models.ts';
 import type { OperatingState, Report } from '../tables.ts';
 
 type Event = NewEvent<DisasterEvent['kind'], DisasterEvent['data']>;

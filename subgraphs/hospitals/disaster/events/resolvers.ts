@@ -1,7 +1,7 @@
 import { cursorOf } from '../../../../platform/events/cursor.ts';
+import type { DisasterEvent } from '../../models.ts';
 import { loadHospital } from '../../register/hospitals.ts';
 import type { Resolvers } from '../../schema.generated.ts';
-import type { DisasterEvent } from '../models.ts';
 import { loadState } from '../modes/modes.ts';
 import { rollUp } from '../roll-up/roll-up.ts';
 import { disasterFeed } from './feed.ts';

@@ -1,9 +1,9 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { In, MoreThanOrEqual } from 'typeorm';
 import type { Transaction, WriteContext } from '../../../../platform/writes/write.ts';
+import type { DisasterReportsImportPayload } from '../../models.ts';
+import { Hospitals } from '../../register/tables.ts';
 import type { DisasterReportsImportInput } from '../../schema.generated.ts';
-import { Hospitals } from '../../tables.ts';
-import type { DisasterReportsImportPayload } from '../models.ts';
 import { isDrilling } from '../modes/modes.ts';
 import { changingPrefecture, prefectureOf } from '../office.ts';
 import { saveReports } from '../reports/reports.ts';

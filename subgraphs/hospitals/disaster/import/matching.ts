@@ -1,6 +1,6 @@
 import { refusal, type Problem } from '../../../../platform/problems.ts';
 import { normalised, withoutLeadingZeros } from '../../register/details.ts';
-import type { Hospital } from '../../tables.ts';
+import type { Hospital } from '../../register/tables.ts';
 import { messages } from '../messages.ts';
 
 interface Naming {

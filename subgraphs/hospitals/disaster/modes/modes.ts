@@ -7,10 +7,10 @@ import { prefectureCode } from '../../../../platform/japan.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Context } from '../../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../../platform/writes/write.ts';
+import type { OperatingModeSetPayload } from '../../models.ts';
 import type * as Schema from '../../schema.generated.ts';
 import { modeChanged } from '../events/feed.ts';
 import { messages } from '../messages.ts';
-import type { OperatingModeSetPayload } from '../models.ts';
 import { changingPrefecture, prefectureOf } from '../office.ts';
 import { OperatingStates, type OperatingState } from '../tables.ts';
 

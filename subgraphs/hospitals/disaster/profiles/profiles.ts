@@ -3,9 +3,9 @@ import { page, type Connection, type PageArguments } from '../../../../platform/
 import { parseInput } from '../../../../platform/input.ts';
 import type { Context } from '../../../../platform/services.ts';
 import type { WriteContext } from '../../../../platform/writes/write.ts';
+import type { EmisProfilePayload } from '../../models.ts';
 import type * as Schema from '../../schema.generated.ts';
 import { missingProfile } from '../messages.ts';
-import type { EmisProfilePayload } from '../models.ts';
 import { prefectureOf } from '../office.ts';
 import { EmisProfiles, type EmisProfile } from '../tables.ts';
 import { profile, profileName } from './rules.ts';

@@ -1,9 +1,9 @@
 import { IsNull } from 'typeorm';
 import { batched } from '../../../../platform/graph/batch.ts';
 import type { Context } from '../../../../platform/services.ts';
-import { Hospitals } from '../../tables.ts';
+import type { DisasterRollUp } from '../../models.ts';
+import { Hospitals } from '../../register/tables.ts';
 import { disasterFeed } from '../events/feed.ts';
-import type { DisasterRollUp } from '../models.ts';
 import { loadState } from '../modes/modes.ts';
 import { prefectureOf } from '../office.ts';
 import { loadStatus } from '../reports/status.ts';

@@ -1,9 +1,9 @@
 import { connectionOf, pageSize, type Connection } from '../../../../platform/graph/paging.ts';
 import { messages } from '../../../../platform/messages.ts';
 import { Failure } from '../../../../platform/problems.ts';
+import type { DisasterArea, DisasterTally } from '../../models.ts';
+import type { Hospital } from '../../register/tables.ts';
 import type { DisasterTallyHospitalsArgs, SupportNeed } from '../../schema.generated.ts';
-import type { Hospital } from '../../tables.ts';
-import type { DisasterArea, DisasterTally } from '../models.ts';
 import type { TransferCounts } from '../reports/items.ts';
 import { supportOf } from '../reports/support.ts';
 

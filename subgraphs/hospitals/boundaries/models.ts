@@ -1,3 +1,0 @@
-import type { ImportReport } from '../models.ts';
-
-export type BoundariesImportPayload = { report?: ImportReport };

@@ -1,2 +1,0 @@
-export type { BedCount, HospitalProfile } from './tables.ts';
-export type Capacity = { hospitalId: string };

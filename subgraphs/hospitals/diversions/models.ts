@@ -1,2 +1,0 @@
-export type { Diversion } from './tables.ts';
-export type DiversionPayload = { diversionId?: string };

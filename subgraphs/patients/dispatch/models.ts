@@ -1,4 +1,0 @@
-import type { Incident } from '../tables.ts';
-
-export type Dispatch = Incident;
-export type IncidentDispatchPayload = { incidentId?: string; created?: boolean };

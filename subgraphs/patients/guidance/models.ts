@@ -1,1 +1,0 @@
-export type GuidanceSummarySetPayload = { logId?: string };
