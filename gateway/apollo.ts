@@ -1,4 +1,3 @@
-import { ApolloGateway } from '@apollo/gateway';
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
 import type { FormattedExecutionResult, GraphQLFormattedError, GraphQLSchema } from 'graphql';
@@ -11,6 +10,7 @@ import type { Log } from '../platform/log.ts';
 import type { Services } from '../platform/services.ts';
 import { callWithin } from './timeout.ts';
 import { limits } from './limits.ts';
+import { plannerOf } from './planner.ts';
 import { KnownPlans, type Call } from './plans/known-plans.ts';
 
 export type Apollo = ApolloServer<Caller>;
@@ -43,8 +43,6 @@ export async function startApollo(
   endpoints: ReadonlyMap<string, Endpoint>,
   { settings, log }: Services,
 ): Promise<{ apollo: Apollo; plans: KnownPlans; publicSchema: GraphQLSchema }> {
-  // Without this, building a gateway probes cloud metadata services and reports to Apollo.
-  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const report = (message: unknown): void =>
     log.warn({ error: new Error(String(message)) }, 'Apollo');
   const logger = { debug: () => undefined, info: () => undefined, warn: report, error: report };
@@ -54,19 +52,9 @@ export async function startApollo(
       (error: unknown) => ({ errors: [asGraphQLError(error, log, caller)] }),
     );
   const plans = new KnownPlans(call);
-  const gateway = new ApolloGateway({
-    supergraphSdl,
-    // Composition has validated it.
-    validateSupergraph: false,
-    buildService: ({ name }) => ({
-      process: ({ request: { query = '', variables }, context }) =>
-        call(name, context as Caller, { query, variables }),
-    }),
-    experimental_didResolveQueryPlan: (planned) => plans.learn(planned),
-    logger,
-  });
-  const loaded = new Promise<GraphQLSchema>((resolve) => {
-    gateway.onSchemaLoadOrUpdate(({ apiSchema }) => resolve(apiSchema));
+  const { gateway, publicSchema } = await plannerOf(supergraphSdl, {
+    call,
+    learn: (planned) => plans.learn(planned),
   });
   const apollo = new ApolloServer<Caller>({
     gateway,
@@ -88,7 +76,7 @@ export async function startApollo(
     ],
   });
   await apollo.start();
-  return { apollo, plans, publicSchema: await loaded };
+  return { apollo, plans, publicSchema };
 }
 
 export function graphOf(apollo: Apollo, plans: KnownPlans): Graph {
