@@ -1,4 +1,5 @@
 import { DAY, MINUTE } from '../../platform/clock.ts';
+import { dump } from '../support/database.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
 import { act, addAircraft, heliRegion, landingPoint, progress, read } from './support.ts';
 
@@ -203,6 +204,26 @@ test('a name typed into a remark does not reach the desk', async () => {
     '西から進入',
     '〇〇、右脚',
   ]);
+});
+
+test("a typed rendezvous does not name the patient's house, and a school keeps its name", async () => {
+  const { crew, desk, request } = await heliRegion(hub);
+  const patient = await crew.register({ identity: IDENTITY });
+  const mission = await request({ patientId: patient.id, rendezvous: { name: '架空太郎宅の前' } });
+  const place = async () => read(desk, mission, 'rendezvous { name } times { safetyConfirmedAt }');
+  const moveTo = async (name) => {
+    await act(crew, 'missionRendezvousSet', mission, { rendezvous: { name } });
+    return (await place()).rendezvous.name;
+  };
+  expect((await place()).rendezvous.name).toBe('〇〇宅の前');
+  expect(await moveTo('架空小学校グラウンド')).toBe('架空小学校グラウンド');
+  expect(await moveTo('小学校の隣、架空さんの畑')).toBe('小学校の隣、〇〇さんの畑');
+
+  await act(desk, 'missionAccept', mission);
+  await moveTo('仮名さんの畑');
+  await progress(crew, mission, 'CONFIRM_SAFETY');
+  expect(await moveTo('匿名さんの畑')).toBe('〇〇さんの畑');
+  expect((await place()).times.safetyConfirmedAt).toBeNull();
 });
 
 test('the wrong patient, put on a mission after the flight, can be taken off again', async () => {
@@ -501,8 +522,18 @@ test('free text and places are erased when the retention ends', async () => {
   const mission = await request({
     position,
     note: '秘密',
-    rendezvous: { name: '秘密さんの畑', position },
+    fireHelicopter: '秘密',
+    rendezvous: { name: '秘密の畑', position },
   });
+  const { operation } = await desk.mutate(
+    'heliOperationPropose',
+    { kind: 'LOCAL', name: '架空の地震', prefectureCodes: ['31'], requestedBy: '秘密' },
+    'operation { id approvals { id } }',
+  );
+  const operationId = operation.id;
+  const approver = operation.approvals[0].id;
+  await desk.mutate('heliOperationApprove', { operationId, approver, givenBy: '秘密' });
+  await desk.mutate('heliOperationEnd', { operationId });
   await act(desk, 'missionCallLog', mission, {
     callee: 'POLICE',
     callerName: '秘密',
@@ -522,7 +553,24 @@ test('free text and places are erased when the retention ends', async () => {
   expect((await everything()).match(/秘密|35\.4/g)).toHaveLength(7);
   await hub.pass(90 * DAY);
   expect(await everything()).not.toMatch(/秘密|35\.4/);
+  expect(await dump(hub.databaseUrl)).not.toContain('秘密');
+  const { auditEntries } = await hub.admin.query(
+    `{ auditEntries(subjectId: "${mission.id}", action: "missionErase") { nodes { at } } }`,
+  );
+  expect(auditEntries.nodes).toHaveLength(1);
   expect(await desk.refusals('missionAccept', { missionId: mission.id })).toEqual([
     'ERASED missionId',
   ]);
+});
+
+test('a mission that is forgotten until its erasure frees its aircraft', async () => {
+  const { desk, plan, request } = await heliRegion(hub);
+  await act(desk, 'missionAccept', await request());
+  await hub.pass(90 * DAY);
+  expect(
+    await desk.query(
+      `{ heliAircraft(plan: "${plan}") { state } missions(open: true) { nodes { id } } }`,
+    ),
+  ).toEqual({ heliAircraft: [{ state: 'READY' }], missions: { nodes: [] } });
+  expect((await act(desk, 'missionAccept', await request())).status).toBe('ACCEPTED');
 });

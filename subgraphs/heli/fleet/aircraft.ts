@@ -39,6 +39,7 @@ const loadUnfinished = loadMany<Mission>(
       drill: false,
       acceptedAt: Not(IsNull()),
       endedAt: IsNull(),
+      erasedAt: IsNull(),
     }),
 );
 

@@ -71,7 +71,8 @@ export const createHeli = sqlMigration(
     rendezvous_eta timestamptz, hospital_eta timestamptz, erased_at timestamptz
   );
   CREATE UNIQUE INDEX missions_commitment ON heli.missions (aircraft_id, drill)
-    WHERE status IN ('ACCEPTED', 'OUTBOUND', 'LANDED', 'TREATING', 'TRANSPORTING', 'ARRIVED');
+    WHERE status IN ('ACCEPTED', 'OUTBOUND', 'LANDED', 'TREATING', 'TRANSPORTING', 'ARRIVED')
+      AND erased_at IS NULL;
   CREATE INDEX ON heli.missions (aircraft_id) WHERE ended_at IS NULL;
   CREATE INDEX ON heli.missions (incident_id);
   CREATE INDEX ON heli.missions (requested_at);

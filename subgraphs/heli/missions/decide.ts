@@ -55,7 +55,9 @@ export function acceptMission(
       isSuspended(await readActiveOperations(tx.db, [planKey]), operatorId)
     )
       throw refusal(messages.SERVICE_SUSPENDED(), 'missionId');
-    if (await tx.db.existsBy(Missions, { aircraftId, drill, status: In(COMMITTED) }))
+    // One that was forgotten until its erasure can never be ended.
+    const commitment = { aircraftId, drill, status: In(COMMITTED), erasedAt: IsNull() };
+    if (await tx.db.existsBy(Missions, commitment))
       throw refusal(messages.AIRCRAFT_COMMITTED(), 'aircraftId');
     return { aircraftId, followsMissionId: await goOnFromLast(tx, { aircraftId, drill }, at) };
   });

@@ -10,6 +10,7 @@ import { messages } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { destinationOf, rendezvousOf } from './places.ts';
+import { isAnonymous, maskedPlace } from './remarks.ts';
 import { prepareStep, takeStep } from './save.ts';
 import type { Mission } from './tables.ts';
 
@@ -67,10 +68,11 @@ export async function setRendezvous(
   input: Schema.MissionRendezvousSetInput,
 ): Promise<MissionPayload> {
   const { mission, plan } = await prepareStep(context, 'SET_RENDEZVOUS', input);
-  const rendezvous = await rendezvousOf(context, plan, input.rendezvous, mission.departmentId);
+  const site = await rendezvousOf(context, plan, input.rendezvous, mission.departmentId);
+  const rendezvous = await maskedPlace(context, mission, site);
   // What was confirmed and promised for one place says nothing of another.
   return takeStep(context, 'SET_RENDEZVOUS', input, ({ rendezvous: before }) =>
-    isDeepStrictEqual(before, rendezvous)
+    isDeepStrictEqual(before, rendezvous) && !isAnonymous(rendezvous)
       ? {}
       : { rendezvous, ...(before && { safetyConfirmedAt: null, rendezvousEta: null }) },
   );

@@ -1,15 +1,17 @@
-// Every party reads a remark, and most of them may not know who the patient is.
+// Every party reads a remark and a place's name, and most of them may not know who the patient is.
 import { ask } from '../../../platform/graph/port.ts';
 import type { Context } from '../../../platform/services.ts';
 import { PARTIES, visibleMissions } from './parties.ts';
-import type { Mission } from './tables.ts';
+import type { Mission, Rendezvous } from './tables.ts';
+
+type Subjects = Partial<Pick<Mission, 'incidentId' | 'patientIds'>>;
 
 const KEEPERS = [...PARTIES.DEPARTMENT.roles, ...PARTIES.CREW.roles];
 
 /** Masks the names that its author can see, those of the incident's patients not yet on the mission too. */
 export async function maskedRemark(
   context: Context,
-  { incidentId, patientIds = [] }: Partial<Pick<Mission, 'incidentId' | 'patientIds'>>,
+  { incidentId, patientIds = [] }: Subjects,
   remark: string | null | undefined,
 ): Promise<string | null> {
   if (!remark) return null;
@@ -25,6 +27,29 @@ export async function maskedRemark(
     text = found?.maskedText ?? text;
   }
   return text;
+}
+
+const PUBLIC_PLACE =
+  /学校|高校|大学|公園|グラ[ウン]ン?ド|運動場|球場|競技場|河川敷|漁港|ヘリポート/;
+const SOMEBODYS = /宅|邸|家|さん|様|氏/;
+
+/**
+ * A typed place may be the patient's house. A school or a park keeps its name: the pilot needs it,
+ * many a village shares one with its people, and a mask there would give that name away.
+ */
+export async function maskedPlace(
+  context: Context,
+  mission: Subjects,
+  place: Rendezvous,
+): Promise<Rendezvous> {
+  const { landingPointId, name } = place;
+  if (landingPointId || !name || (PUBLIC_PLACE.test(name) && !SOMEBODYS.test(name))) return place;
+  return { ...place, name: await maskedRemark(context, mission, name) };
+}
+
+/** Two people's fields read alike once their names are masked. */
+export function isAnonymous({ name, position }: Rendezvous): boolean {
+  return !position && Boolean(name?.includes('〇〇'));
 }
 
 export async function remarkOn(

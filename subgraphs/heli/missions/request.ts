@@ -21,6 +21,7 @@ import {
 } from './open.ts';
 import { rendezvousOf } from './places.ts';
 import type { Mission } from './tables.ts';
+import { maskedPlace } from './remarks.ts';
 import { requireOrder, trueTime } from './times.ts';
 
 const rules = opening.extend({
@@ -105,6 +106,13 @@ export async function requestMission(
     ...(incident?.crews.map((crew) => crew.id) ?? []),
     context.actor.crewId ?? [],
   ].flat();
+  const subjects = {
+    incidentId: incident?.id ?? null,
+    patientIds: given.patientId ? [given.patientId] : [],
+  };
+  const site =
+    input.rendezvous &&
+    (await rendezvousOf(context, chosen.plan, input.rendezvous, place.departmentId));
   const fields = {
     kind: 'SCENE' as const,
     ...place,
@@ -113,13 +121,10 @@ export async function requestMission(
     prefectureCode,
     calledAt,
     drill: incident?.drill ?? false,
-    incidentId: incident?.id ?? null,
+    ...subjects,
     crewIds: [...new Set(crewIds)],
-    patientIds: given.patientId ? [given.patientId] : [],
     fireHelicopter: given.fireHelicopter ?? null,
-    rendezvous: input.rendezvous
-      ? await rendezvousOf(context, chosen.plan, input.rendezvous, place.departmentId)
-      : null,
+    rendezvous: site ? await maskedPlace(context, subjects, site) : null,
     warnings: [
       ...(await requestWarnings(context, chosen.plan, chosen.aircraft, place, at)),
       ...grounds.warnings,

@@ -46,7 +46,8 @@ export const resolvers: Resolvers = {
       const query = visibleMissions(context).andWhere('mission.drill = :drill', {
         drill: Boolean(args.drill),
       });
-      if (args.open != null) query.andWhere(`mission.ended_at IS ${args.open ? '' : 'NOT '}NULL`);
+      const isOpen = '(mission.ended_at IS NULL AND mission.erased_at IS NULL)';
+      if (args.open != null) query.andWhere(args.open ? isOpen : `NOT ${isOpen}`);
       const eventCursor = await heliFeed.currentCursor(context);
       return { ...(await page(query, args, 'newest first')), eventCursor };
     },
