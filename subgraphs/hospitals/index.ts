@@ -10,8 +10,10 @@ import { resolvers as disasterEvents } from './disaster/events/resolvers.ts';
 import { resolvers as disasterImport } from './disaster/import/resolvers.ts';
 import { resolvers as disasterModes } from './disaster/modes/resolvers.ts';
 import { resolvers as disasterProfiles } from './disaster/profiles/resolvers.ts';
+import { eraseDisasterReports } from './disaster/reports/erasure.ts';
 import { resolvers as disasterReports } from './disaster/reports/resolvers.ts';
 import { resolvers as disasterRollUp } from './disaster/roll-up/resolvers.ts';
+import { eraseDiversionNotes } from './diversions/erasure.ts';
 import { resolvers as diversions } from './diversions/resolvers.ts';
 import { resolvers as events } from './events/resolvers.ts';
 import { announceTimePassing } from './events/time-passing.ts';
@@ -53,5 +55,5 @@ export const hospitals: Subgraph = {
   tables,
   migrations: [createHospitals, createBoundaries, createDisaster, createCapacity],
   reactions: [voidFormerYes, ...pictureReactions],
-  chores: [announceTimePassing, forgetOldPicture],
+  chores: [announceTimePassing, forgetOldPicture, eraseDisasterReports, eraseDiversionNotes],
 };

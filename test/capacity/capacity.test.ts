@@ -267,3 +267,14 @@ describe('the regional picture', () => {
     expect(await picture(area, DECLINES)).toEqual({ declines: [declines[0]] });
   });
 });
+
+test("a diversion's note is erased when the retention has passed since its end", async () => {
+  const { hospital } = await hub.region();
+  const diversionId = await divert(hospital, { until: hub.at(10 * DAY), note: '架空医師が不在' });
+  const note = async () =>
+    (await hospital.mutate('diversionLift', { diversionId }, 'diversion { note }')).diversion.note;
+  await hub.pass(100 * DAY - SECOND);
+  expect(await note()).toBe('架空医師が不在');
+  await hub.pass(SECOND);
+  expect(await note()).toBeNull();
+});

@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
-import { MINUTE } from '../../platform/clock.ts';
+import { DAY, MINUTE, SECOND } from '../../platform/clock.ts';
+import { dump } from '../support/database.ts';
 import { useHub } from '../support/hub.ts';
 
 const hub = useHub();
@@ -273,4 +274,29 @@ test('a file or a request that cannot be served is refused whole', async () => {
     expect((await office.fetch(`/exports/emis?${query}`)).status).toBe(400);
   expect((await hub.admin.fetch(`/exports/emis?${days}`)).status).toBe(403);
   expect((await hub.admin.import('emis', HEADER)).status).toBe(403);
+});
+
+test('contacts and notes are erased when the retention ends, and no file brings them back', async () => {
+  const [first, second] = await hospitals('id');
+  const file = (kind, { id }, report) =>
+    office.mutate(`${kind}ReportFile`, { hospitalId: id, report });
+  await file('urgent', first, { noWater: true, contact: '秘密', note: '秘密' });
+  await file('detailed', first, { workingBeds: 40, outpatientHours: '秘密', note: '秘密' });
+  await file('detailed', second, { note: '秘密' });
+  const exported = await download();
+  const kept = async () => (await dump(hub.databaseUrl)).match(/秘密/g)?.length ?? 0;
+
+  await hub.pass(90 * DAY - SECOND);
+  expect(await kept()).toBe(5);
+  await hub.pass(SECOND);
+  expect(await kept()).toBe(0);
+  expect(counts(await office.import('emis', exported))).toEqual([0, 0, 3]);
+  const corrected = exported.toString().replace(',40,', ',41,');
+  expect(counts(await office.import('emis', corrected))).toEqual([0, 1, 2]);
+  expect(await kept()).toBe(0);
+  expect((await statuses('support urgent { noWater } detailed { workingBeds }'))[0]).toEqual({
+    support: 'NEEDED',
+    urgent: { noWater: true },
+    detailed: { workingBeds: 41 },
+  });
 });

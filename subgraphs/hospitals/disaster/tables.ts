@@ -23,7 +23,9 @@ export interface Report {
   drill: boolean;
   /** In whole seconds, as files carry it. */
   reportedAt: Date;
+  /** When it, or its last correction, reached the hub. */
   receivedAt: Date;
+  erasedAt: Date | null;
   urgent: UrgentItems | null;
   detailed: DetailedItems | null;
 }
@@ -35,6 +37,7 @@ export const Reports = table<Report>('hospitals.disaster_reports', {
   drill: 'boolean',
   reportedAt: 'timestamptz',
   receivedAt: 'timestamptz',
+  erasedAt: 'timestamptz',
   urgent: 'jsonb',
   detailed: 'jsonb',
 });

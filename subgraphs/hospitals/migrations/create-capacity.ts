@@ -35,6 +35,7 @@ export const createCapacity = sqlMigration(
   );
   CREATE INDEX ON hospitals.diversions (hospital_id, until);
   CREATE INDEX ON hospitals.diversions (until) WHERE NOT end_announced;
+  CREATE INDEX ON hospitals.diversions (until) WHERE note IS NOT NULL;
 
   CREATE TABLE hospitals.rota_shifts (
     id uuid PRIMARY KEY,

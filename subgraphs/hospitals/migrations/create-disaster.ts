@@ -17,11 +17,13 @@ export const createDisaster = sqlMigration(
     drill boolean NOT NULL,
     reported_at timestamptz NOT NULL,
     received_at timestamptz NOT NULL,
+    erased_at timestamptz,
     urgent jsonb,
     detailed jsonb,
     UNIQUE (hospital_id, drill, reported_at),
     CHECK (urgent IS NOT NULL OR detailed IS NOT NULL)
   );
+  CREATE INDEX ON hospitals.disaster_reports (received_at) WHERE erased_at IS NULL;
 
   CREATE TABLE hospitals.emis_profiles (
     prefecture_code text,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { NewRow } from '../../../../platform/database/rows.ts';
-import { filledIn } from '../reports/items.ts';
+import { filledIn, withoutText } from '../reports/items.ts';
 import { asksForSupport } from '../reports/support.ts';
 import type { Report } from '../tables.ts';
 import type { Incoming } from './records.ts';
@@ -18,11 +18,16 @@ function meaningOf({ urgent, detailed }: Incoming): unknown {
   return structuredClone(meaning);
 }
 
-function corrected<Known extends Incoming>(known: Known, { urgent, detailed }: Incoming): Known {
+/** No file brings back an erased report's text. */
+function corrected(known: Report, given: Incoming): Report {
+  const [urgent, detailed] = known.erasedAt
+    ? [withoutText(given.urgent), withoutText(given.detailed)]
+    : [given.urgent, given.detailed];
   return {
     ...known,
     urgent: filledIn(urgent, known.urgent),
-    detailed: filledIn(detailed, known.detailed),
+    // Erasure leaves one that was only a note empty.
+    detailed: filledIn(detailed, known.detailed) ?? known.detailed,
   };
 }
 
@@ -56,7 +61,9 @@ export class History {
 
   rowFor(incoming: Incoming, receivedAt: Date): { report: NewRow<Report>; isNew: boolean } {
     const known = this.byKey.get(keyOf(incoming));
-    const report = known ? corrected(known, incoming) : { id: randomUUID(), ...incoming };
+    const report = known
+      ? corrected(known, incoming)
+      : { id: randomUUID(), ...incoming, erasedAt: null };
     return { report: { ...report, receivedAt }, isNew: !known };
   }
 }

@@ -26,7 +26,7 @@ const rules = z.object({
   detailed: detailedItems.nullish(),
 });
 
-export type Incoming = Omit<Report, 'id' | 'serial' | 'receivedAt'>;
+export type Incoming = Omit<Report, 'id' | 'serial' | 'receivedAt' | 'erasedAt'>;
 
 /** The report in a record, unless its hospital is silent. Refuses a record that is wrong. */
 export function readRecord(

@@ -50,6 +50,16 @@ export const DAMAGE_FLAGS = [
   'noDrugs',
 ] as const;
 
+/** Any of these may hold a person's name or number. */
+export const TEXT_ITEMS = ['note', 'contact', 'outpatientHours'] as const;
+
+export function withoutText<Items extends object>(items: Items | null): Items | null {
+  const isText = (name: string): boolean => TEXT_ITEMS.some((item) => item === name);
+  return (
+    items && (Object.fromEntries(Object.entries(items).filter(([name]) => !isText(name))) as Items)
+  );
+}
+
 function answers<Name extends string>(names: readonly Name[]): Record<Name, typeof answer> {
   return Object.fromEntries(names.map((name) => [name, answer])) as Record<Name, typeof answer>;
 }

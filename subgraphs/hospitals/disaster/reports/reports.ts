@@ -68,7 +68,7 @@ function file(
     // of its own, which that file cannot correct when it comes again.
     const reportedAt = latest && latest.reportedAt >= now ? plus(latest.reportedAt, SECOND) : now;
     const report = { id: randomUUID(), ...key, reportedAt, urgent: null, detailed: null };
-    await saveReports(tx, [{ ...report, ...part, receivedAt: tx.now }]);
+    await saveReports(tx, [{ ...report, ...part, receivedAt: tx.now, erasedAt: null }]);
     return key;
   });
 }

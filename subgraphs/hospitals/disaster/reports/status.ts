@@ -3,6 +3,7 @@ import { batched } from '../../../../platform/graph/batch.ts';
 import type { Context } from '../../../../platform/services.ts';
 import { ALERT_MODES } from '../modes/modes.ts';
 import type { Report } from '../tables.ts';
+import { withoutText } from './items.ts';
 import type { Status } from './support.ts';
 
 interface Row extends Pick<Report, 'urgent' | 'detailed'> {
@@ -29,8 +30,6 @@ const STATUSES = `
   ${latest('urgent')} ${latest('detailed')}
   WHERE hospital.id = ANY($1)`;
 
-const WITHHELD = { note: null, contact: null, outpatientHours: null };
-
 function readsText(actor: Actor, { id, prefectureCode }: Row): boolean {
   return actor.role === 'PREFECTURE'
     ? actor.prefectureCode === prefectureCode
@@ -39,12 +38,14 @@ function readsText(actor: Actor, { id, prefectureCode }: Row): boolean {
 
 function statusOf(actor: Actor, row: Row | undefined, drill: boolean): Status {
   if (!row) return { drill, since: null, urgent: null, detailed: null };
-  const withheld = readsText(actor, row) ? {} : WITHHELD;
+  const [urgent, detailed] = readsText(actor, row)
+    ? [row.urgent, row.detailed]
+    : [withoutText(row.urgent), withoutText(row.detailed)];
   return {
     drill,
     since: row.since,
-    urgent: row.urgent && { ...row.urgent, ...withheld, reportedAt: row.urgentAt },
-    detailed: row.detailed && { ...row.detailed, ...withheld, reportedAt: row.detailedAt },
+    urgent: urgent && { ...urgent, reportedAt: row.urgentAt },
+    detailed: detailed && { ...detailed, reportedAt: row.detailedAt },
   };
 }
 
