@@ -1,6 +1,6 @@
 // 国土数値情報 行政区域データ (N03) as GeoJSON.
-import { isUtf8 } from 'node:buffer';
 import { Failure } from '../../platform/problems.ts';
+import { wholeText } from '../tables/index.ts';
 import { messages } from './boundary-messages.ts';
 
 export interface Boundary {
@@ -17,9 +17,11 @@ type Fields = Record<string, unknown>;
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
 function parsed(file: Buffer): unknown {
+  // Converters keep a shapefile's Shift_JIS unless told otherwise, and PowerShell writes UTF-16.
+  const text = wholeText(file);
+  if (text === undefined) throw new Failure(422, messages.FILE_NOT_TEXT());
   try {
-    // The decoder drops a BOM. Converters keep a shapefile's Shift_JIS unless told otherwise.
-    return JSON.parse(new TextDecoder(isUtf8(file) ? 'utf-8' : 'shift_jis').decode(file));
+    return JSON.parse(text);
   } catch {
     return undefined;
   }

@@ -2,8 +2,12 @@ import { catalogue, type Text } from '../../platform/problems.ts';
 
 export const messages = catalogue({
   FILE_NOT_GEOJSON: () => ({
-    ja: 'GeoJSON の FeatureCollection として読めません。ZIP は展開し、途中で切れていない .geojson ファイルを送ってください。',
-    en: 'The file is not a GeoJSON FeatureCollection. Unpack a ZIP, and send the whole .geojson file.',
+    ja: 'GeoJSON の FeatureCollection として読めません。コメントがなく、途中で切れていない .geojson ファイルを送ってください。',
+    en: 'The file is not a GeoJSON FeatureCollection. Send the whole .geojson file, without comments.',
+  }),
+  FILE_NOT_TEXT: () => ({
+    ja: 'UTF-8、UTF-16、Shift_JIS のいずれの文字としても読めません。ZIP は展開し、UTF-8 の .geojson ファイルを送ってください。',
+    en: 'The file is not text in UTF-8, UTF-16 or Shift_JIS. Unpack a ZIP, and send a .geojson file in UTF-8.',
   }),
   FILE_NOT_N03: () => ({
     ja: '行政区域コード（N03_007）のある地物がありません。国土数値情報の行政区域データ（N03）を送ってください。',

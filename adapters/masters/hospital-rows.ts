@@ -1,5 +1,6 @@
 import { leadingPrefecture, type Position } from '../../platform/japan.ts';
 import {
+  bareDigits,
   CellError,
   comparable,
   inColumn,
@@ -98,7 +99,7 @@ function prefectureOf(
 
 /** Ten digits are the prefecture, the fee table (1 for medical) and a number that lists often give alone. */
 function institutionCodeOf(written: string, prefecture: string | undefined): string | undefined {
-  const text = comparable(written).replace(/\.0+$/, '').replace(/[-,]/g, '');
+  const text = bareDigits(comparable(written)).replace(/[-,]/g, '');
   if (/^\d{9,10}$|e\+\d+$/.test(text)) return inColumn('institutionCode', () => readCode(text, 10));
   return /^\d{5,7}$/.test(text) && prefecture
     ? `${prefecture}1${text.padStart(7, '0')}`
@@ -111,6 +112,11 @@ function nationalListIdOf(written: string): string {
   return /^[\d.,]+(e\+\d+)?$/i.test(text) && /\D/.test(text)
     ? inColumn('nationalListId', () => readCode(text, 13).replace(/^0+/, ''))
     : text;
+}
+
+function areaOf(written: string): string {
+  const code = bareDigits(comparable(written));
+  return /^\d+$/.test(code) ? code : written;
 }
 
 function recordOf(
@@ -128,7 +134,7 @@ function recordOf(
     nameKana: cells.nameKana && oneLine(cells.nameKana),
     address: cells.address && oneLine(cells.address),
     prefectureCode: prefecture,
-    area: cells.area,
+    area: cells.area && areaOf(cells.area),
     position: inColumn('latitude', () => readPosition(cells.latitude, cells.longitude)),
     phone: cells.phone && readPhone(cells.phone),
     nationalListId: listId && nationalListIdOf(listId),

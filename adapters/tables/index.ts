@@ -1,6 +1,7 @@
 export { atCell, CellError } from './cells/cell-error.ts';
 export { readCode, readIdentifier } from './cells/code.ts';
 export { readDate } from './cells/date.ts';
+export { bareDigits } from './cells/digits.ts';
 export { readFlag } from './cells/flag.ts';
 export { hasDate, readInstant } from './cells/instant.ts';
 export { readNumber } from './cells/number.ts';
@@ -8,6 +9,7 @@ export { readPhone } from './cells/phone.ts';
 export { readPosition } from './cells/position.ts';
 export { readPrefecture } from './cells/prefecture.ts';
 export { readTime } from './cells/time.ts';
+export { wholeText } from './csv/decode.ts';
 export { GRAPH_REPORT, ImportNotes, inColumn, Rejection } from './import-report.ts';
 export type { GraphReport, ImportReport, Remark, RowNote } from './import-report.ts';
 export { masterImportRoute } from './import-route.ts';

@@ -9,7 +9,8 @@ import { writeTable, type FileFormat } from '../../adapters/tables/index.ts';
 import { OperatorError } from '../../platform/problems.ts';
 import { writeWhole } from '../../platform/write-whole.ts';
 import { asDepartment, type DepartmentFlags } from '../department.ts';
-import { cannot, readGiven, readJson } from '../files.ts';
+import { cannot, readGiven } from '../files.ts';
+import { readJson } from '../json-file.ts';
 import { showProgress } from '../progress.ts';
 import { printReport, type ImportFlags } from './import.ts';
 

@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { DAY, MINUTE } from '../../platform/clock.ts';
 import { codeOf } from '../support/client.ts';
 import { IDENTITY, useHub } from '../support/hub.ts';
@@ -256,6 +257,24 @@ describe('boundaries', () => {
         'code',
       ),
     ).toEqual(['22902', '01901']);
+  });
+
+  test('a file is read in UTF-16 and Shift_JIS, and refused in an encoding that would garble it', async () => {
+    const ring = [
+      [141, 43],
+      [141.1, 43],
+      [141.1, 43.1],
+      [141, 43],
+    ];
+    const properties = { N03_003: '札幌市', N03_004: '中央区', N03_007: '01101' };
+    const text = JSON.stringify({
+      features: [{ properties, geometry: { type: 'Polygon', coordinates: [ring] } }],
+    });
+    const sendIn = (encoding) =>
+      hub.admin.import('boundaries', iconv.encode(text, encoding), '?dryRun=true');
+    for (const encoding of ['utf-16', 'cp932'])
+      expect((await sendIn(encoding)).records).toMatchObject([{ name: '札幌市中央区' }]);
+    expect(await sendIn('gbk')).toMatchObject({ status: 422, code: 'FILE_NOT_TEXT' });
   });
 
   test('a file that is not N03 or is too large, and a position outside Japan, are refused', async () => {

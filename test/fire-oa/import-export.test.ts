@@ -85,6 +85,17 @@ describe('the standard layout', () => {
     ]);
   });
 
+  test.each([
+    ['20241214.0,1.0,1.0,2358.0,5.0,130.0', '2024-12-15T00:05:00', '2024-12-15T01:30:00'],
+    ['"20,241,214",1,1,"2,358",5,130', '2024-12-15T00:05:00', '2024-12-15T01:30:00'],
+    ['20241214.0,1,1,41500.0,42210.0,45005.0', '2024-12-14T04:22:10', '2024-12-14T04:50:05'],
+  ])('the dates and times of %s, written as numbers, are read', async (row, scene, arrival) => {
+    const file = csv(`${KEY},現着時刻,病着時刻`, row);
+    expect((await office.import('fire-oa', file, '?dryRun=true')).records).toMatchObject([
+      { sceneArrivedAt: `${scene}+09:00`, arrivedAt: `${arrival}+09:00` },
+    ]);
+  });
+
   test('a further patient takes the incident above, and labels at the foot are no rows', async () => {
     const file = csv(
       `${KEY},救護者番号,事故種別`,

@@ -151,6 +151,14 @@ test('an area’s name is looked up within the prefecture, and carried down its 
   ]);
 });
 
+test("an area's code is read however a spreadsheet has written the number", async () => {
+  await hub.admin.mutate('medicalAreaCreate', { code: '4701', name: '北部' });
+  const codes = ['4701.0', '"4,701"', '4.701E+03', '４７０１'];
+  const rows = codes.map((code, n) => `${code},第${n}病院,沖縄県名護市${n}`);
+  expect((await send(['二次医療圏コード,名称,住所', ...rows])).warnings).toEqual([]);
+  expect((await stored('area { code }')).flat()).toEqual(Array(4).fill({ code: '4701' }));
+});
+
 test('two imports of one file at once create each hospital once', async () => {
   const file = [
     '名称,住所',

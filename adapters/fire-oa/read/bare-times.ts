@@ -1,7 +1,10 @@
 // What Excel does to a time when it saves it as a number, undone with the help of the other times.
+import { bareDigits } from '../../tables/index.ts';
 import type { Cells, Time } from '../items.ts';
 
 const DIGITS = /^\d{1,6}$/;
+const FORMATTED = /^\d+\.0+$|^\d+,\d{3}$/;
+const HAS_FRACTION = /\.\d*[1-9]/;
 const DATED_SERIAL = /^\d{5}\.\d+$/;
 const FRACTION = /^0?\.\d+$/;
 const PAST_ONE_DAY = /^1(\.[01]\d\d+|\.0\d)?$/;
@@ -14,6 +17,10 @@ export function bareTimeMender(times: readonly Time[]): (cells: Cells) => void {
   let width = 0;
   return (cells) => {
     const has = (form: RegExp): boolean => times.some((time) => form.test(cells[time] ?? ''));
+    // A column of HHMM that has blanks comes out of a data frame as 905.0. Without a date column,
+    // 45691.0 is rather a day's midnight.
+    if (has(FORMATTED) && !has(HAS_FRACTION) && (cells['calledAt.date'] ?? cells['calledAt.day']))
+      for (const time of times) cells[time] &&= bareDigits(cells[time]);
     const bare = times.filter((time) => DIGITS.test(cells[time] ?? ''));
     if (EVENING.test(cells.calledAt ?? '')) {
       for (const time of times.filter((each) => cells[each] !== undefined)) {

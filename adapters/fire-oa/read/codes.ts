@@ -1,4 +1,4 @@
-import { CellError, comparable } from '../../tables/index.ts';
+import { bareDigits, CellError, comparable } from '../../tables/index.ts';
 import { WORDS } from '../items.ts';
 import { messages } from '../messages.ts';
 
@@ -17,9 +17,7 @@ export function isBlank(text: string): boolean {
 
 /** Codes are compared without what a spreadsheet drops from a number or adds to it. */
 export function codeForm(text: string): string {
-  const form = comparable(text);
-  const digits = /^'?(\d+|\d{1,3}(?:,\d{3})+)(?:\.0+)?$/.exec(form)?.[1];
-  return digits?.replaceAll(',', '').replace(/^0+(?=\d)/, '') ?? form;
+  return bareDigits(comparable(text)).replace(/^0+(?=\d+$)/, '');
 }
 
 export function looksLikeCode(text: string): boolean {

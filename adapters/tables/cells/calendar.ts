@@ -1,3 +1,5 @@
+import { bareDigits } from './digits.ts';
+
 /** Each era's first day and the number of its last year. */
 const ERAS = [
   { names: ['令和', '令', 'r'], start: '2019-05-01', years: 99 },
@@ -16,7 +18,8 @@ const BEFORE_TIME = /^ ?(\([日月火水木金土](曜日?)?\))? ?t?/;
 
 /** The real date that a plain text starts with, as YYYY-MM-DD, and whatever follows it. */
 export function leadingDate(text: string): { date: string; rest: string } | undefined {
-  const western = WESTERN.exec(text) ?? COMPACT.exec(text);
+  const digits = bareDigits(text);
+  const western = WESTERN.exec(text) ?? COMPACT.exec(digits);
   const match = western ?? JAPANESE.exec(text) ?? JAPANESE_COMPACT.exec(text);
   if (!match) return undefined;
   const [whole, ...parts] = match;
@@ -24,7 +27,7 @@ export function leadingDate(text: string): { date: string; rest: string } | unde
     ? dateOf(Number(parts[0]), Number(parts[1]), Number(parts[2]))
     : eraDate(parts);
   if (date === undefined) return undefined;
-  return { date, rest: text.slice(whole.length).replace(BEFORE_TIME, '') };
+  return { date, rest: digits.slice(whole.length).replace(BEFORE_TIME, '') };
 }
 
 function eraDate([name = '', yearText, month, day]: string[]): string | undefined {

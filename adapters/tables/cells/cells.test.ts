@@ -6,6 +6,7 @@ import {
   readDate,
   readFlag,
   readNumber,
+  readPhone,
   readPosition,
   readTime,
 } from '../index.ts';
@@ -44,9 +45,13 @@ describe('flags', () => {
 
 describe('codes', () => {
   const read = (text) => readCode(text, 5);
-  reads(read, '01101', ['01101', '1101', '１１０１', '1101.0', '1,101', "'01101"]);
-  refuses(read, 'CODE_ROUNDED', ['1.11E+11', '1E+15']);
+  reads(read, '01101', ['01101', '1101', '１１０１', '1101.0', '1,101', '1.101E+03', "'01101"]);
+  refuses(read, 'CODE_ROUNDED', ['1.11E+11', '1E+15', '1.1E+03']);
   refuses(read, 'CODE_INVALID', ['', '123456', '-1', '1.5', '1A']);
+});
+
+describe('phone numbers', () => {
+  reads(readPhone, '0538000000', ['0538000000', '538000000', '538000000.0', '538,000,000']);
 });
 
 describe('dates', () => {
@@ -54,6 +59,9 @@ describe('dates', () => {
     '2025/2/3',
     '2025-02-03',
     '20250203',
+    '20250203.0',
+    '20,250,203',
+    '2.0250203E7',
     '２０２５年２月３日（月）',
     '令和7年2月3日',
     '㋿7年 2月 3日',
@@ -117,6 +125,8 @@ describe('times', () => {
     '０９：０５：００',
     '0905',
     '905',
+    '905.0',
+    '202502030905.0',
     '090500',
     '9時5分',
     '午前9時05分',
@@ -157,6 +167,7 @@ describe('positions', () => {
   test.each([
     [undefined, undefined],
     ['0.0', '0'],
+    ['0E-01', '0.00E+00'],
     ['－', '－'],
   ])('%s, %s is unknown', (latitude, longitude) => {
     expect(readPosition(latitude, longitude)).toBeNull();

@@ -11,8 +11,8 @@ export interface Position {
 const JAPAN = { south: 20, north: 46, west: 122, east: 154 };
 
 const HEMISPHERE = /^(北緯|南緯|東経|西経|[nsew+-]) ?| ?([nsew])$/;
-const NEGATIVE = /南|西|[sw-]/;
-const PART = String.raw`(\d+(?:\.\d+(?:e\+?\d+)?)?)`;
+const NEGATIVE = /南|西|[sw]|^-/;
+const PART = String.raw`(\d+(?:\.\d+)?(?:e[+-]?\d+)?)`;
 // NFKC turns ″ into two primes, and the º that is often typed for ° into o.
 const DEGREES = new RegExp(
   `^${PART}(?:(?: ?[°o度:] ?| )(?:${PART}(?:(?: ?['′’分:] ?| )(?:${PART} ?(?:["”秒]|['′’]{2})?)?)?)?)?$`,

@@ -3,6 +3,7 @@ import { plain } from '../text.ts';
 import { leadingDate } from './calendar.ts';
 import { CellError } from './cell-error.ts';
 import { parseClock } from './clock.ts';
+import { bareDigits } from './digits.ts';
 import { parseSerial, SECONDS_PER_DAY } from './excel-serial.ts';
 
 const DAY_FRACTION = /^(0?\.\d+|\d(\.\d+)?e-\d+)$/;
@@ -12,7 +13,8 @@ const AMBIGUOUS = /^((1?\d|0\d|2[0-4])(\.\d{1,2})?$|午前 ?12)/;
 /** Seconds after midnight, with 24:00 as 86400. A date may precede it, which `readDate` reads. */
 export function readTime(text: string): number {
   const form = plain(text);
-  const seconds = parseClock(leadingDate(form)?.rest ?? form) ?? fromNumber(form);
+  const seconds =
+    parseClock(leadingDate(form)?.rest ?? form) ?? fromNumber(form) ?? parseClock(bareDigits(form));
   if (seconds !== undefined) return seconds;
   throw new CellError(
     AMBIGUOUS.test(form) ? problems.TIME_AMBIGUOUS(text) : problems.TIME_INVALID(text),

@@ -31,6 +31,16 @@ export function* decode(file: Buffer): Generator<string, void> {
   }
 }
 
+/** A file that is no table, in any encoding that a table may have. Undefined if it is in none. */
+export function wholeText(file: Buffer): string | undefined {
+  try {
+    return [...decode(file)].join('');
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
+
 function decoderFor(encoding: Encoding): (bytes: Buffer, isLast: boolean) => string {
   if (encoding === 'CP932') {
     const decoder = iconv.getDecoder('cp932');
