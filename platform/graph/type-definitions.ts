@@ -12,7 +12,7 @@ import {
   type ObjectTypeExtensionNode,
   type TypeNode,
 } from 'graphql';
-import { ROLES, SCOPES, type AccessRule } from '../access/actor.ts';
+import { ROLES, SCOPES, type AccessRule, type Role } from '../access/actor.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from './paging.ts';
 
 export interface TypeDefinitions {
@@ -24,6 +24,14 @@ export interface TypeDefinitions {
 type ObjectNode = ObjectTypeDefinitionNode | ObjectTypeExtensionNode;
 
 const ROOT_TYPES = ['Query', 'Mutation', 'Subscription'];
+
+const HELI: Role[] = ['HELI_DESK', 'FLIGHT_CREW', 'FLIGHT_MEDIC'];
+
+/** What a rule may name in place of these roles. */
+const ROLE_GROUPS: Record<string, Role[]> = {
+  RESPONDERS: ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HOSPITAL', ...HELI],
+  USERS: ['FIRE_DEPARTMENT', 'DISPATCHER', 'HOSPITAL', ...HELI, 'PREFECTURE', 'REVIEWER', 'ADMIN'],
+};
 
 const [PAGED_FIELD] = (
   parse(`type Page { items(
@@ -69,7 +77,8 @@ function ruleOf(field: FieldDefinitionNode): AccessRule | undefined {
     name.value,
     valueFromASTUntyped(value),
   ]);
-  const rule = { roles: ROLES, ...Object.fromEntries(given) } as AccessRule;
+  const { roles, ...rest } = Object.fromEntries(given) as Partial<AccessRule>;
+  const rule = { ...rest, roles: roles?.flatMap((role) => ROLE_GROUPS[role] ?? role) ?? ROLES };
   const known =
     rule.roles.every((role) => ROLES.includes(role)) &&
     (!rule.scope || SCOPES.includes(rule.scope));
