@@ -105,3 +105,8 @@ export function kilometresBetween(a: Position, b: Position): number {
       Math.sin(radians(b.longitude - a.longitude) / 2) ** 2;
   return (2 * Math.asin(Math.sqrt(haversine)) * KM_PER_DEGREE) / radians(1);
 }
+
+/** Without the widths, spaces and cases that typists mix. For comparing, never for storing. */
+export function plainName(name: string): string {
+  return name.normalize('NFKC').replace(/\s/g, '').toLowerCase();
+}

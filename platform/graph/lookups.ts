@@ -32,23 +32,44 @@ export const requireAreas = lookup(
   '二次医療圏',
   'medical area',
 );
+export const requireHeliOperators = lookup(
+  'organisations(ids: $keys, kind: HELI_OPERATOR)',
+  'ID',
+  'ドクターヘリの運航組織',
+  'helicopter operator',
+);
 
-const VISIBLE = 'query ($ids: [ID!]!) { patientsByIds(ids: $ids) { id } }';
+/** For a query whose `$keys` takes one page at most: joins what `found` takes from each answer. */
+export async function askByPage<Data, Item>(
+  context: Context,
+  query: string,
+  all: readonly unknown[],
+  found: (data: Data) => Item[],
+): Promise<Item[]> {
+  const items: Item[] = [];
+  for (let from = 0; from < all.length; from += MAX_PAGE_SIZE) {
+    const keys = all.slice(from, from + MAX_PAGE_SIZE);
+    items.push(...found(await ask<Data>(context, query, { keys })));
+  }
+  return items;
+}
+
+const VISIBLE = 'query ($keys: [ID!]!) { patientsByIds(ids: $keys) { id } }';
 
 /** A reference to a patient is not a permission, so the patient's owner is asked. */
-export async function visiblePatientIds(
-  context: Context,
-  ids: readonly string[],
-): Promise<string[]> {
-  const visible: string[] = [];
-  for (let from = 0; from < ids.length; from += MAX_PAGE_SIZE) {
-    const variables = { ids: ids.slice(from, from + MAX_PAGE_SIZE) };
-    const { patientsByIds } = await ask<{ patientsByIds: { id: string }[] }>(
-      context,
-      VISIBLE,
-      variables,
-    );
-    visible.push(...patientsByIds.map(({ id }) => id));
-  }
-  return visible;
+export function visiblePatientIds(context: Context, ids: readonly string[]): Promise<string[]> {
+  type Data = { patientsByIds: { id: string }[] };
+  return askByPage(context, VISIBLE, ids, (data: Data) => data.patientsByIds.map(({ id }) => id));
+}
+
+const MEMBERS = `query ($keys: [ID!]!) {
+  hospitals(ids: $keys, first: ${MAX_PAGE_SIZE}) { nodes { id isMember } }
+}`;
+
+/** Those of the hospitals that are members today. */
+export function membersAmong(context: Context, ids: readonly string[]): Promise<string[]> {
+  type Data = { hospitals: { nodes: { id: string; isMember: boolean }[] } };
+  return askByPage(context, MEMBERS, [...new Set(ids)], ({ hospitals }: Data) =>
+    hospitals.nodes.filter(({ isMember }) => isMember).map(({ id }) => id),
+  );
 }

@@ -12,12 +12,6 @@ export const requireDepartments = lookup(
   '消防本部',
   'fire department',
 );
-export const requireOperators = lookup(
-  'organisations(ids: $keys, kind: HELI_OPERATOR)',
-  'ID',
-  'ドクターヘリの運航組織',
-  'helicopter operator',
-);
 
 export async function municipalityAt(
   context: Context,

@@ -1,7 +1,7 @@
 // What this subgraph asks the others, as the caller.
 import { audience } from '../../platform/events/audience.ts';
 import { batched, loadOne } from '../../platform/graph/batch.ts';
-import { MAX_PAGE_SIZE } from '../../platform/graph/paging.ts';
+import { askByPage, membersAmong } from '../../platform/graph/lookups.ts';
 import { ask } from '../../platform/graph/port.ts';
 import { isId } from '../../platform/input.ts';
 import type { Position } from '../../platform/japan.ts';
@@ -52,29 +52,8 @@ export async function patientToAnswer(
   };
 }
 
-const MEMBERSHIP = `query ($ids: [ID!]!) {
-  hospitals(ids: $ids, first: ${MAX_PAGE_SIZE}) { nodes { id isMember } }
-}`;
-
-type Membership = { hospitals: { nodes: { id: string; isMember: boolean }[] } };
-
-/** Asks a query that takes a page of `$ids`, once for each page of these. */
-export async function askByPage<Data>(
-  context: Context,
-  query: string,
-  ids: readonly string[],
-): Promise<Data[]> {
-  const waiting = [...new Set(ids)];
-  const pages: Data[] = [];
-  while (waiting.length > 0)
-    pages.push(await ask<Data>(context, query, { ids: waiting.splice(0, MAX_PAGE_SIZE) }));
-  return pages;
-}
-
 export const loadIsMember = batched<boolean, string>(async (context, ids) => {
-  const pages = await askByPage<Membership>(context, MEMBERSHIP, ids);
-  const known = pages.flatMap(({ hospitals }) => hospitals.nodes);
-  const members = new Set(known.filter(({ isMember }) => isMember).map(({ id }) => id));
+  const members = new Set(await membersAmong(context, ids));
   return ids.map((id) => members.has(id));
 });
 
@@ -87,7 +66,7 @@ export interface Patient extends Omit<PatientFacts, 'located'>, Calls {
   areas: { code: string; memberHospitals: Reference[] }[];
 }
 
-const PATIENTS = `query ($ids: [ID!]!) { patientsByIds(ids: $ids) {
+const PATIENTS = `query ($keys: [ID!]!) { patientsByIds(ids: $keys) {
   id needs age cardiacArrest complaint severity triage position { latitude longitude } ${CALLS}
   familyDoctor familyHospital { id } askedHospitals { id } areas { code memberHospitals { id } }
 } }`;
@@ -96,10 +75,8 @@ const PATIENTS = `query ($ids: [ID!]!) { patientsByIds(ids: $ids) {
 export const loadPatient = loadOne<Patient>(
   ({ id }) => id,
   isId,
-  async (context, ids) => {
-    const pages = await askByPage<{ patientsByIds: Patient[] }>(context, PATIENTS, ids);
-    return pages.flatMap(({ patientsByIds }) => patientsByIds);
-  },
+  (context, ids) =>
+    askByPage(context, PATIENTS, ids, (data: { patientsByIds: Patient[] }) => data.patientsByIds),
 );
 
 /** A patient's course: codes and times only. */

@@ -1,5 +1,4 @@
 // What this subgraph asks the others, as the caller.
-import { lookup } from '../../platform/graph/lookups.ts';
 import { MAX_PAGE_SIZE } from '../../platform/graph/paging.ts';
 import { ask } from '../../platform/graph/port.ts';
 import { messages } from '../../platform/messages.ts';
@@ -33,24 +32,18 @@ export async function requireOwnCrews(
   }
 }
 
-export const requireHeliOperators = lookup(
-  'organisations(ids: $keys, kind: HELI_OPERATOR)',
-  'ID',
-  'ドクターヘリの運航組織',
-  'helicopter operator',
-);
+export type Crew = { id: string; name: string };
+type Page = { crews: { nodes: Crew[]; pageInfo: { hasNextPage: boolean; endCursor: string } } };
 
-const MEMBERS =
-  'query ($ids: [ID!]) { hospitals(ids: $ids, first: 100) { nodes { id isMember } } }';
-
-/** Those of the hospitals that are members today. */
-export async function membersAmong(context: Context, ids: readonly string[]): Promise<string[]> {
-  type Data = { hospitals: { nodes: { id: string; isMember: boolean }[] } };
-  const members: string[] = [];
-  for (let from = 0; from < ids.length; from += MAX_PAGE_SIZE) {
-    const variables = { ids: ids.slice(from, from + MAX_PAGE_SIZE) };
-    const { hospitals } = await ask<Data>(context, MEMBERS, variables);
-    members.push(...hospitals.nodes.filter(({ isMember }) => isMember).map(({ id }) => id));
+const CREWS = `query ($own: ID, $after: String) {
+  crews(departmentId: $own, first: ${MAX_PAGE_SIZE}, after: $after) {
+    nodes { id name } pageInfo { hasNextPage endCursor }
   }
-  return members;
+}`;
+
+/** The crews that the caller's department has in service. */
+export async function ownCrews(context: Context, after?: string): Promise<Crew[]> {
+  const { crews } = await ask<Page>(context, CREWS, { own: context.actor.organisationId, after });
+  const { hasNextPage, endCursor } = crews.pageInfo;
+  return hasNextPage ? [...crews.nodes, ...(await ownCrews(context, endCursor))] : crews.nodes;
 }

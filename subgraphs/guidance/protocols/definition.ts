@@ -15,7 +15,7 @@ import { flawsOf } from './flaws.ts';
 const MAX_STEPS = 300;
 const MAX_LIST = 30;
 
-export const key = formatted(
+const key = formatted(
   /^[a-z0-9][a-z0-9-]{0,49}$/,
   '英小文字・数字・ハイフン 50 文字以内のキー',
   'a key of at most 50 lower-case letters, digits and hyphens',

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { given, insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { audience } from '../../../platform/events/audience.ts';
 import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
+import { requireHeliOperators } from '../../../platform/graph/lookups.ts';
 import { id, isId, parseInput, requiredText } from '../../../platform/input.ts';
 import { writtenPhoneNumber } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -14,7 +15,6 @@ import { Missions, type Mission } from '../missions/tables.ts';
 import { COMMITTED } from '../missions/transitions.ts';
 import type { AircraftPayload } from '../models.ts';
 import { requirePlan } from '../plans/plans.ts';
-import { requireOperators } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { publish } from '../telling/feed.ts';
 import { Fleet, type Aircraft } from './tables.ts';
@@ -58,7 +58,7 @@ export async function createAircraft(
 ): Promise<AircraftPayload> {
   const fields = parseInput(details.extend({ operatorId: id }), input);
   const { key: planKey } = await requirePlan(context, input.plan);
-  await requireOperators(context, fields.operatorId, 'operatorId');
+  await requireHeliOperators(context, fields.operatorId, 'operatorId');
   return context.write(async ({ db }) => {
     const aircraftId = randomUUID();
     await insertRow(db, Fleet, {

@@ -129,3 +129,5 @@ export function advance(mission: Mission, step: MissionStep, at: Date): Partial<
     ...(stamps && { [stamps]: at }),
   };
 }
+
+export const STANDING_DOWN: MissionStep[] = ['DECLINE', 'CANCEL', 'ABORT'];

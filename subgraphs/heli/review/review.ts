@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { DAY, japanDate, japanMidnight, MINUTE, plus } from '../../../platform/clock.ts';
 import { reference } from '../../../platform/graph/batch.ts';
+import { groupBy } from '../../../platform/group-by.ts';
 import { date, otherwise, parseInput } from '../../../platform/input.ts';
 import { messages } from '../../../platform/messages.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -27,20 +28,11 @@ function scopeOf({ actor }: Context): string {
     (SELECT organisation_id FROM platform.standings WHERE prefecture_code = :prefectureCode))`;
 }
 
-function groupBy<Key>(missions: Mission[], keyOf: (mission: Mission) => Key): [Key, Mission[]][] {
-  const groups = new Map<Key, Mission[]>();
-  for (const mission of missions) {
-    const key = keyOf(mission);
-    if (!groups.get(key)?.push(mission)) groups.set(key, [mission]);
-  }
-  return [...groups];
-}
-
 function byReason(
   missions: Mission[],
   reason: 'declineReason' | 'cancelReason' | 'abortReason',
 ): Schema.HeliReasonCount[] {
-  return groupBy(missions, (mission) => mission[reason])
+  return [...groupBy(missions, (mission) => mission[reason])]
     .flatMap(([name, group]) => (name ? [{ reason: name, count: group.length }] : []))
     .sort((a, b) => b.count - a.count || a.reason.localeCompare(b.reason));
 }
@@ -101,9 +93,11 @@ export async function review(
     .addOrderBy('mission.serial')
     .getMany();
 
-  const months = groupBy(missions, ({ requestedAt }) => japanDate(requestedAt as Date).slice(0, 7));
+  const months = [
+    ...groupBy(missions, ({ requestedAt }) => japanDate(requestedAt as Date).slice(0, 7)),
+  ];
   const byDepartment = (some: Mission[], month?: string): Schema.HeliReviewRow[] =>
-    groupBy(some, ({ departmentId }) => departmentId).map(([id, group]) => ({
+    [...groupBy(some, ({ departmentId }) => departmentId)].map(([id, group]) => ({
       month,
       fireDepartment: reference(id),
       figures: figuresOf(group),

@@ -5,6 +5,7 @@ import { insertRow } from '../../../platform/database/rows.ts';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { Calls, type Call, type Mission } from '../missions/tables.ts';
+import { STANDING_DOWN } from '../missions/transitions.ts';
 import type { MissionCallee, MissionStep } from '../schema.generated.ts';
 
 interface Duty {
@@ -20,7 +21,6 @@ const HOSPITAL_NEWS: MissionStep[] = [
   'SET_HOSPITAL_PAD',
   'REPORT_HOSPITAL_ETA',
 ];
-const STANDING_DOWN: MissionStep[] = ['DECLINE', 'CANCEL', 'ABORT'];
 
 const hasSite = ({ rendezvous, padToPad }: Mission): boolean => Boolean(rendezvous) && !padToPad;
 const onExpressway = ({ rendezvous }: Mission): boolean => Boolean(rendezvous?.expressway);

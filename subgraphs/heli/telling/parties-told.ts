@@ -4,6 +4,7 @@ import type { Transaction } from '../../../platform/writes/write.ts';
 import { ALL_PARTIES, PARTIES } from '../missions/parties.ts';
 import type { Taken } from '../missions/save.ts';
 import { numberOf, type Mission } from '../missions/tables.ts';
+import { STANDING_DOWN } from '../missions/transitions.ts';
 import type { MissionParty, MissionStep } from '../schema.generated.ts';
 import { publish, type Recipient, type Told } from './feed.ts';
 import { noLongerNeeded, textOf } from './texts.ts';
@@ -36,7 +37,6 @@ const TOLD: Partial<Record<MissionStep, MissionParty[]>> = {
   CANCEL: ALL_PARTIES,
   ABORT: ALL_PARTIES,
 };
-const STANDING_DOWN: MissionStep[] = ['DECLINE', 'CANCEL', 'ABORT'];
 
 export function recipientsOf(mission: Mission, parties: MissionParty[]): Recipient[] {
   const organisationIds = parties

@@ -23,7 +23,7 @@ const NAMES: Record<ClinicalDepartment, [string, ...string[]]> = {
   OTOLARYNGOLOGY: ['耳鼻咽喉科', '耳鼻科'],
 };
 
-export const DEPARTMENTS = Object.keys(NAMES) as ClinicalDepartment[];
+const DEPARTMENTS = Object.keys(NAMES) as ClinicalDepartment[];
 
 export function departmentName(department: ClinicalDepartment): Text {
   return { ja: NAMES[department][0], en: department.toLowerCase().replaceAll('_', ' ') };

@@ -1,9 +1,8 @@
 import { HOUR, plus } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/services.ts';
+import type { Damage } from '../capacity/availability.ts';
 import { loadStatus } from './reports/status.ts';
 import { cannotReceive, supportOf, type Dated } from './reports/support.ts';
-
-export type Damage = 'NONE' | 'NEEDS_SUPPORT' | 'CANNOT_RECEIVE' | 'NOT_REPORTED';
 
 // Outside an alert nobody has to report a repair, so damage lapses after a disaster's acute phase.
 const LAPSES_AFTER = 72 * HOUR;

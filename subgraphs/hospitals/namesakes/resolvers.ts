@@ -1,9 +1,9 @@
+import { groupBy } from '../../../platform/group-by.ts';
 import { messages } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { normalised } from '../register/details.ts';
 import { Hospitals, type Hospital } from '../register/tables.ts';
-import { groupBy } from '../rota/matching.ts';
 import type { Resolvers } from '../schema.generated.ts';
 
 const MAX_NAMES = 2000;

@@ -32,7 +32,7 @@ export const loadDeclines = loadMany<RecentDecline>(
     }),
 );
 
-export const loadHospitalsIn = loadMany<Hospital>(
+const loadHospitalsIn = loadMany<Hospital>(
   ({ areaCode }) => areaCode,
   ({ db }, codes) =>
     db.find(Hospitals, {

@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { IsNull } from 'typeorm';
+import { groupBy } from '../../../platform/group-by.ts';
 import { parseInput, requiredText, setOf, text } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
 import { refusal, Refusal } from '../../../platform/problems.ts';
@@ -12,7 +13,7 @@ import { messages } from '../messages.ts';
 import type { ImportNote, ImportReport, RotaImportPayload } from '../models.ts';
 import { Hospitals, type Hospital } from '../register/tables.ts';
 import type * as Schema from '../schema.generated.ts';
-import { groupBy, RotaHospitals } from './matching.ts';
+import { RotaHospitals } from './matching.ts';
 import {
   changingRota,
   overlap,

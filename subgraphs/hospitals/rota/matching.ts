@@ -1,4 +1,5 @@
 import type { Actor } from '../../../platform/access/actor.ts';
+import { groupBy } from '../../../platform/group-by.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { MedicalArea } from '../areas/tables.ts';
 import { objectionTo } from '../capacity/keepers.ts';
@@ -10,19 +11,6 @@ interface Naming {
   institutionCode?: string | null;
   name?: string | null;
   area?: string | null;
-}
-
-export function groupBy<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 const areaName = (name: string): string => normalised(name).replace(/(二次)?(保健)?医療圏$/, '');

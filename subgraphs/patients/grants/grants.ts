@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { HOUR, plus } from '../../../platform/clock.ts';
+import { requireHeliOperators } from '../../../platform/graph/lookups.ts';
 import { choice, id, instant, parseInput } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { differences, partChange } from '../history/revisions.ts';
 import { messages } from '../messages.ts';
 import type { PatientPayload } from '../models.ts';
-import { requireHeliOperators } from '../ports.ts';
 import { changePatient } from '../record/change.ts';
 import type * as Schema from '../schema.generated.ts';
 import { SIGHT_LASTS } from '../visibility.ts';

@@ -1,11 +1,8 @@
 import { hasScope } from '../../../platform/access/actor.ts';
 import type { Context } from '../../../platform/services.ts';
 import { withoutIdentity } from '../record/anonymous.ts';
-import { loadIdentity } from '../record/identity.ts';
+import { loadIdentity, UNIDENTIFIED } from '../record/identity.ts';
 import { visiblePatients } from '../visibility.ts';
-
-// With no patient registered, those whom the text calls さん are still masked.
-const NOBODY = { name: null, nameKana: null, birthDate: null };
 
 export async function maskedText(
   context: Context,
@@ -17,8 +14,9 @@ export async function maskedText(
     .andWhere('patient.incident_id = :incidentId', { incidentId })
     .getMany();
   const identities = await Promise.all(patients.map(({ id }) => loadIdentity(context, id)));
-  return [...identities, NOBODY].reduce(
-    (masked, identity) => withoutIdentity(masked, identity ?? NOBODY),
+  // With no patient registered, those whom the text calls さん are still masked.
+  return [...identities, UNIDENTIFIED].reduce(
+    (masked, identity) => withoutIdentity(masked, identity ?? UNIDENTIFIED),
     text,
   );
 }

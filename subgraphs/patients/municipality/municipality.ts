@@ -1,8 +1,7 @@
 // Looked up when it is read, so that no registration depends on the boundaries, and stored only
 // when the position goes.
 import { batched } from '../../../platform/graph/batch.ts';
-import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
-import { ask } from '../../../platform/graph/port.ts';
+import { askByPage } from '../../../platform/graph/lookups.ts';
 import { positionOf, type Coordinates, type Position } from '../../../platform/japan.ts';
 import { municipalityOf, type Municipality } from '../../../platform/municipality.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -11,18 +10,13 @@ import type { Patient } from '../record/tables.ts';
 type Kept = Pick<Patient, 'municipalityCode' | 'municipalityName'>;
 type Found = { code: string; name: string } | null;
 
-const AT = `query ($positions: [PositionInput!]!) {
-  found: municipalitiesAt(positions: $positions) { code name }
+const AT = `query ($keys: [PositionInput!]!) {
+  found: municipalitiesAt(positions: $keys) { code name }
 }`;
 
-const loadAt = batched<Found, Position>(async (context, all) => {
-  const found: Found[] = [];
-  for (let from = 0; from < all.length; from += MAX_PAGE_SIZE) {
-    const positions = all.slice(from, from + MAX_PAGE_SIZE);
-    found.push(...(await ask<{ found: Found[] }>(context, AT, { positions })).found);
-  }
-  return found;
-});
+const loadAt = batched<Found, Position>((context, all) =>
+  askByPage(context, AT, all, ({ found }: { found: Found[] }) => found),
+);
 
 /** Takes the record and not its id: whoever has been given the record sees its position too. */
 export async function loadMunicipality(

@@ -1,4 +1,5 @@
-import { Refusal, refusal, type Problem } from '../../../platform/problems.ts';
+import { plainName } from '../../../platform/japan.ts';
+import { refusal, Refusal, type Problem } from '../../../platform/problems.ts';
 import { coherenceFaults } from './coherence.ts';
 import { CODED, CONSTANT, ITEMS, TIME_PARTS, TIMES, VALUES } from './items.ts';
 import { at, messages } from './messages.ts';
@@ -18,7 +19,6 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isText = (value: unknown): value is string =>
   typeof value === 'string' && /^[^\0\p{Cs}]{1,200}$/u.test(value.trim());
-const formOf = (text: string): string => text.normalize('NFKC').replace(/\s/g, '').toLowerCase();
 const invalid = (path: Path, ja: string, en: string): Problem =>
   at(path, messages.PROFILE_VALUE_INVALID(ja, en));
 
@@ -50,7 +50,7 @@ function columnFaults(path: Path, columns: unknown): Faults {
         '列の見出しか、その配列',
         "the column's header, or a list of them",
       );
-    for (const form of spellings.map((text) => formOf(text).replaceAll('年令', '年齢'))) {
+    for (const form of spellings.map((text) => plainName(text).replaceAll('年令', '年齢'))) {
       const other = taken.get(form) ?? item;
       if (other !== item) yield at(place, messages.PROFILE_HEADER_REPEATED(other));
       taken.set(form, item);
@@ -69,7 +69,7 @@ function* meaningFaults(path: Path, item: string, meaning: unknown): Faults {
 function codeFaults(path: Path, item: string, list: unknown): Faults {
   const taken = new Map<string, string>();
   return entryFaults(path, list, null, function* (place, code, meaning): Faults {
-    const form = formOf(code).replace(/^0+(?=\d+$)/, '');
+    const form = plainName(code).replace(/^0+(?=\d+$)/, '');
     const other = taken.get(form);
     if (!isText(code)) yield invalid(place, '空でないコード', 'a code that is not blank');
     if (other !== undefined) yield at(place, messages.PROFILE_CODE_REPEATED(other));

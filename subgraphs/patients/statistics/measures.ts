@@ -1,7 +1,7 @@
+import { membersAmong } from '../../../platform/graph/lookups.ts';
 import type { Connection } from '../../../platform/graph/paging.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { StatisticsGroup } from '../models.ts';
-import { membersAmong } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import { aggregate, scan, type Grouped, type Stretch } from './aggregate.ts';
 import { pageOfGroups, type List } from './pages.ts';

@@ -28,7 +28,7 @@ export const PLAIN_FIELDS = [
 ] as const;
 export type PlainField = (typeof PLAIN_FIELDS)[number];
 
-export const NAME_FIELDS = ['crewId', 'crewName', 'destinationId', 'destinationName'] as const;
+const NAME_FIELDS = ['crewId', 'crewName', 'destinationId', 'destinationName'] as const;
 export const VALUE_FIELDS = [...PLAIN_FIELDS, ...NAME_FIELDS] as const;
 
 /** What either side may know of a transport. */

@@ -6,10 +6,10 @@ import { date, instant, isId, parseInput } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
 import { Failure, refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
+import { messages } from '../messages.ts';
 import type { QueryTransportsArgs } from '../schema.generated.ts';
 import { changedAfter, snapshotOf } from './change-mark.ts';
 import { findTransports, type MergedTransport } from './load.ts';
-import { messages } from './messages.ts';
 import { preferIndexes, type Reader } from './records.ts';
 
 /** A place in the list. The time is text, because a Date would drop its microseconds. */

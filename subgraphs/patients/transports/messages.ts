@@ -114,8 +114,4 @@ export const messages = catalogue({
     ja: 'transportChangeMark が返した値をそのまま指定してください。',
     en: 'Use a mark exactly as transportChangeMark returned it.',
   }),
-  PERIOD_REVERSED: () => ({
-    ja: '終了日は開始日以降にしてください。',
-    en: 'The last day must not be before the first.',
-  }),
 });

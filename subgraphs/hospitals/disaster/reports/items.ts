@@ -65,7 +65,7 @@ function answers<Name extends string>(names: readonly Name[]): Record<Name, type
 }
 
 const severityCounts = z.object({ severe: count, moderate: count });
-export const transferCounts = severityCounts.extend({
+const transferCounts = severityCounts.extend({
   ventilator: count,
   oxygen: count,
   stretcher: count,

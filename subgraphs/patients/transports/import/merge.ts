@@ -1,10 +1,11 @@
 // A value that only repeats the hub's is an echo. Stored, it would hide the hub's next correction.
 import { MINUTE, SECOND } from '../../../../platform/clock.ts';
+import { plainName } from '../../../../platform/japan.ts';
 import { PLAIN_FIELDS, type PlainField, type Values } from '../fields.ts';
 import type { HubSide } from '../hub-side.ts';
 import type { OaRecord } from '../records.ts';
 import type { Given } from './lines.ts';
-import { plainName, type Meaning, type Names } from './names.ts';
+import type { Meaning, Names } from './names.ts';
 
 const HOSPITAL_WINS: readonly PlainField[] = ['diagnosis', 'severity'];
 // Half of the last place of an export's two decimals, and a little for floating point.

@@ -1,7 +1,10 @@
 import { organisationOf } from '../../../../platform/access/actor.ts';
 import { MAX_PAGE_SIZE } from '../../../../platform/graph/paging.ts';
 import { ask } from '../../../../platform/graph/port.ts';
+import { groupBy } from '../../../../platform/group-by.ts';
+import { plainName } from '../../../../platform/japan.ts';
 import type { Context } from '../../../../platform/services.ts';
+import { ownCrews, type Crew } from '../../ports.ts';
 import type { Line } from './lines.ts';
 
 /** What a name may mean, and the one thing that it does mean, if there is one. */
@@ -12,31 +15,12 @@ export interface Meaning {
 
 /** By the name as it is written in a row. */
 export type Names = Record<'crews' | 'hospitals', Map<string, Meaning>>;
-
-type Crew = { id: string; name: string };
 type Hospital = { id: string; prefectureCode: string | null; archivedAt: string | null };
-
-export function plainName(name: string): string {
-  return name.normalize('NFKC').replace(/\s/g, '').toLowerCase();
-}
 
 /** The first of the groups that has any member decides: its only member, or none. */
 function meaningOf(all: { id: string }[], ...preferred: { id: string }[][]): Meaning {
   const [first, second] = [...preferred, all].find((group) => group.length > 0) ?? [];
   return { ids: all.map(({ id }) => id), id: first && !second ? first.id : null };
-}
-
-async function crewsInService(context: Context): Promise<Crew[]> {
-  type Data = { crews: { nodes: Crew[]; pageInfo: { hasNextPage: boolean; endCursor: string } } };
-  const query = `query ($own: ID, $after: String) { crews(departmentId: $own, first: 100, after: $after) {
-    nodes { id name } pageInfo { hasNextPage endCursor } } }`;
-  const all: Crew[] = [];
-  for (let after: string | null = null; ;) {
-    const { crews }: Data = await ask(context, query, { own: context.actor.organisationId, after });
-    all.push(...crews.nodes);
-    if (!crews.pageInfo.hasNextPage) return all;
-    after = crews.pageInfo.endCursor;
-  }
 }
 
 /** No list has a crew that is out of service, but an export names it beside each of its patients. */
@@ -61,11 +45,9 @@ async function formerCrews(context: Context, lines: Line[], serving: Crew[]): Pr
 async function resolveCrews(context: Context, lines: Line[]): Promise<Names['crews']> {
   const names = new Set(lines.flatMap(({ given }) => given.crewName ?? []));
   if (names.size === 0) return new Map();
-  const serving = await crewsInService(context);
+  const serving = await ownCrews(context);
   const all = [...serving, ...(await formerCrews(context, lines, serving))];
-  const byName = new Map<string, Crew[]>();
-  for (const crew of all)
-    byName.set(plainName(crew.name), [...(byName.get(plainName(crew.name)) ?? []), crew]);
+  const byName = groupBy(all, ({ name }) => plainName(name));
   return new Map(
     [...names].map((name) => {
       const crews = byName.get(plainName(name)) ?? [];
