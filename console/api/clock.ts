@@ -1,9 +1,5 @@
 import { useEffect, useState } from 'react';
-
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+import { SECOND } from '../words/durations.ts';
 
 const KEY = 'clock-offset';
 let offset = Number(localStorage.getItem(KEY));

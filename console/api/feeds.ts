@@ -1,6 +1,6 @@
 // Events only wake the screens, which then read again. A screen therefore never merges two
 // versions of a record, and catching up after a lost connection is just one more read.
-import { SECOND } from './clock.ts';
+import { SECOND } from '../words/durations.ts';
 import { setBehind } from './connection.ts';
 import * as graph from './graph.generated.ts';
 import { ask, type Operation } from './graph.ts';

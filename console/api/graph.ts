@@ -6,7 +6,7 @@ import {
   type AnyVariables,
   type OperationResult,
 } from '@urql/core';
-import { SECOND } from './clock.ts';
+import { SECOND } from '../words/durations.ts';
 import type { MutationInputs } from './graph.generated.ts';
 import { HubError, mayPass, reach, unreachable, type Problem } from './http.ts';
 

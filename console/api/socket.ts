@@ -1,5 +1,5 @@
 import { createClient } from 'graphql-ws';
-import { SECOND } from './clock.ts';
+import { SECOND } from '../words/durations.ts';
 import { noteHeard } from './connection.ts';
 import { seat } from './seat.ts';
 import { Store } from './store.ts';

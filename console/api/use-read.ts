@@ -1,6 +1,6 @@
 import type { AnyVariables } from '@urql/core';
 import { useEffect, useEffectEvent, useState } from 'react';
-import { MINUTE } from './clock.ts';
+import { MINUTE } from '../words/durations.ts';
 import { noteHeard, setBehind } from './connection.ts';
 import { follow, retryDelay, type FeedName } from './feeds.ts';
 import { ask, type Answer, type Operation } from './graph.ts';

@@ -1,4 +1,4 @@
-import { MINUTE } from './clock.ts';
+import { MINUTE } from '../words/durations.ts';
 import { newKey } from './graph.ts';
 
 // Later than this, the same tap is a new decision: another device may have undone the first.

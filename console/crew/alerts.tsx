@@ -1,7 +1,6 @@
 import { CircleCheckBig, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { SECOND } from '../api/clock.ts';
 import { CrewNoticesDocument, type CrewNoticesQuery } from '../api/graph.generated.ts';
 import { tell } from '../api/graph.ts';
 import { usePages } from '../api/use-pages.ts';
@@ -11,6 +10,7 @@ import { audio, chime } from '../ui/sound.ts';
 import { toast } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
 import { useRinging } from '../ui/use-ringing.ts';
+import { SECOND } from '../words/durations.ts';
 import { clockTime } from '../words/time.ts';
 import styles from './crew.module.css';
 

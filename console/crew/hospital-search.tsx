@@ -1,15 +1,10 @@
-import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CrewHospitalsDocument, type CrewHospitalsQuery } from '../api/graph.generated.ts';
 import { useRead } from '../api/use-read.ts';
 import { useViewer } from '../shell/viewer.ts';
-import { Button } from '../ui/button.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
 import { CheckField, TextField } from '../ui/fields.tsx';
-import { useProblemAt } from '../ui/form.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import styles from './crew.module.css';
-import type { Named } from './form/details.ts';
 
 type Found = CrewHospitalsQuery['hospitals']['nodes'][number];
 
@@ -64,62 +59,6 @@ export function HospitalSearch({
         <p className="small muted">ほかにもあります。名前で絞り込んでください。</p>
       )}
       {search && unlisted?.(search)}
-    </div>
-  );
-}
-
-/** A field that holds hospitals. */
-export function HospitalPicker({
-  label,
-  name,
-  chosen,
-  onChange,
-}: {
-  label: string;
-  name: string;
-  chosen: readonly Named[];
-  onChange: (chosen: Named[]) => void;
-}): ReactNode {
-  const problem = useProblemAt(name);
-  const without = (id: string): Named[] => chosen.filter((hospital) => hospital.id !== id);
-  return (
-    <div className="field" role="group" aria-label={label}>
-      <strong>{label}</strong>
-      <ul className={`bare ${styles.lines}`}>
-        {chosen.map((hospital) => (
-          <li key={hospital.id}>
-            <span>{hospital.name}</span>
-            <Button kind="quiet" onClick={() => onChange(without(hospital.id))}>
-              外す
-            </Button>
-          </li>
-        ))}
-      </ul>
-      <DialogButton
-        title={label}
-        label={
-          <>
-            <Search />
-            病院を探す
-          </>
-        }
-      >
-        {(close) => (
-          <HospitalSearch
-            actions={({ id, name }) => (
-              <Button
-                onClick={() => {
-                  onChange([...without(id), { id, name }]);
-                  close();
-                }}
-              >
-                選ぶ
-              </Button>
-            )}
-          />
-        )}
-      </DialogButton>
-      {problem && <p className="problem small">{problem}</p>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { SECOND, useNow } from '../api/clock.ts';
+import { useNow } from '../api/clock.ts';
 import { DispatcherIncidentsDocument } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
 import { isCalledOff } from '../mission/course.ts';
@@ -10,6 +10,7 @@ import { classes } from '../ui/button.tsx';
 import { Choice } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { useSteadyList } from '../ui/use-steady-list.ts';
+import { SECOND } from '../words/durations.ts';
 import { nearTime } from '../words/near-time.ts';
 import { ageAndSex } from '../words/patient.ts';
 import { duration, minutesBetween } from '../words/time.ts';

@@ -8,7 +8,7 @@ import {
 import { usePages } from '../api/use-pages.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Badge, Callout, Facts, type Tone } from '../ui/blocks.tsx';
-import { Choice, SelectField, TextArea } from '../ui/fields.tsx';
+import { Choice, optionsOf, SelectField, TextArea } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { WriteDialog, WriteForm } from '../ui/writes.tsx';
 import { fullTime } from '../words/time.ts';
@@ -59,7 +59,7 @@ function CouncilField({ chosen }: { chosen: string | undefined }): ReactNode {
           label="提出先"
           required
           defaultValue={chosen}
-          options={councils.map(({ id, name }) => [id, name] as const)}
+          options={optionsOf(councils)}
         />
       )}
     </Loaded>

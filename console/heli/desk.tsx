@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { SECOND, useNow } from '../api/clock.ts';
+import { useNow } from '../api/clock.ts';
 import type { Read } from '../api/use-read.ts';
 import { Answer } from '../mission/answer.tsx';
 import { MissionList, MissionRows } from '../mission/list.tsx';
@@ -13,6 +13,7 @@ import { LinkButton } from '../ui/button.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { useSettling } from '../ui/use-steady-list.ts';
+import { SECOND } from '../words/durations.ts';
 import { duration, minutesBetween } from '../words/time.ts';
 import own from './heli.module.css';
 import { isRequest, type OpenMission } from './open-missions.ts';

@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-import { SECOND } from '../api/clock.ts';
 import { HeliOpenMissionsDocument, type HeliOpenMissionsQuery } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
 import type { Read } from '../api/use-read.ts';
@@ -8,6 +7,7 @@ import { chime, soundReady } from '../ui/sound.ts';
 import { toast } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
 import { useRinging } from '../ui/use-ringing.ts';
+import { SECOND } from '../words/durations.ts';
 
 export type OpenMission = HeliOpenMissionsQuery['missions']['nodes'][number];
 

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { MINUTE, now, SECOND, useNow } from '../api/clock.ts';
+import { now, useNow } from '../api/clock.ts';
 import type { MissionEtaPlace } from '../api/graph.generated.ts';
 import { DialogButton } from '../ui/dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { WriteButton, WriteForm } from '../ui/writes.tsx';
+import { MINUTE, SECOND } from '../words/durations.ts';
 import { clockTime, duration } from '../words/time.ts';
 import { instantAt } from '../words/typed-time.ts';
 import styles from './mission.module.css';

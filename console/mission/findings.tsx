@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { MissionAdviceDocument, type HeliAdvice } from '../api/graph.generated.ts';
 import { useRead } from '../api/use-read.ts';
 import { Callout, type Tone } from '../ui/blocks.tsx';
-import { CheckField, Choices } from '../ui/fields.tsx';
+import { CheckField, Choices, optionsOf } from '../ui/fields.tsx';
 import type { Plan } from './fleet.tsx';
 
 const ADVICE: Record<HeliAdvice, [string, Tone]> = {
@@ -11,10 +11,6 @@ const ADVICE: Record<HeliAdvice, [string, Tone]> = {
   CARDIAC_ARREST: ['心肺停止で、要請できる例外に当たりません。', 'warn'],
   EXCLUDED: ['ヘリの搬送対象外です。医師が出動しても、搬送は陸路になります。', 'bad'],
 };
-
-export const entryOptions = (
-  entries: readonly { id: string; name: string }[],
-): (readonly [string, string])[] => entries.map(({ id, name }) => [id, name]);
 
 /** What the crew found, as the fields `findings`, `cardiacArrest` and `exclusions`, with the plan's advice. */
 export function Findings({
@@ -46,7 +42,7 @@ export function Findings({
           name="findings"
           value={findings}
           onChange={setFindings}
-          options={entryOptions(all.filter((each) => each.group === group))}
+          options={optionsOf(all.filter((each) => each.group === group))}
         />
       ))}
       <CheckField
@@ -60,7 +56,7 @@ export function Findings({
         name="exclusions"
         value={exclusions}
         onChange={setExclusions}
-        options={entryOptions(plan.exclusions)}
+        options={optionsOf(plan.exclusions)}
       />
       {advice && <Callout tone={advice[1]}>{advice[0]}</Callout>}
     </>

@@ -1,6 +1,6 @@
 // The aircraft that can be asked, and until when.
 import type { ReactNode } from 'react';
-import { SECOND, useNow } from '../api/clock.ts';
+import { useNow } from '../api/clock.ts';
 import {
   MissionFleetDocument,
   MissionWindowDocument,
@@ -12,6 +12,7 @@ import { useViewer } from '../shell/viewer.ts';
 import { Callout } from '../ui/blocks.tsx';
 import { SelectField } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { SECOND } from '../words/durations.ts';
 import { clockTime, isoDate } from '../words/time.ts';
 import { standingOf } from './hours.ts';
 import styles from './mission.module.css';

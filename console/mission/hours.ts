@@ -1,6 +1,6 @@
 import type { Tone } from '../ui/blocks.tsx';
+import { MINUTE } from '../words/durations.ts';
 
-const MINUTE = 60_000;
 const SOON = 30;
 
 /** Whether requests are taken now. The whole of the cut-off's minute counts, as it does in the hub. */

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { SECOND } from '../api/clock.ts';
 import type { MissionProgress, MissionStep } from '../api/graph.generated.ts';
 import { WriteButton, WriteDialog } from '../ui/writes.tsx';
+import { SECOND } from '../words/durations.ts';
 import { Answer } from './answer.tsx';
 import { ChooseHospital } from './choose-hospital.tsx';
 import { stepsAhead } from './course.ts';

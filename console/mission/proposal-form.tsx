@@ -7,6 +7,7 @@ import {
   Choice,
   Choices,
   NumberField,
+  optionsOf,
   SelectField,
   TextArea,
   TextField,
@@ -15,7 +16,6 @@ import { Loaded } from '../ui/loaded.tsx';
 import { WriteForm } from '../ui/writes.tsx';
 import { PREFECTURES } from '../words/prefectures.ts';
 import { PositionFields, positionIn, useDepartments } from './fields.tsx';
-import { entryOptions } from './findings.tsx';
 import { OPERATION_KINDS } from './words.ts';
 
 const upTo = (count: number): number[] => [...Array(count).keys()];
@@ -67,7 +67,7 @@ function CoverFields({ count }: { count: number }): ReactNode {
           <Choices
             label="要請できるようにする消防本部"
             name="departmentIds"
-            options={entryOptions(departments)}
+            options={optionsOf(departments)}
           />
         )}
       </Loaded>

@@ -5,11 +5,10 @@ import {
 } from '../api/graph.generated.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Callout } from '../ui/blocks.tsx';
-import { CheckField, Choices } from '../ui/fields.tsx';
+import { CheckField, Choices, optionsOf } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { WriteForm } from '../ui/writes.tsx';
 import { DepartmentField, NoteField } from './fields.tsx';
-import { entryOptions } from './findings.tsx';
 import {
   AircraftField,
   MunicipalityField,
@@ -109,7 +108,7 @@ function TransferForm({ fleet, onDone }: Props & { fleet: Aircraft[] }): ReactNo
               <Choices
                 label="当てはまるもの"
                 name="exclusions"
-                options={entryOptions(plan.exclusions)}
+                options={optionsOf(plan.exclusions)}
                 hint="ひとつでも当てはまると、ヘリでは搬送できません。"
               />
             </More>

@@ -1,12 +1,10 @@
 import { PrefectureAreasDocument } from '../api/graph.generated.ts';
-import { usePages } from '../api/use-pages.ts';
-import type { Read } from '../api/use-read.ts';
+import { usePages, type Pages } from '../api/use-pages.ts';
+
+export type Area = { code: string; name: string };
 
 /** A prefecture's medical areas; without one, the whole country's. */
-export function useAreas(
-  prefectureCode: string | null | undefined,
-  skip = false,
-): Read<{ code: string; name: string }[]> {
+export function useAreas(prefectureCode?: string | null, skip = false): Pages<Area> {
   return usePages(PrefectureAreasDocument, { prefectureCode }, (data) => data.medicalAreas, {
     all: true,
     skip,

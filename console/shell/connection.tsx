@@ -1,9 +1,9 @@
 import { WifiOff } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { SECOND } from '../api/clock.ts';
 import { lostSince } from '../api/connection.ts';
 import { useStore } from '../api/store.ts';
 import { chime } from '../ui/sound.ts';
+import { SECOND } from '../words/durations.ts';
 import { clockTime } from '../words/time.ts';
 import styles from './frame.module.css';
 

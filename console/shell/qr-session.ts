@@ -1,5 +1,6 @@
-import { HOUR, now, SECOND } from '../api/clock.ts';
+import { now } from '../api/clock.ts';
 import { post } from '../api/http.ts';
+import { HOUR, SECOND } from '../words/durations.ts';
 
 // On a weak signal the form matters more than knowing that the session still holds.
 const WAIT_FOR_HUB = 3 * SECOND;

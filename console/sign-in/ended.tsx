@@ -1,10 +1,10 @@
 import { BellOff } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { SECOND } from '../api/clock.ts';
 import { SignInSessionDocument } from '../api/graph.generated.ts';
 import { ask } from '../api/graph.ts';
 import { sessionEnded } from '../api/http.ts';
 import { chime } from '../ui/sound.ts';
+import { SECOND } from '../words/durations.ts';
 import styles from './sign-in.module.css';
 
 const CHECK_EVERY = 20 * SECOND;

@@ -1,11 +1,12 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { MINUTE, useNow } from '../api/clock.ts';
+import { useNow } from '../api/clock.ts';
 import { SignInSessionDocument } from '../api/graph.generated.ts';
 import { ask } from '../api/graph.ts';
 import { useLoad } from '../api/use-read.ts';
 import { Callout } from '../ui/blocks.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Loading } from '../ui/loaded.tsx';
+import { MINUTE } from '../words/durations.ts';
 import { clockTime } from '../words/time.ts';
 
 const Ways = lazy(() => import('./ways.tsx'));

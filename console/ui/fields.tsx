@@ -21,6 +21,10 @@ export function pairsOf<Value extends string>(
   return (Array.isArray(options) ? options : Object.entries(options)) as [Value, string][];
 }
 
+export function optionsOf(named: readonly { id: string; name: string }[] = []): Options<string> {
+  return named.map(({ id, name }) => [id, name] as const);
+}
+
 function useNotes({ name, hint, problem: known }: Labelled): {
   id: string;
   notes: ReactNode;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { SECOND } from '../api/clock.ts';
 import type { Problem } from '../api/http.ts';
 import { Store, useStore } from '../api/store.ts';
+import { SECOND } from '../words/durations.ts';
 import { Callout, type Tone } from './blocks.tsx';
 
 const toasts = new Store<readonly { text: string; tone: Tone }[]>([]);

@@ -1,7 +1,7 @@
 // A tap must reach the row at which it was aimed. While somebody is at a list its order stays;
 // when rows do move, they take no tap until a hand that was already on its way has landed.
 import { useEffect, useState } from 'react';
-import { MINUTE, SECOND } from '../api/clock.ts';
+import { MINUTE, SECOND } from '../words/durations.ts';
 import { displaces, keepPlaces, type Drawn, type Place } from './places.ts';
 
 const IN_USE_FOR = 10 * SECOND;

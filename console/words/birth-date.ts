@@ -1,4 +1,4 @@
-export const ERAS = {
+const ERAS = {
   明治: { letter: 'M', from: '1868-01-25', to: '1912-07-30' },
   // 大正 and 昭和 each began on the last day of the era before, and papers give that day either way.
   大正: { letter: 'T', from: '1912-07-30', to: '1926-12-25' },

@@ -1,5 +1,5 @@
 // Every time is shown in Japan time, whatever the device's zone.
-import { HOUR, MINUTE } from '../api/clock.ts';
+import { HOUR, MINUTE } from './durations.ts';
 
 type Instant = string | Date;
 

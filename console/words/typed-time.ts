@@ -1,4 +1,4 @@
-const DAY = 86_400_000;
+import { DAY } from './durations.ts';
 
 /** The instant nearest to `near` at which a clock in Japan shows this time, across midnight too. */
 export function instantAt(clock: string, near: string): string {

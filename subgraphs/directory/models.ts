@@ -1,6 +1,7 @@
 // What resolvers hand on for each GraphQL type of the same name.
 import type { Actor } from '../../platform/access/actor.ts';
 import type { Account } from './accounts/tables.ts';
+import type { TotpEnrolment } from './schema.generated.ts';
 
 export type { AuditEntry } from '../../platform/access/audit.ts';
 export type { Organisation } from './organisations/tables.ts';
@@ -22,6 +23,6 @@ export type PhoneNumberPayload = { phoneNumberId?: string };
 export type { OidcProvider, Passkey, SignIn } from './sign-in/tables.ts';
 export type SignInMethods = { accountId: string };
 export type PasskeyStartPayload = { accountId?: string; secret?: string };
-export type TotpStartPayload = { accountId?: string; secret?: { key: string; uri: string } };
+export type TotpStartPayload = { accountId?: string; secret?: TotpEnrolment };
 export type UserSetupLinkPayload = { accountId?: string; secret?: string; until?: number };
 export type OidcProviderPayload = { providerId?: string; organisationId?: string };

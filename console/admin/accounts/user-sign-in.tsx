@@ -8,10 +8,10 @@ import {
 import { useRead } from '../../api/use-read.ts';
 import { SignInHistory } from '../../sign-in/history.tsx';
 import { Callout, Facts } from '../../ui/blocks.tsx';
+import { QrPicture } from '../../ui/qr-picture.tsx';
 import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
 import { fullTime } from '../../words/time.ts';
 import { Copyable } from '../copyable.tsx';
-import { svgAddress } from '../svg-address.ts';
 
 type Issued = NonNullable<AdminSetupLinkMutation['userSetupLinkIssue']>;
 
@@ -27,8 +27,7 @@ export function methodsOf({
 }
 
 function SetupLink({ link: { url, svg, expiresAt } }: { link: Issued }): ReactNode {
-  const [picture] = useState(() => svgAddress(svg ?? ''));
-  if (!url || !expiresAt)
+  if (!url || !svg || !expiresAt)
     return (
       <Callout tone="bad">通信が途切れたため、表示できません。もう一度発行してください。</Callout>
     );
@@ -39,7 +38,7 @@ function SetupLink({ link: { url, svg, expiresAt } }: { link: Issued }): ReactNo
         {fullTime(expiresAt)} です。
       </Callout>
       <Copyable label="設定用リンク" value={url} />
-      <img src={picture} alt="設定用リンクの QR コード" width={220} />
+      <QrPicture svg={svg} alt="設定用リンクの QR コード" width={220} />
     </>
   );
 }

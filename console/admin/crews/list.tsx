@@ -11,6 +11,7 @@ import { tell } from '../../api/graph.ts';
 import { HubError } from '../../api/http.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useAttempt } from '../../api/use-write.ts';
+import { useAreas } from '../../region/use-areas.ts';
 import { Badge, Card } from '../../ui/blocks.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Choices, TextField } from '../../ui/fields.tsx';
@@ -19,7 +20,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { toastProblems } from '../../ui/toasts.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
-import { areaName, areaOptions, useAreas } from '../region/use-areas.ts';
+import { areaName, areaOptions } from '../region/area-names.ts';
 import { keepSheet } from './sheets.tsx';
 
 export function crewOf(values: Values): {

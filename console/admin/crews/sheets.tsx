@@ -4,12 +4,12 @@ import type { AdminQrSheetFragment } from '../../api/graph.generated.ts';
 import { Store, useStore } from '../../api/store.ts';
 import { Callout, Empty, Page } from '../../ui/blocks.tsx';
 import { Button } from '../../ui/button.tsx';
+import { QrPicture } from '../../ui/qr-picture.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { fullTime } from '../../words/time.ts';
 import styles from '../admin.module.css';
-import { svgAddress } from '../svg-address.ts';
 
-type Sheet = NonNullable<AdminQrSheetFragment['qrCode']> & { picture: string };
+type Sheet = NonNullable<AdminQrSheetFragment['qrCode']> & { svg: string };
 
 /** The hub gives a code's secret once, and it is kept nowhere but here, until the page is closed. */
 const sheets = new Store<readonly Sheet[]>([]);
@@ -17,11 +17,10 @@ const sheets = new Store<readonly Sheet[]>([]);
 export function keepSheet({ qrCode, svg }: AdminQrSheetFragment): void {
   if (!qrCode || !svg)
     return toast('通信が途切れたため、表示できません。無効化して、発行し直してください。', 'bad');
-  sheets.set([...sheets.get(), { ...qrCode, picture: svgAddress(svg) }]);
+  sheets.set([...sheets.get(), { ...qrCode, svg }]);
 }
 
 function clear(): void {
-  for (const { picture } of sheets.get()) URL.revokeObjectURL(picture);
   sheets.set([]);
   history.back();
 }
@@ -48,12 +47,12 @@ export function QrSheets(): ReactNode {
           <Empty>印刷する QR コードはありません。救急隊の画面で発行してください。</Empty>
         )}
       </div>
-      {issued.map(({ id, crew, vehicle, issuedAt, picture }) => (
+      {issued.map(({ id, crew, vehicle, issuedAt, svg }) => (
         <section key={id} className={`card stack ${styles.sheet}`}>
           <p>{crew.fireDepartment.name}</p>
           <h2>{crew.name}</h2>
           {vehicle && <p>{vehicle}</p>}
-          <img src={picture} alt={`${crew.name}の QR コード`} />
+          <QrPicture svg={svg} alt={`${crew.name}の QR コード`} />
           <ol>
             <li>スマートフォンのカメラで読み取ります。</li>
             <li>傷病者の情報を入力して、登録します。</li>

@@ -8,7 +8,7 @@ import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
 import { Accounts } from '../accounts/accounts.tsx';
 import { Missing } from '../missing.tsx';
 import { PhoneNumbers } from '../phone-numbers.tsx';
-import { areaName } from '../region/use-areas.ts';
+import { areaName } from '../region/area-names.ts';
 import { RemoveButton } from '../remove-button.tsx';
 import { DESIGNATIONS, HospitalFields, hospitalOf, TEXTS } from './fields.tsx';
 import { Membership } from './list.tsx';

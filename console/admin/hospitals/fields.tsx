@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { AdminHospitalFragment, HospitalCreateInput } from '../../api/graph.generated.ts';
+import { useAreas } from '../../region/use-areas.ts';
 import { CheckField, NumberField, pairsOf, SelectField, TextField } from '../../ui/fields.tsx';
 import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { areaOptions, useAreas } from '../region/use-areas.ts';
+import { areaOptions } from '../region/area-names.ts';
 
 export const TEXTS = {
   nameKana: 'フリガナ',

@@ -3,13 +3,14 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { AdminHospitalCreateDocument, AdminHospitalsDocument } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
+import { useAreas } from '../../region/use-areas.ts';
 import { Badge, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { CheckField, SelectField, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
-import { areaName, areaOptions, useAreas } from '../region/use-areas.ts';
+import { areaName, areaOptions } from '../region/area-names.ts';
 import { HospitalFields, hospitalOf } from './fields.tsx';
 
 export function Membership({ isMember }: { isMember: boolean | null }): ReactNode {

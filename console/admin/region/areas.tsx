@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AreaRules } from '../../region/rules.tsx';
+import { useAreas, type Area } from '../../region/use-areas.ts';
 import { Card } from '../../ui/blocks.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { TextField } from '../../ui/fields.tsx';
@@ -8,7 +9,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { PagedTable } from '../../ui/paged-table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { RemoveButton } from '../remove-button.tsx';
-import { areaName, useAreas, type Area } from './use-areas.ts';
+import { areaName } from './area-names.ts';
 
 function Actions(area: Area): ReactNode {
   const { code, name } = area;

@@ -12,16 +12,13 @@ import { useRead } from '../../api/use-read.ts';
 import { Card } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
-import { SelectField, TextArea, TextField } from '../../ui/fields.tsx';
+import { optionsOf, SelectField, TextArea, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { KINDS } from '../owner.ts';
 
 type Plan = AdminHelicoptersQuery['heliPlans'][number];
-
-const optionsOf = (named: readonly { id: string; name: string }[] = []): [string, string][] =>
-  named.map(({ id, name }) => [id, name]);
 
 function OrganisationSelect({
   kind,

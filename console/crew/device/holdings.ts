@@ -2,10 +2,10 @@
 // Every step may meet holdings in which another tab has already taken it.
 import type { MutationInputs, PatientRegisterInput } from '../../api/graph.generated.ts';
 import type { Problem } from '../../api/http.ts';
+import { HOUR } from '../../words/durations.ts';
 import type { Named } from '../form/details.ts';
 import { following, type Draft, type Scene, type Shot } from '../form/draft.ts';
 
-const HOUR = 3_600_000;
 export const DRAFT_HOURS = 12;
 // The hub takes no time that is older.
 const OUTBOX_HOURS = 48;

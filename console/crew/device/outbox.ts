@@ -1,12 +1,13 @@
 // Sends the outbox. An entry leaves it only on the hub's answer and always goes with the same key,
 // so tabs need no lock between them: the hub writes once, however many of them send.
-import { MINUTE, now } from '../../api/clock.ts';
+import { now } from '../../api/clock.ts';
 import { retryDelay } from '../../api/feeds.ts';
 import { CrewRegisterDocument } from '../../api/graph.generated.ts';
 import { newKey, tell } from '../../api/graph.ts';
 import { problemOf, request, type Problem } from '../../api/http.ts';
 import { Store } from '../../api/store.ts';
 import { refreshReads } from '../../api/use-read.ts';
+import { MINUTE } from '../../words/durations.ts';
 import { amended, due, queued, registered, removed, type Entry, type Write } from './holdings.ts';
 import { change, fileOf, holdings } from './storage.ts';
 

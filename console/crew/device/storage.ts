@@ -1,8 +1,9 @@
 // The crew's holdings in IndexedDB, which all tabs share. A change shows at once, and is then
 // applied to whatever is stored, so that one tab never overwrites another's.
 import { createStore, del, delMany, entries, get, set, update } from 'idb-keyval';
-import { HOUR, now } from '../../api/clock.ts';
+import { now } from '../../api/clock.ts';
 import { Store } from '../../api/store.ts';
+import { HOUR } from '../../words/durations.ts';
 import { aged, NOTHING, shotKeys, type Holdings, type Step } from './holdings.ts';
 
 const crews = createStore('crew-holdings', 'crews');

@@ -1,6 +1,7 @@
 import type { PatientRegisterInput, PositionInput, Sex } from '../../api/graph.generated.ts';
 import type { Problem } from '../../api/http.ts';
 import { readVitals, type VitalsEntry } from '../../vitals/entry.ts';
+import { MINUTE } from '../../words/durations.ts';
 import type { Moments } from '../patient/moments.ts';
 import { readDetails, type Area, type Details } from './details.ts';
 
@@ -51,7 +52,7 @@ export function atScene(draft: Draft, scene: Scene | null): Draft {
   return { ...draft, scene, details: { ...details, ...Object.fromEntries(filled) } };
 }
 
-const LEFT_OVER_AFTER = 30 * 60_000;
+const LEFT_OVER_AFTER = 30 * MINUTE;
 
 /** Untouched for so long that it may be of an earlier patient. */
 export const isLeftOver = ({ touchedAt }: Draft, now: Date): boolean =>

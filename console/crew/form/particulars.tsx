@@ -4,10 +4,10 @@ import { useAreas } from '../../region/use-areas.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Choice, Choices, TextArea, TextField } from '../../ui/fields.tsx';
 import { CAPABILITIES, DAILY_LIVING, RESIDENCES, SEVERITIES } from '../../words/patient.ts';
-import { HospitalPicker } from '../hospital-search.tsx';
 import { choiceProps, textProps, Worded, type Editing } from './essentials.tsx';
 import { Fold } from './fold.tsx';
 import { PositionField, type Gps } from './gps.tsx';
+import { HospitalsField } from './hospitals-field.tsx';
 
 const HISTORY = '高血圧 糖尿病 心疾患 脳卒中 認知症 喘息 がん 透析 精神疾患 特になし';
 
@@ -36,7 +36,7 @@ function Addressees({ details: { areas, askedHospitals = [] }, set }: Editing): 
           set({ areas: codes.flatMap((code) => all.filter((area) => area.code === code)) })
         }
       />
-      <HospitalPicker
+      <HospitalsField
         label="個別に照会する病院"
         name="askedHospitalIds"
         chosen={askedHospitals}
@@ -81,7 +81,7 @@ export function Particulars({
           words="抗凝固薬 抗血小板薬 インスリン なし"
         />
         <Worded {...editing} label="アレルギー" name="allergies" words="薬剤 造影剤 食物 なし" />
-        <HospitalPicker
+        <HospitalsField
           label="かかりつけの病院"
           name="familyHospitalId"
           chosen={familyHospital ? [familyHospital] : []}

@@ -1,3 +1,4 @@
+import { MINUTE } from '../../words/durations.ts';
 import { instantAt } from '../../words/typed-time.ts';
 
 export const MOMENTS = [
@@ -9,8 +10,6 @@ export const MOMENTS = [
 ] as const;
 export type Moment = (typeof MOMENTS)[number];
 export type Moments = Partial<Record<Moment, string | null>>;
-
-const MINUTE = 60_000;
 
 /** A typed time has no seconds, and must not fall before an earlier step tapped in the same minute. */
 export function correctedMoment(times: Moments, name: Moment, clock: string, near: string): string {

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { SECOND } from '../../api/clock.ts';
 import { refreshReads } from '../../api/use-read.ts';
+import { SECOND } from '../../words/durations.ts';
 
 /** No feed tells a trainee that a drill has been set or finished. */
 export function usePolling(isWaiting: boolean): void {

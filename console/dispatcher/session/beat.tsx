@@ -1,9 +1,9 @@
 import { Heart } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { SECOND } from '../../api/clock.ts';
 import { useStore } from '../../api/store.ts';
 import { classes } from '../../ui/button.tsx';
 import { audio, note, soundReady } from '../../ui/sound.ts';
+import { SECOND } from '../../words/durations.ts';
 import { KeyButton } from '../keys.tsx';
 import styles from './instruments.module.css';
 import { BEATS_A_MINUTE, beatsBetween, PERIOD } from './rhythm.ts';

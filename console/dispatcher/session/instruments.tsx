@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { SECOND, useNow } from '../../api/clock.ts';
+import { useNow } from '../../api/clock.ts';
 import { Badge } from '../../ui/blocks.tsx';
+import { SECOND } from '../../words/durations.ts';
 import { Beat } from './beat.tsx';
 import styles from './instruments.module.css';
 import type { Position } from './position.ts';

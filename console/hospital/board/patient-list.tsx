@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { SECOND, useNow } from '../../api/clock.ts';
+import { useNow } from '../../api/clock.ts';
 import { Badge, Empty, TriageBadge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
 import { useSteadyList } from '../../ui/use-steady-list.ts';
+import { SECOND } from '../../words/durations.ts';
 import { nearTime } from '../../words/near-time.ts';
 import { ageAndSex } from '../../words/patient.ts';
 import { duration, minutesBetween } from '../../words/time.ts';

@@ -1,10 +1,10 @@
 // Nobody watches a board all day, so it calls: by sound, and by the tab's title.
 import { useEffect, useRef } from 'react';
-import { SECOND } from '../../api/clock.ts';
 import { Store, useStore } from '../../api/store.ts';
 import { chime } from '../../ui/sound.ts';
 import { useArrivals } from '../../ui/use-arrivals.ts';
 import { useRinging } from '../../ui/use-ringing.ts';
+import { SECOND } from '../../words/durations.ts';
 import { isUrgent, isWaiting, newsOf, type OwnHospital, type Row } from './standing.ts';
 
 const CALLS_EVERY = 10 * SECOND;

@@ -1,6 +1,6 @@
 import { Ban } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { MINUTE, now, SECOND, useNow } from '../../api/clock.ts';
+import { now, useNow } from '../../api/clock.ts';
 import type {
   ClinicalDepartment,
   DiversionReason,
@@ -10,6 +10,7 @@ import { DialogButton } from '../../ui/dialog.tsx';
 import { Choice, SelectField, TextField } from '../../ui/fields.tsx';
 import { WriteButton, WriteForm } from '../../ui/writes.tsx';
 import { DEPARTMENTS, DIVERSION_REASONS, extentOf } from '../../words/capacity.ts';
+import { MINUTE, SECOND } from '../../words/durations.ts';
 import { nearTime } from '../../words/near-time.ts';
 import { duration, instantOf, isoDate, localValue, minutesBetween } from '../../words/time.ts';
 import styles from './capacity.module.css';

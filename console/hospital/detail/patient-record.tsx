@@ -1,6 +1,6 @@
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SECOND, useNow } from '../../api/clock.ts';
+import { useNow } from '../../api/clock.ts';
 import type { HospitalDetailFragment } from '../../api/graph.generated.ts';
 import { Answers } from '../../patient/answers.tsx';
 import { Attachments } from '../../patient/attachments.tsx';
@@ -8,6 +8,7 @@ import { PatientFacts } from '../../patient/patient-facts.tsx';
 import { VitalsTable } from '../../patient/vitals-table.tsx';
 import { Badge, Callout, Card, TriageBadge } from '../../ui/blocks.tsx';
 import { Button, classes } from '../../ui/button.tsx';
+import { SECOND } from '../../words/durations.ts';
 import { nearTime } from '../../words/near-time.ts';
 import { ageAndSex } from '../../words/patient.ts';
 import { duration, minutesBetween } from '../../words/time.ts';

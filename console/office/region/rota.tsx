@@ -11,7 +11,7 @@ import { AddShift, DeleteShift } from '../../region/shifts.tsx';
 import { useViewer } from '../../shell/viewer.ts';
 import { Card } from '../../ui/blocks.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
-import { SelectField, TextField } from '../../ui/fields.tsx';
+import { optionsOf, SelectField, TextField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { addDays } from '../../ui/period.ts';
 import { Table } from '../../ui/table.tsx';
@@ -37,7 +37,7 @@ function HospitalField({ areaCode }: { areaCode: string }): ReactNode {
       required
       blank="選んでください"
       problem={error?.message}
-      options={data.map(({ id, name }) => [id, name] as const)}
+      options={optionsOf(data)}
     />
   );
 }

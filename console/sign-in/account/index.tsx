@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SECOND, useNow } from '../../api/clock.ts';
+import { useNow } from '../../api/clock.ts';
 import {
   AccountDocument,
   AccountHistoryDocument,
@@ -10,6 +10,7 @@ import { useRead } from '../../api/use-read.ts';
 import { Callout, Card, Facts, Page } from '../../ui/blocks.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
+import { SECOND } from '../../words/durations.ts';
 import { dayAndTime, fullTime } from '../../words/time.ts';
 import { SignInTable } from '../history.tsx';
 import Ways from '../ways.tsx';

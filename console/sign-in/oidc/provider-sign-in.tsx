@@ -2,7 +2,7 @@ import { Building2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { post } from '../../api/http.ts';
 import { useAttempt } from '../../api/use-write.ts';
-import { SelectField } from '../../ui/fields.tsx';
+import { optionsOf, SelectField } from '../../ui/fields.tsx';
 import { Form } from '../../ui/form.tsx';
 import { rememberScreen } from '../enter.ts';
 import type { Provider } from '../options.ts';
@@ -52,7 +52,7 @@ export function ProviderSignIn({
           <SelectField
             label="所属"
             blank="選んでください"
-            options={providers.map(({ id, name }) => [id, name] as const)}
+            options={optionsOf(providers)}
             value={chosen?.id ?? ''}
             onChange={({ target }) => setWanted(target.value)}
             required

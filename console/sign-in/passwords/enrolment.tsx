@@ -1,32 +1,20 @@
 import type { ReactNode } from 'react';
-import { encode } from 'uqr';
+import { QrPicture } from '../../ui/qr-picture.tsx';
 import styles from '../sign-in.module.css';
 import { CodeField } from './fields.tsx';
 
 export interface Enrolment {
   key: string;
   uri: string;
-}
-
-function QrCode({ text }: { text: string }): ReactNode {
-  const { size, data } = encode(text, { border: 4 });
-  const squares = data.flatMap((row, y) =>
-    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
-  );
-  return (
-    <svg
-      role="img"
-      aria-label="認証アプリで読み取る QR コード"
-      viewBox={`0 0 ${size} ${size}`}
-      shapeRendering="crispEdges"
-    >
-      <path d={squares.join('')} />
-    </svg>
-  );
+  svg: string;
 }
 
 /** Gives an authenticator app its key, and asks for the first code. */
-export function EnrolmentFields({ enrolment: { key, uri } }: { enrolment: Enrolment }): ReactNode {
+export function EnrolmentFields({
+  enrolment: { key, uri, svg },
+}: {
+  enrolment: Enrolment;
+}): ReactNode {
   return (
     <>
       <p>
@@ -34,7 +22,7 @@ export function EnrolmentFields({ enrolment: { key, uri } }: { enrolment: Enrolm
         コードを読み取ってください。
       </p>
       <div className={styles.enrolment}>
-        <QrCode text={uri} />
+        <QrPicture svg={svg} alt="認証アプリで読み取る QR コード" />
         <div>
           <p className="small muted">
             読み取れないときは、このキーをアプリに入力します（数字の 0 と 1 は含まれません）。

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { In, IsNull, type FindOptionsWhere } from 'typeorm';
-import { renderSVG } from 'uqr';
 import { z } from 'zod';
 import { hashOf, newSecret } from '../../../platform/access/secrets.ts';
 import { endSessions } from '../../../platform/access/sessions.ts';
@@ -11,6 +10,7 @@ import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { missing } from '../messages.ts';
 import type { DevicePayload, QrCodeIssuePayload, QrCodePayload } from '../models.ts';
+import { qrPicture } from '../qr-picture.ts';
 import type * as Schema from '../schema.generated.ts';
 import { Crews, Devices, QrCodes, type Device, type QrCode } from './tables.ts';
 
@@ -23,7 +23,7 @@ export function qrCodeUrl(context: Context, secret: string): string {
 
 export function qrCodePicture(context: Context, secret: string): string {
   // A sheet taped up in an ambulance gets scuffed.
-  return renderSVG(qrCodeUrl(context, secret), { ecc: 'Q', border: 4 });
+  return qrPicture(qrCodeUrl(context, secret), 'paper');
 }
 
 export function listQrCodes(

@@ -5,6 +5,8 @@ import type { SealedColumn } from '../../../../platform/keys/sealed-columns.ts';
 import { refusal } from '../../../../platform/problems.ts';
 import type { Services } from '../../../../platform/services.ts';
 import type { Account } from '../../accounts/tables.ts';
+import { qrPicture } from '../../qr-picture.ts';
+import type { TotpEnrolment } from '../../schema.generated.ts';
 import { openChallenge, spendChallenge } from '../challenges.ts';
 import { messages } from '../messages.ts';
 import type { Password } from '../tables.ts';
@@ -50,15 +52,12 @@ export async function unusedStep(
   return step !== undefined && step > stored.totpStep ? step : undefined;
 }
 
-export async function startEnrolment(
-  store: Store,
-  user: Account,
-): Promise<{ key: string; uri: string }> {
+export async function startEnrolment(store: Store, user: Account): Promise<TotpEnrolment> {
   const { Secret, TOTP } = await import('otpauth');
   const secret = new Secret({ size: 20 });
   await openChallenge(store, ['totp', user.id, secret.base32], TIME_TO_ENROL);
   const uri = new TOTP({ issuer: '救急ハブ', label: user.email ?? user.name, secret }).toString();
-  return { key: secret.base32, uri };
+  return { key: secret.base32, uri, svg: qrPicture(uri, 'screen') };
 }
 
 /** In a transaction, so that a mistyped code leaves the key good for another try. */
