@@ -123,3 +123,25 @@ test('the export has a column for each reason', async () => {
     `${west.name},2,1,1,66.67,0,0,0,0,0,0,0,1`,
   ]);
 });
+
+test('a record counts on its own day, for the destination that either side knows', async () => {
+  const { crew, hospital, departmentId } = await hub.region();
+  const oa = await hub.client('FIRE_DEPARTMENT', departmentId);
+  hub.time = +new Date('2027-02-02T00:10:00+09:00');
+  const [recorded, unplaced] = [await crew.register(), await crew.register()];
+  await crew.change('patientDestinationRecord', recorded, { hospitalId: hospital.id });
+  const record = (row, { number }, destinationName?) => ({
+    ...{ row, stationCode: '1', dispatchNumber: String(row), patientNumber: number },
+    ...{ calledAt: '2027-02-01T23:58:00+09:00', destinationName },
+  });
+  const day = 'from: "2027-02-01", to: "2027-02-01"';
+
+  await oa.mutate('transportsImport', { records: [record(1, recorded)] });
+  expect(await oa.query(`{ transportStatistics(${day}) { funnel { toMembers } } }`)).toEqual({
+    transportStatistics: { funnel: { toMembers: 1 } },
+  });
+  await oa.mutate('transportsImport', { records: [record(2, unplaced, hospital.name)] });
+  expect(await hospital.query(`{ acceptanceStatistics(${day}) { nodes { accepted } } }`)).toEqual({
+    acceptanceStatistics: { nodes: [{ accepted: 2 }] },
+  });
+});

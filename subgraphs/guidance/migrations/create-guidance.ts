@@ -81,6 +81,7 @@ export const createGuidance = sqlMigration(
   );
   CREATE INDEX ON guidance.logs (incident_id);
   CREATE INDEX ON guidance.logs (department_id, serial);
+  CREATE INDEX ON guidance.logs (department_id, serial) WHERE drill;
   CREATE INDEX ON guidance.logs (department_id, called_at);
   CREATE INDEX ON guidance.logs (prefecture_code, called_at);
   CREATE INDEX ON guidance.logs (kept_since) WHERE erased_at IS NULL;
@@ -111,7 +112,7 @@ export const createGuidance = sqlMigration(
     fields text[] NOT NULL,
     sealed bytea
   );
-  CREATE INDEX ON guidance.revisions (log_id);
+  CREATE UNIQUE INDEX ON guidance.revisions (log_id, version);
 
   CREATE TABLE guidance.reviews (
     id uuid PRIMARY KEY,

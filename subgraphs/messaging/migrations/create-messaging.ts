@@ -22,6 +22,7 @@ export const createMessaging = sqlMigration(
     UNIQUE (receiver_id, cause_id)
   );
   CREATE INDEX ON messaging.deliveries (patient_id);
+  CREATE INDEX ON messaging.deliveries (created_at) WHERE patient_id IS NULL;
   CREATE INDEX ON messaging.deliveries (organisation_id, serial);
   CREATE INDEX ON messaging.deliveries (state, serial) WHERE state IN ('PENDING', 'FAILED');
 
@@ -56,6 +57,7 @@ export const createMessaging = sqlMigration(
   CREATE UNIQUE INDEX ON messaging.notices (cause_id, kind, coalesce(crew_id, organisation_id));
   CREATE INDEX ON messaging.notices (mission_id) WHERE mission_id IS NOT NULL;
   CREATE INDEX ON messaging.notices (patient_id);
+  CREATE INDEX ON messaging.notices (created_at) WHERE patient_id IS NULL;
   CREATE INDEX ON messaging.notices (organisation_id, serial);
   CREATE INDEX ON messaging.notices (crew_id, serial);
 
@@ -78,6 +80,7 @@ export const createMessaging = sqlMigration(
   );
   CREATE INDEX ON messaging.outbox (owner_id, serial);
   CREATE INDEX ON messaging.outbox (patient_id);
+  CREATE INDEX ON messaging.outbox (created_at) WHERE patient_id IS NULL;
 
   CREATE TABLE messaging.webhooks (
     id uuid PRIMARY KEY,

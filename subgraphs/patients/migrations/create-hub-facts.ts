@@ -8,6 +8,7 @@ export const createHubFacts = sqlMigration(
   CREATE TABLE patients.hub_facts (
     patient_id uuid PRIMARY KEY REFERENCES patients.patients ON DELETE CASCADE,
     department_id uuid NOT NULL,
+    prefecture_code text,
     number text NOT NULL UNIQUE,
     crew_id uuid NOT NULL,
     listed_at timestamptz NOT NULL,
@@ -16,6 +17,7 @@ export const createHubFacts = sqlMigration(
     changed_by xid8 NOT NULL
   );
   CREATE INDEX ON patients.hub_facts (department_id, listed_at, patient_id);
+  CREATE INDEX ON patients.hub_facts (prefecture_code, listed_at);
   CREATE INDEX ON patients.hub_facts (crew_id, listed_at);
   CREATE INDEX ON patients.hub_facts (department_id, changed_by);
 
@@ -44,8 +46,8 @@ export const createHubFacts = sqlMigration(
       'confirmed', hub.status = 'CONFIRMED', 'cancelled', hub.status = 'CANCELLED',
       'erased', hub.erased_at IS NOT NULL));
     IF known.patient_id IS NULL THEN
-      INSERT INTO patients.hub_facts VALUES (subject, hub.department_id, hub.number, hub.crew_id,
-        hub.listed_at, latest, '[]', pg_current_xact_id());
+      INSERT INTO patients.hub_facts VALUES (subject, hub.department_id, hub.prefecture_code,
+        hub.number, hub.crew_id, hub.listed_at, latest, '[]', pg_current_xact_id());
     ELSIF hub.erased_at IS NOT NULL THEN
       -- Erasure is no change to pass on: it would blank the OA's own copy.
       UPDATE patients.hub_facts SET facts = latest, listed_at = hub.listed_at,
@@ -83,6 +85,48 @@ export const createHubFacts = sqlMigration(
     INITIALLY DEFERRED FOR EACH ROW WHEN (OLD.called_at IS DISTINCT FROM NEW.called_at)
     EXECUTE FUNCTION patients.note_incident();
 
-  SELECT count(patients.note_facts(id)) FROM patients.patients;
+  -- Every transport once, with each field from the side that wins it. Filters on the department, the
+  -- prefecture and the call time reach an index in both halves, so a period costs the same in any year.
+  CREATE VIEW patients.transports AS
+  SELECT oa.id AS record_id, oa.patient_id, hub.number AS patient_number, hub.status,
+    oa.department_id, oa.prefecture_code,
+    oa.station_code, oa.dispatch_number, oa.casualty_number,
+    coalesce(oa.crew_id, hub.crew_id) AS crew_id, oa.crew_name, oa.accident_type,
+    oa.called_at AS listed_at,
+    CASE WHEN oa.called_at_echoed THEN hub.called_at ELSE oa.called_at END AS called_at, oa.dispatched_at,
+    coalesce(oa.scene_arrived_at, hub.scene_arrived_at) AS scene_arrived_at,
+    coalesce(oa.contacted_at, hub.contacted_at) AS contacted_at,
+    coalesce(oa.enquiry_started_at, hub.first_at) AS enquiry_started_at,
+    coalesce(oa.destination_decided_at, hub.destination_decided_at) AS destination_decided_at,
+    coalesce(oa.departed_at, hub.departed_at) AS departed_at,
+    coalesce(oa.arrived_at, hub.arrived_at) AS arrived_at,
+    coalesce(oa.handed_over_at, hub.handed_over_at) AS handed_over_at,
+    oa.returned_at,
+    coalesce(oa.sex, hub.sex) AS sex,
+    coalesce(oa.age, hub.exact_age, hub.estimated_age) AS age,
+    coalesce(oa.newborn, hub.newborn) AS newborn,
+    coalesce(hub.diagnosis, oa.diagnosis) AS diagnosis,
+    coalesce(hub.outcome_severity, oa.severity) AS severity,
+    CASE WHEN hub.status = 'CONFIRMED'
+        OR oa.destination_id IS NULL AND oa.destination_name IS NULL AND NOT oa.destination_erased
+      THEN hub.destination_id ELSE oa.destination_id END AS destination_id,
+    CASE WHEN hub.status = 'CONFIRMED' AND hub.destination_id IS DISTINCT FROM oa.destination_id THEN NULL
+      ELSE coalesce(oa.destination_name, hub.unlisted_destination) END AS destination_name,
+    coalesce(oa.enquiries, hub.count) AS enquiries,
+    coalesce(oa.enquiry_minutes, hub.minutes) AS enquiry_minutes,
+    greatest(oa.updated_at, hub.updated_at) AS updated_at,
+    oa.link, oa.doubt, coalesce(oa.erased_at, hub.erased_at) AS erased_at
+  FROM patients.oa_records oa LEFT JOIN patients.hub_transports hub ON hub.id = oa.patient_id
+  UNION ALL
+  SELECT NULL::uuid, id, hub.number, status, noted.department_id, noted.prefecture_code,
+    NULL::text, NULL::text, NULL::integer, hub.crew_id, NULL::text, NULL::text,
+    noted.listed_at, called_at, NULL::timestamptz, scene_arrived_at, contacted_at, first_at,
+    destination_decided_at,
+    departed_at, arrived_at, handed_over_at, NULL::timestamptz, sex, coalesce(exact_age, estimated_age), newborn,
+    diagnosis, outcome_severity, destination_id, unlisted_destination, count, minutes, updated_at,
+    NULL::text, NULL::text, erased_at
+  FROM patients.hub_facts noted JOIN patients.hub_transports hub ON hub.id = noted.patient_id
+  WHERE status <> 'CANCELLED'
+    AND NOT EXISTS (SELECT FROM patients.oa_records WHERE patient_id = hub.id);
   `,
 );

@@ -32,6 +32,7 @@ export const createPatients = sqlMigration(
     erased_at timestamptz
   );
   CREATE INDEX ON patients.incidents (department_id, serial);
+  CREATE INDEX ON patients.incidents (department_id, serial) WHERE drill;
   CREATE INDEX ON patients.incidents (department_id, opened_at) WHERE closed_at IS NULL;
   CREATE INDEX ON patients.incidents (department_id, closed_at);
   CREATE INDEX ON patients.incidents (department_id, posted_number) WHERE posted_number IS NOT NULL;
@@ -101,6 +102,7 @@ export const createPatients = sqlMigration(
   );
   CREATE INDEX ON patients.patients (incident_id);
   CREATE INDEX ON patients.patients (department_id, serial);
+  CREATE INDEX ON patients.patients (department_id, serial) WHERE drill;
   CREATE INDEX ON patients.patients (destination_id, serial);
   CREATE INDEX ON patients.patients (destination_id, updated_at) WHERE status = 'CONFIRMED';
   CREATE INDEX ON patients.patients (crew_id, closed_at);
@@ -173,6 +175,7 @@ export const createPatients = sqlMigration(
     reason text
   );
   CREATE INDEX ON patients.enquiries (patient_id);
+  CREATE INDEX ON patients.enquiries (hospital_id);
 
   CREATE TABLE patients.revisions (
     id uuid PRIMARY KEY,

@@ -13,5 +13,6 @@ export const createStatistics = sqlMigration(
     answered_at timestamptz NOT NULL,
     PRIMARY KEY (patient_id, hospital_id)
   );
+  CREATE INDEX ON patients.hospital_answers (hospital_id);
   `,
 );

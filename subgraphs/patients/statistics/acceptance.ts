@@ -2,9 +2,9 @@ import type { Connection } from '../../../platform/graph/paging.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { StatisticsGroup } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { aggregate } from './aggregate.ts';
+import { aggregate, type Bind } from './aggregate.ts';
 import { pageOfGroups, type List } from './pages.ts';
-import { questionOf } from './question.ts';
+import { questionOf, type Question } from './question.ts';
 
 const REASONS: Schema.DeclineReason[] = [
   'BUSY',
@@ -35,6 +35,17 @@ const LAST_WORDS = `SELECT transport.*, word.*, NULL::text AS hospital_name
   ) word
   WHERE transport.patient_id IS NOT NULL`;
 
+/** A hospital's patients come from any department, so they are found by the hospital first. */
+function lastWordsFor({ own }: Question, bind: Bind): string {
+  if (own.column !== 'hospital_id') return LAST_WORDS;
+  const id = bind(own.value);
+  return `${LAST_WORDS} AND transport.patient_id = ANY(ARRAY(
+    SELECT patient_id FROM patients.enquiries WHERE hospital_id = ${id}
+    UNION SELECT patient_id FROM patients.hospital_answers WHERE hospital_id = ${id}
+    UNION SELECT id FROM patients.patients WHERE destination_id = ${id}
+    UNION SELECT patient_id FROM patients.oa_records WHERE destination_id = ${id} AND patient_id IS NOT NULL))`;
+}
+
 const counted = (condition: string): string => `count(*) FILTER (WHERE ${condition})`;
 const [ACCEPTED, DECLINED] = [counted("result = 'ACCEPTED'"), counted("result = 'DECLINED'")];
 
@@ -53,7 +64,7 @@ const acceptance: List<Counts & { byReason: number[] }, Acceptance> = {
   name: 'acceptance',
   compute: (context, question, stretch) =>
     aggregate(context, question, stretch, {
-      source: LAST_WORDS,
+      source: (bind) => lastWordsFor(question, bind),
       columns: () => 'result, reason',
       figures: FIGURES,
     }),

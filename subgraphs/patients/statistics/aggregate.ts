@@ -77,7 +77,7 @@ function conditionOf({ own, since, before, wanted }: Question, bind: Bind): stri
 
 interface Aggregation {
   /** A query with every column that the dimensions read. */
-  source: string;
+  source: (bind: Bind) => string;
   /** What each row contributes. */
   columns: (bind: Bind) => string;
   /** A JSON object of aggregates over those columns. */
@@ -98,7 +98,7 @@ export function aggregate<Figures>(
     (bind) => `SELECT ARRAY[${keys}]::text[] AS keys, ${figures} AS figures
       FROM (
         SELECT ${keyColumns.join(' ')} ${columns(bind)}
-        FROM (${source}) source WHERE ${conditionOf(question, bind)} OFFSET 0
+        FROM (${source(bind)}) source WHERE ${conditionOf(question, bind)} OFFSET 0
       ) counted
       ${after ? `WHERE (${keys}) > (${after.map(bind).join(', ')})` : ''}
       ${keys && `GROUP BY ${keys} ORDER BY ${keys}`} LIMIT ${bind(limit)}`,

@@ -70,11 +70,16 @@ async function destinationsOf(
 ): Promise<string[]> {
   const rows = await scan<{ id: string | null }>(
     context,
-    (bind) => `SELECT DISTINCT destination_id AS id FROM patients.oa_records
+    (
+      bind,
+    ) => `SELECT DISTINCT CASE WHEN destination_id IS NOT NULL OR patient_id IS NULL THEN destination_id
+        ELSE (SELECT destination_id FROM patients.patients WHERE id = oa.patient_id) END AS id
+      FROM patients.oa_records oa
       WHERE ${own.column} = ${bind(own.value)}
         AND called_at >= ${bind(since)} AND called_at < ${bind(before)}
-      UNION SELECT DISTINCT destination_id FROM patients.patients WHERE status <> 'CONFIRMED'
-        AND incident_id IN (SELECT id FROM patients.incidents WHERE ${own.column} = ${bind(own.value)})`,
+      UNION SELECT DISTINCT (facts ->> 'destinationId')::uuid FROM patients.hub_facts
+      WHERE ${own.column} = ${bind(own.value)} AND facts -> 'confirmed' = 'false'
+        AND listed_at >= ${bind(since)} AND listed_at < ${bind(before)}`,
   );
   return rows.flatMap(({ id }) => id ?? []);
 }
@@ -86,7 +91,7 @@ async function compute(
 ): Promise<Grouped<Schema.TransportStatistics>[]> {
   const members = await membersAmong(context, await destinationsOf(context, question));
   return aggregate(context, question, stretch, {
-    source: transportsFor(question),
+    source: () => transportsFor(question),
     columns: (bind) => columns(bind(members)),
     figures: FIGURES,
   });
