@@ -45,10 +45,13 @@ function asMutation(name: string, resolve: Resolver): Resolver {
     const keyOfCall =
       context.callId && hashOf(`${context.callId} ${info.path.key}`).toString('hex');
     try {
+      // A repeat of a call is the same call, so its input, which may be a password, is not digested.
+      const request = keyOfCall && !input.idempotencyKey ? { idempotencyKey: keyOfCall } : input;
+      if (request !== input) refuseBrokenText(input);
       const outcome = await perform(
         context,
         name,
-        keyOfCall && !input.idempotencyKey ? { ...input, idempotencyKey: keyOfCall } : input,
+        request,
         (writer) => resolve(parent, args, writer, info) as Promise<object>,
       );
       return { ...outcome, userErrors: [] };
