@@ -7,7 +7,7 @@ import { page, type Connection, type PageArguments } from '../../../platform/gra
 import type { SealedColumn } from '../../../platform/keys/sealed-columns.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
-import type { GuidanceFieldChange } from '../schema.generated.ts';
+import type { FieldChange } from '../schema.generated.ts';
 import { Revisions, type Log, type Revision } from './tables.ts';
 
 const placeOf = (id: string): string => `guidance revision ${id}`;
@@ -60,16 +60,13 @@ export function listRevisions(
   );
 }
 
-export const loadChanges = batched<GuidanceFieldChange[] | null, Revision>(
-  async (context, revisions) => {
-    await audit(
-      context,
-      'guidanceHistoryRead',
-      revisions.map(({ logId }) => logId),
-    );
-    return revisions.map(
-      ({ id, sealed }) =>
-        sealed && context.keyring.openJson<GuidanceFieldChange[]>(sealed, placeOf(id)),
-    );
-  },
-);
+export const loadChanges = batched<FieldChange[] | null, Revision>(async (context, revisions) => {
+  await audit(
+    context,
+    'guidanceHistoryRead',
+    revisions.map(({ logId }) => logId),
+  );
+  return revisions.map(
+    ({ id, sealed }) => sealed && context.keyring.openJson<FieldChange[]>(sealed, placeOf(id)),
+  );
+});
