@@ -261,7 +261,12 @@ async function isLetIn(caller, { kind, query, variables }) {
 
 async function thoseLetIn(candidates, operation) {
   const roles = Object.keys(candidates);
-  const answers = await Promise.all(roles.map((role) => isLetIn(candidates[role], operation)));
+  const [first, ...others] = Object.values(candidates);
+  // Requests that come before the first is answered would each be planned anew.
+  const answers = [
+    await isLetIn(first, operation),
+    ...(await Promise.all(others.map((caller) => isLetIn(caller, operation)))),
+  ];
   return roles.filter((_, index) => answers[index]).sort();
 }
 

@@ -71,3 +71,9 @@ export async function go(page, ...names) {
 }
 
 export const pick = (within, name) => within.getByRole('radio', { name, exact: true }).check();
+
+export const LONG_NAME = '医療法人社団あおぞら会 はままつ青空総合医療センター（架空）';
+export const item = (page, list, name) =>
+  page.getByRole('list', { name: list }).getByRole('listitem').filter({ hasText: name }).first();
+export const officer = async (hub, role, kind, code) =>
+  hub.user(role, await hub.organisation(kind, code));

@@ -1,6 +1,6 @@
 // A control room with a helicopter to call on. Every name here is invented.
-import { heliRegion } from '../heli/support.ts';
-import { sees } from './support/browser.ts';
+import { heliRegion } from '../../heli/support.ts';
+import { sees } from './browser.ts';
 
 export async function dispatchRoom(hub) {
   const region = await heliRegion(hub);

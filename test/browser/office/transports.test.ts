@@ -1,27 +1,26 @@
 import iconv from 'iconv-lite';
-import { MINUTE } from '../../platform/clock.ts';
-import { IDENTITY, useHub } from '../support/hub.ts';
+import { MINUTE } from '../../../platform/clock.ts';
+import { IDENTITY, useHub } from '../../support/hub.ts';
+import { button, dialog, inspect, link, loses, sees, useBrowser } from '../support/browser.ts';
 import {
-  button,
-  dialog,
-  inspect,
-  link,
-  loses,
-  PHONE,
-  sees,
-  useBrowser,
-} from './support/browser.ts';
-import { barsOf, choose, drop, go, pick, rowsOf, saved, shiftJis } from './support/office.ts';
+  barsOf,
+  choose,
+  drop,
+  go,
+  item,
+  LONG_NAME,
+  officer,
+  pick,
+  rowsOf,
+  saved,
+  shiftJis,
+} from '../support/office.ts';
 
 const hub = useHub({ work: true });
 const browser = useBrowser(hub);
 
-const LONG_NAME = '医療法人社団あおぞら会 はままつ青空総合医療センター（架空）';
 const HEADER =
   '覚知年月日,署所コード,出場番号,救急隊,事故種別,覚知時刻,現着時刻,現発時刻,病着時刻,性別,年齢,傷病程度,搬送先医療機関,受入照会回数';
-const item = (page, list, name) =>
-  page.getByRole('list', { name: list }).getByRole('listitem').filter({ hasText: name }).first();
-const officer = async (role, kind, code) => hub.user(role, await hub.organisation(kind, code));
 
 test('a fire department drops its OA file, reads the charts and takes the records out again', async () => {
   const { departmentId, area } = await hub.region({ hospitals: 0 });
@@ -228,7 +227,9 @@ test('a doubtful record is settled and printed, and the hospitals’ answers are
     expect(await page.getByRole('alert').count()).toBe(0);
   }
 
-  const council = await browser.open(await officer('REVIEWER', 'MEDICAL_CONTROL_COUNCIL', '23'));
+  const council = await browser.open(
+    await officer(hub, 'REVIEWER', 'MEDICAL_CONTROL_COUNCIL', '23'),
+  );
   await sees(council, '口頭指導の事後検証');
   await go(council, '統計', '応需率');
   await sees(item(council, '期間全体', '応需率'), '66.7%');
@@ -238,194 +239,4 @@ test('a doubtful record is settled and printed, and the hospitals’ answers are
   ]);
   expect(await barsOf(council, '医療機関別の応需率')).toEqual(['50', '100']);
   await inspect(council, 'office-acceptance');
-});
-
-test('a prefecture follows a disaster live, files for a silent hospital and exchanges the reports', async () => {
-  const { area, crew } = await hub.region({ hospitals: 0, prefecture: '31' });
-  const names = ['架空市民病院', '架空みなと病院', LONG_NAME];
-  const hospitals = [];
-  for (const name of names)
-    hospitals.push(await hub.hospital(area, { name, phone: '0857-00-0000' }));
-  const [unharmed, , damaged] = hospitals;
-  const prefecture = await officer('PREFECTURE', 'PREFECTURE', '31');
-  const page = await browser.open(prefecture);
-  const standings = async () =>
-    (await rowsOf(page, '医療機関')).map((row) =>
-      row.slice(0, 1).concat(names.find((name) => row[1].startsWith(name))),
-    );
-
-  await button(page, '運用モードを切り替える').click();
-  await pick(dialog(page), '災害');
-  await inspect(page, 'office-mode');
-  await button(dialog(page), '切り替える').click();
-  await sees(page, '災害モード');
-  await sees(item(page, '全体', '未報告'), '3機関');
-
-  await unharmed.mutate('urgentReportFile', { report: { supportNeeded: false } });
-  await damaged.mutate('urgentReportFile', {
-    report: { noWater: true, noPower: true, contact: '090-0000-0000' },
-  });
-  await damaged.mutate('detailedReportFile', {
-    report: { toTransfer: { severe: 3, moderate: 12 } },
-  });
-  await sees(page.getByRole('row', { name: LONG_NAME }), '重症 3・中等症 12');
-  await sees(item(page, '全体', '要転送'), '3人');
-  expect(await standings()).toEqual([
-    ['要支援', LONG_NAME],
-    ['未報告', '架空みなと病院'],
-    ['支援不要', '架空市民病院'],
-  ]);
-  await inspect(page, 'office-roll-up');
-  await inspect(await browser.open(prefecture, '/', PHONE), 'office-roll-up-phone');
-
-  const aimedAt = link(page.getByRole('row', { name: '架空みなと病院' }), '詳細・代行入力');
-  await aimedAt.hover();
-  await unharmed.mutate('urgentReportFile', { report: { noWater: true } });
-  await sees(page.getByRole('row', { name: '架空市民病院' }), '断水');
-  expect((await standings()).map(([, name]) => name)).toEqual([
-    LONG_NAME,
-    '架空みなと病院',
-    '架空市民病院',
-  ]);
-  await aimedAt.click();
-  await button(page, '緊急時入力をする').click();
-  await pick(dialog(page).getByRole('group', { name: '職員の不足' }), 'あり');
-  await inspect(page, 'office-on-behalf');
-  await button(dialog(page), '報告する').click();
-  await sees(page, '要支援');
-  await inspect(page, 'office-reports');
-  expect(await prefecture.query('{ disasterRollUp { total { needed notReported } } }')).toEqual({
-    disasterRollUp: { total: { needed: 3, notReported: 0 } },
-  });
-
-  await go(page, '多数傷病者');
-  await sees(page, '多数傷病者事案はありません');
-  const { incident } = await crew.mutate('incidentOpen', { massCasualty: true }, 'incident { id }');
-  const red = await crew.register({ incidentId: incident.id, triage: 'RED', identity: IDENTITY });
-  const green = await crew.register({ incidentId: incident.id, triage: 'GREEN' });
-  await unharmed.confirm(red);
-  await sees(page, '計 2人（搬送先未定 1人）');
-  expect(await rowsOf(page, '傷病者')).toEqual([
-    ['赤 最優先', '架空市民病院', '1人', red.number],
-    ['緑 軽症', '未定', '1人', green.number],
-  ]);
-  await inspect(page, 'office-casualties');
-
-  await hub.pass(10 * MINUTE);
-  await go(page, '取込・出力');
-  await drop(
-    page,
-    'emis.csv',
-    shiftJis(
-      '都道府県名,名称,更新日時,支援要否,詳細入力/転送が必要な患者数/重症',
-      '鳥取県,架空市民病院,2027/1/5 10:05,要,2',
-    ),
-  );
-  expect(await rowsOf(page, '読み取った内容')).toEqual([
-    ['2', '架空市民病院', '鳥取県', '2027/01/05 10:05', '支援が必要', '要転送（重症 2）'],
-  ]);
-  await button(page, '1件を取り込む').click();
-  await sees(page, 'を取り込みました');
-  await go(page, '様式');
-  await choose(
-    page,
-    '設定ファイルを選んで登録',
-    'own.json',
-    '{ "name": "own", "columns": [{ "item": "name" }] }',
-  );
-  await sees(page, '"columns" の1番目を読めません');
-  const headers = {
-    prefecture: '県',
-    name: '病院',
-    reportedAt: '日時',
-    'detailed.toTransfer.severe': '赤',
-  };
-  const columns = Object.entries(headers).map(([item, header]) => ({ item, header }));
-  await choose(
-    page,
-    '設定ファイルを選んで登録',
-    'own.json',
-    JSON.stringify({ name: 'own', columns }),
-  );
-  expect(JSON.parse((await saved(page, '保存')).bytes.toString())).toEqual({
-    name: 'own',
-    columns,
-  });
-  await go(page, '出力');
-  await page.getByLabel('ファイルの様式').selectOption('own');
-  await pick(page, 'CSV（UTF-8）');
-  expect((await saved(page, 'ファイルを保存')).bytes.toString()).toMatch(
-    /鳥取県,架空市民病院,2027\/01\/05 10:05[:0]*,2/,
-  );
-
-  await prefecture.mutate('operatingModeSet', { mode: 'NORMAL' });
-  await prefecture.mutate('operatingModeSet', { mode: 'DRILL' });
-  await go(page, '災害');
-  await sees(page, '実際の報告で要支援の医療機関が 3機関');
-  await sees(item(page, '全体', '未報告'), '3機関');
-  await inspect(page, 'office-drill');
-  await pick(page, '実際の報告');
-  await sees(item(page, '全体', '要転送'), '5人');
-});
-
-test('a prefecture keeps an area’s rota, and sets who is told and how hospitals are ranked', async () => {
-  const area = await hub.area('32');
-  await hub.hospital(area, { name: '架空市民病院' });
-  const prefecture = await officer('PREFECTURE', 'PREFECTURE', '32');
-  const page = await browser.open(prefecture, '/files/rota');
-  await drop(
-    page,
-    '輪番.csv',
-    shiftJis(
-      '日付,時間帯,二次医療圏,医療機関名,診療科',
-      `2027/1/6,18:00～翌8:00,${area},架空市民病院,内科`,
-    ),
-  );
-  await button(page, '1件を取り込む').click();
-  await sees(page, 'を取り込みました');
-
-  await go(page, '地域の状況', '輪番');
-  await button(page, '当番を追加').click();
-  await dialog(page).getByLabel('医療機関').selectOption('架空市民病院');
-  await inspect(page, 'office-shift');
-  await button(dialog(page), '追加する').click();
-  await sees(page, '当番を追加しました');
-  expect((await rowsOf(page, '輪番')).map((row) => row.slice(0, 4))).toEqual([
-    ['1月5日(火) 18:00', '1月6日(水) 08:00', '架空市民病院', '全科'],
-    ['1月6日(水) 18:00', '1月7日(木) 08:00', '架空市民病院', '内科'],
-  ]);
-  await inspect(page, 'office-rota');
-  await button(page, '削除').first().click();
-  await button(dialog(page), '削除する').click();
-  await sees(page, '削除しました');
-  await button(page, '終了を変更').click();
-  await dialog(page).getByLabel('終了').fill('2027-01-07T08:30');
-  await button(dialog(page), '変更する').click();
-  await sees(page, '変更しました');
-
-  await go(page, '通知と順位の設定');
-  await button(page.getByRole('region', { name: '医療機関への通知' }), '変更').click();
-  await pick(dialog(page), '候補の上位から順に');
-  await dialog(page).getByLabel('一度に通知する数').fill('５');
-  await button(dialog(page), '保存する').click();
-  await dialog(page).waitFor({ state: 'detached' });
-  await button(page.getByRole('region', { name: '候補の順位の重み' }), '変更').click();
-  await dialog(page).getByLabel('空床の有無').fill('101');
-  await button(dialog(page), '保存する').click();
-  await dialog(page).getByRole('alert').waitFor();
-  await inspect(page, 'office-weights');
-  await dialog(page).getByLabel('空床の有無').fill('35');
-  await button(dialog(page), '保存する').click();
-  await dialog(page).waitFor({ state: 'detached' });
-  await inspect(page, 'office-rules');
-  const { medicalAreas } = await prefecture.query(`{ medicalAreas(codes: ["${area}"]) { nodes {
-    rota(days: 7) { endsAt } noticePolicy { reach hospitalsAtOnce } rankingWeights { beds answers }
-  } } }`);
-  expect(medicalAreas.nodes).toEqual([
-    {
-      rota: [{ endsAt: expect.stringMatching(/^2027-01-07T08:30/) }],
-      noticePolicy: { reach: 'LIKELIEST', hospitalsAtOnce: 5 },
-      rankingWeights: { beds: 35, answers: 100 },
-    },
-  ]);
 });
