@@ -1,6 +1,6 @@
 import path from 'node:path';
-import axe from 'axe-core';
 import { chromium } from 'playwright-core';
+import { seriousFindings } from './accessibility.ts';
 import { findChromium } from './chromium.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
@@ -99,16 +99,8 @@ export async function inspect(page, name) {
     const fullPage = (await page.locator('dialog[open]').count()) === 0;
     await page.screenshot({ path: path.join(folder, `${name}.png`), fullPage, caret: 'initial' });
   }
-  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(
-    "axe.run({ resultTypes: ['violations'], preload: false })",
-  );
-  const findings = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${name}: ${id} ${node.html} ${node.failureSummary}`),
-    );
+  const findings = await seriousFindings(page);
   const width = await page.evaluate('document.documentElement.scrollWidth');
-  if (width > page.viewportSize().width) findings.push(`${name}: ${width} pixels wide`);
-  expect(findings).toEqual([]);
+  if (width > page.viewportSize().width) findings.push(`${width} pixels wide`);
+  expect({ [name]: findings }).toEqual({ [name]: [] });
 }
