@@ -35,6 +35,9 @@ const withPostgres = {
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',
 };
 
+// These start the command, or a hub's services one by one, which takes seconds each time.
+const PROCESSES = '{{process,operations,services}/*,docs/examples,fire-oa/sync}.test.ts';
+
 export default {
   // Some tests start the command several times, which takes long on a busy machine.
   testTimeout: 150_000,
@@ -51,8 +54,13 @@ export default {
     {
       ...withPostgres,
       displayName: 'hub',
-      testMatch: ['<rootDir>/test/**/*.test.ts', '!**/test/{browser,faults,package,peers}/**'],
+      testMatch: [
+        '<rootDir>/test/**/*.test.ts',
+        '!**/test/{browser,faults,package,peers}/**',
+        `!**/test/${PROCESSES}`,
+      ],
     },
+    { ...withPostgres, displayName: 'processes', testMatch: [`<rootDir>/test/${PROCESSES}`] },
     hasBrowser && {
       ...withPostgres,
       displayName: 'browser',
