@@ -32,10 +32,10 @@ export interface Context extends Services, Caller {}
 
 export function contextOf(
   services: Services,
-  { actor, language, requestId, callId }: Caller,
+  { actor, language, requestId, attempt }: Caller,
 ): Context {
   // Made for every call of a subgraph, and V8 is slow at adding properties after a spread.
-  return Object.assign({}, services, { actor, language, requestId, callId });
+  return Object.assign({}, services, { actor, language, requestId, attempt });
 }
 
 /** For work that no request asked for. */

@@ -46,7 +46,6 @@ export class RemoteEndpoint implements Endpoint {
     const deadline = performance.now() + this.services.settings.subgraphTimeoutSeconds * SECOND;
     // The query planner wrote the operation, so it begins with its type.
     const callId = query.startsWith('mutation') ? randomUUID() : undefined;
-    const body = JSON.stringify({ query, variables, callId } satisfies Call);
     const headers = {
       authorization: `Bearer ${await this.assertions.sign(caller.actor)}`,
       'content-type': 'application/json',
@@ -54,7 +53,9 @@ export class RemoteEndpoint implements Endpoint {
       'x-request-id': caller.requestId,
       ...this.services.tracing?.headers(),
     };
-    for (const replica of this.attempts()) {
+    for (const [index, replica] of this.attempts().entries()) {
+      const attempt = callId && { callId, isRepeat: index > 0 };
+      const body = JSON.stringify({ query, variables, attempt } satisfies Call);
       const timeLeft = Math.max(deadline - performance.now(), 1);
       try {
         const result = await replica.post(callPath(this.name), headers, body, timeLeft);

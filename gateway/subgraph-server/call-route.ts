@@ -31,11 +31,11 @@ export function callRoute(app: FastifyInstance, services: Services, endpoint: Lo
       request.context = contextOf(services, { actor, language, requestId: request.id });
     },
     handler(request) {
-      const { query, variables, callId } = JSON.parse(bodyOf(request).toString()) as Call;
+      const { query, variables, attempt } = JSON.parse(bodyOf(request).toString()) as Call;
       const errors = errorsOf(query);
       if (errors.length > 0) return { errors };
       const { actor, language, requestId } = request.context;
-      return endpoint.execute({ actor, language, requestId, callId }, { query, variables });
+      return endpoint.execute({ actor, language, requestId, attempt }, { query, variables });
     },
   });
 }

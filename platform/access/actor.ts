@@ -52,8 +52,8 @@ export interface Caller {
   actor: Actor;
   language: Language;
   requestId: string;
-  /** Names a call that another process may repeat. Its writes happen once, even without a key. */
-  callId?: string;
+  /** A call that another process may repeat. Its writes happen once, even without a key. */
+  attempt?: { callId: string; isRepeat: boolean };
 }
 
 function systemActor(id: string, role: Role): Actor {

@@ -42,17 +42,19 @@ const scalars = {
 function asMutation(name: string, resolve: Resolver): Resolver {
   return async (parent, args, context, info) => {
     const input = args.input as Arguments & { idempotencyKey?: string | null };
-    const keyOfCall =
-      context.callId && hashOf(`${context.callId} ${info.path.key}`).toString('hex');
+    const attempt = input.idempotencyKey ? undefined : context.attempt;
+    const keyOfCall = attempt && hashOf(`${attempt.callId} ${info.path.key}`).toString('hex');
     try {
       // A repeat of a call is the same call, so its input, which may be a password, is not digested.
-      const request = keyOfCall && !input.idempotencyKey ? { idempotencyKey: keyOfCall } : input;
+      const request = keyOfCall ? { idempotencyKey: keyOfCall } : input;
       if (request !== input) refuseBrokenText(input);
       const outcome = await perform(
         context,
         name,
         request,
         (writer) => resolve(parent, args, writer, info) as Promise<object>,
+        // A repeat's refusal must stop a first attempt that is still running. A first one's stops nothing.
+        { remembersRefusal: attempt?.isRepeat ?? true },
       );
       return { ...outcome, userErrors: [] };
     } catch (error) {

@@ -50,6 +50,7 @@ export async function perform<Outcome extends object>(
   action: string,
   input: { idempotencyKey?: string | null } & Record<string, unknown>,
   useCase: (context: WriteContext) => Promise<Outcome>,
+  { remembersRefusal = true } = {},
 ): Promise<Outcome> {
   refuseBrokenText(input);
   const key = input.idempotencyKey;
@@ -76,7 +77,8 @@ export async function perform<Outcome extends object>(
         outcomeOf(await settle((db) => apply({ ...context, db }, action, change))),
     });
   } catch (error) {
-    if (record && error instanceof Refusal) return outcomeOf(await settle(() => error));
+    if (record && remembersRefusal && error instanceof Refusal)
+      return outcomeOf(await settle(() => error));
     throw error;
   }
 }

@@ -63,6 +63,13 @@ test('the request id and the language travel to a subgraph', async () => {
   ).toEqual([{ action: 'patientRegister' }, { action: 'patientRegister' }]);
 });
 
+test('a refused write leaves no record between services', async () => {
+  const { crew } = await hub.region();
+  await at(gateway, crew).refusals('patientRegister', { estimatedAge: -1 });
+  const records = 'SELECT key FROM platform.idempotency_records WHERE owner_id = $1';
+  expect(await hub.sql(records, [crew.id])).toEqual([]);
+});
+
 test('a rolling restart fails no request, and a subscriber has every event once', async () => {
   const { crew, hospital } = await hub.region();
   const watched = gateway.services.watchers.watchedKeys;
@@ -113,6 +120,23 @@ describe('beside a replica that misbehaves', () => {
     const { number } = await at(other, crew).register();
     expect(calls).toBe(1);
     expect(await crew.numbers()).toEqual([number]);
+  });
+
+  test('a write that was refused when repeated is not made by its first attempt, arriving late', async () => {
+    let late;
+    behave = ({ url, headers: { authorization }, socket }, body) => {
+      const options = { method: 'POST', headers: { authorization }, body };
+      late = () => fetch(loopback(places.patients[1]) + url, options);
+      socket.destroy();
+    };
+    const { crew } = await hub.region();
+    const input = { areaCodes: ['4701'] };
+    expect(await at(other, crew).refusals('patientRegister', input)).toEqual([
+      'NOT_FOUND areaCodes',
+    ]);
+    await hub.admin.mutate('medicalAreaCreate', { code: '4701', name: 'Invented' });
+    expect(await (await late()).text()).toContain('NOT_FOUND');
+    expect(await crew.numbers()).toEqual([]);
   });
 
   test('one that hangs costs one timeout, and is passed over until it is ready', async () => {
