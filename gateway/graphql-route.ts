@@ -1,14 +1,13 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError, OperationTypeNode } from 'graphql';
-import { z } from 'zod';
 import { ROLES, type Caller } from '../platform/access/actor.ts';
-import { bodyOf, errorHandler } from '../platform/http.ts';
-import { messages as platformMessages } from '../platform/messages.ts';
+import { decoded, parseJson } from '../platform/http.ts';
 import { Failure } from '../platform/problems.ts';
 import type { Services } from '../platform/services.ts';
 import type { Apollo } from './apollo.ts';
 import { sendExplorer, wantsExplorer } from './explorer.ts';
+import { asGraphQLErrors, operationRules, postedJsonOf } from './graphql-over-http.ts';
 import { signIn } from './http-server.ts';
 import { messages } from './messages.ts';
 import type { Admit } from './operations/admission.ts';
@@ -22,32 +21,12 @@ interface Parts {
   count: CountRequest;
 }
 
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-function decode(read: () => string): string {
-  try {
-    return read();
-  } catch {
-    throw new Failure(400, platformMessages.INVALID_TEXT());
-  }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Failure(400, messages.INVALID_JSON());
-  }
-}
-
 function parametersOf(request: FastifyRequest): Record<string, unknown> {
   if (request.method === 'POST') {
-    const isJson = /^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? '');
-    if (!isJson) throw new Failure(415, messages.INVALID_JSON());
-    request.body = parseJson(decode(() => utf8.decode(bodyOf(request))));
+    request.body = postedJsonOf(request);
     return { ...(request.body as object) };
   }
-  decode(() => decodeURIComponent(request.url));
+  decoded(() => decodeURIComponent(request.url));
   // Read as Apollo reads it, so that the query admitted is the query run.
   const { query, variables, operationName } = Object.fromEntries(
     new URL(request.url, 'http://hub').searchParams,
@@ -72,11 +51,7 @@ function callerOf({ context: { actor, language, requestId } }: FastifyRequest): 
   return { actor, language, requestId };
 }
 
-const plainOperation = z.strictObject({
-  query: z.string(),
-  variables: z.record(z.string(), z.unknown()).nullish(),
-  operationName: z.string().nullish(),
-});
+const plainOperation = operationRules.strict();
 const FIRST_CHOICE = /^(?:\*\/\*$|(application\/(?:graphql-response\+)?json)(?:,|$))/;
 
 /** Undefined for any but the usual request: Apollo knows the rest of GraphQL over HTTP. */
@@ -105,9 +80,7 @@ export function graphqlRoute(
   });
   const shared = {
     url: '/graphql',
-    errorHandler: errorHandler(services.log, ({ code, message }) => ({
-      errors: [{ message, extensions: { code } }],
-    })),
+    errorHandler: asGraphQLErrors(services.log),
     preHandler: (request: FastifyRequest) => Promise.resolve(screen(request, admit)),
   };
   app.route({

@@ -13,10 +13,6 @@ export const messages = catalogue({
     ja: `リクエストが毎分 ${perMinute} 件を超えました。${seconds} 秒後にやり直してください。`,
     en: `More than ${perMinute} requests in a minute. Try again in ${seconds} s.`,
   }),
-  INVALID_JSON: () => ({
-    ja: '本文を JSON として読めません。Content-Type: application/json で {"query": "…"} を送ってください。',
-    en: 'The body is not JSON. Send {"query": "…"} with Content-Type: application/json.',
-  }),
   QUERY_TOO_LARGE: (max: number) => ({
     ja: `クエリの選択が多すぎます（上限 ${max}）。分けて送ってください。`,
     en: `The query has more than ${max} selections. Split it.`,

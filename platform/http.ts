@@ -2,7 +2,7 @@ import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from
 import type { z } from 'zod';
 import type { AccessRule } from './access/actor.ts';
 import { asFailure } from './graph/errors.ts';
-import { parseInput, refuseBrokenText } from './input.ts';
+import { nestsDeeperThan, parseInput, refuseBrokenText } from './input.ts';
 import type { Log } from './log.ts';
 import { messages } from './messages.ts';
 import { Failure, type Language } from './problems.ts';
@@ -40,16 +40,45 @@ export function bodyOf(request: FastifyRequest): Buffer {
   return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
 }
 
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** The text that a decoder reads, unless its bytes are not UTF-8. */
+export function decoded(decode: () => string): string {
+  try {
+    return decode();
+  } catch {
+    throw new Failure(400, messages.INVALID_TEXT());
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Failure(400, messages.INVALID_JSON());
+  }
+}
+
+/** The body as JSON, with nothing in it checked. */
+export function uncheckedJsonOf(request: FastifyRequest): unknown {
+  return parseJson(decoded(() => utf8.decode(bodyOf(request))));
+}
+
+// Far deeper than any route's body, and far from where a walk of it runs out of stack.
+const JSON_DEPTH = 20;
+
 /** The body as JSON, checked by these rules. */
 export function jsonOf<Rules extends z.ZodType>(
   request: FastifyRequest,
   rules: Rules,
 ): z.output<Rules> {
-  let body: unknown;
-  try {
-    body = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bodyOf(request)));
-  } catch {
-    throw new Failure(400, messages.JSON_REQUIRED());
+  const body = uncheckedJsonOf(request);
+  if (nestsDeeperThan(JSON_DEPTH, body)) {
+    const ja = `入れ子が ${JSON_DEPTH} 段までの JSON `;
+    throw new Failure(
+      400,
+      messages.INVALID_VALUE(ja, `JSON that nests at most ${JSON_DEPTH} deep`),
+    );
   }
   refuseBrokenText(body);
   return parseInput(rules, body);

@@ -136,6 +136,11 @@ export function refuseBrokenText(value: unknown, path: FieldPath = []): void {
   }
 }
 
+export function nestsDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => nestsDeeperThan(depth - 1, inner));
+}
+
 /** A correction made against an older version would silently undo somebody else's. */
 export function requireVersion({ version }: { version: number }, expected?: number | null): void {
   if (expected != null && expected !== version) {

@@ -9,9 +9,9 @@ export const messages = catalogue({
     ja: `このハブは ${expected} から開いてください。アドレスが違う場合は、運用者が KYUKYU_PUBLIC_URL を設定します。`,
     en: `A browser must use this hub from ${expected}. If that address is wrong, set KYUKYU_PUBLIC_URL.`,
   }),
-  JSON_REQUIRED: () => ({
-    ja: '本文を UTF-8 の JSON で送ってください。',
-    en: 'Send the body as JSON in UTF-8.',
+  INVALID_JSON: () => ({
+    ja: 'JSON として読めません。正しい JSON を Content-Type: application/json で送ってください。',
+    en: 'This is not JSON. Send well-formed JSON, with Content-Type: application/json.',
   }),
   FORBIDDEN: (roles: readonly string[], scope?: string) => ({
     ja: `この操作には、役割 ${roles.join('、')} のいずれか${scope ? `とスコープ ${scope} ` : ''}が必要です。`,

@@ -16,6 +16,9 @@ interface Session {
   actor: Actor;
 }
 
+/** A graphql-ws client tries again after the first, and gives up at the second. */
+export type Refused = 'Forbidden' | 'Unauthorized';
+
 const TRY_AGAIN_LATER = 1013;
 
 // Checking a nation's sockets at once would hold up every event for a tenth of a second.
@@ -27,7 +30,10 @@ export class OpenSockets {
   private readonly sessions = new Map<WebSocket, Session>();
   private readonly perCaller = new Map<string, Set<WebSocket>>();
 
-  constructor(private readonly services: Services) {
+  constructor(
+    private readonly services: Services,
+    private readonly refusedWith: Refused,
+  ) {
     const recheck = (sockets: Iterable<WebSocket> = []): Promise<void> =>
       this.recheck([...sockets]).catch((error: unknown) =>
         services.log.warn({ error }, 'cannot check sessions'),
@@ -43,7 +49,11 @@ export class OpenSockets {
       // The token may be good, so a client must not be told to give up.
       socket.close(TRY_AGAIN_LATER, 'Try again later');
     });
-    if (!actor || isSmartToken(actor) || socket.readyState !== socket.OPEN) return false;
+    if (socket.readyState !== socket.OPEN) return false;
+    if (!actor || isSmartToken(actor)) {
+      this.refuse(socket);
+      return false;
+    }
     const own = this.perCaller.get(actor.id) ?? new Set();
     if (own.size >= limits.socketsPerCaller) {
       socket.close(TRY_AGAIN_LATER, `At most ${limits.socketsPerCaller} sockets for one caller`);
@@ -71,8 +81,12 @@ export class OpenSockets {
     const session = this.sessions.get(socket);
     if (session && isDeepStrictEqual(await this.lookUp(session.token), session.actor))
       return session.actor;
-    socket.close(CloseCode.Forbidden, 'Forbidden');
+    this.refuse(socket);
     return undefined;
+  }
+
+  private refuse(socket: WebSocket): void {
+    socket.close(CloseCode[this.refusedWith], this.refusedWith);
   }
 
   private async lookUp(token: string): Promise<Actor | undefined> {

@@ -19,7 +19,7 @@ import type { Services } from '../../platform/services.ts';
 import { limits } from '../limits.ts';
 import { messages } from '../messages.ts';
 import { OperationErrors } from './deliveries.ts';
-import { OpenSockets } from './open-sockets.ts';
+import { OpenSockets, type Refused } from './open-sockets.ts';
 import { runOperation, type Answer, type Parts } from './socket-operations.ts';
 
 type Socket = Context<Record<string, unknown> | undefined, Extra>;
@@ -75,8 +75,13 @@ function refuseStrayMessage(this: object, key: string, value: unknown): unknown 
   return value;
 }
 
-export function serveSockets(server: Server, services: Services, parts: Parts): SocketServer {
-  const sockets = new OpenSockets(services);
+export function serveSockets(
+  server: Server,
+  services: Services,
+  parts: Parts,
+  refusedWith: Refused = 'Forbidden',
+): SocketServer {
+  const sockets = new OpenSockets(services, refusedWith);
   const webSockets = new WebSocketServer({
     noServer: true,
     path: '/graphql',

@@ -1,6 +1,7 @@
 import { getOperationAST, parse, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { MEBIBYTE } from '../../platform/http.ts';
+import { nestsDeeperThan } from '../../platform/input.ts';
 import { limits } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Supergraph } from '../supergraph.ts';
@@ -13,11 +14,6 @@ export type Admit = (
   variables: unknown,
   operationName: unknown,
 ) => { document: DocumentNode; operation: OperationDefinitionNode };
-
-function nestsDeeperThan(depth: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((inner) => nestsDeeperThan(depth - 1, inner));
-}
 
 function parseWithinLimits(query: string): DocumentNode {
   try {

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { bearerToken } from '../../platform/access/sessions.ts';
 import type { LocalEndpoint } from '../../platform/graph/endpoint.ts';
-import { bodyOf, MEBIBYTE } from '../../platform/http.ts';
+import { MEBIBYTE, uncheckedJsonOf } from '../../platform/http.ts';
 import { messages as platformMessages } from '../../platform/messages.ts';
 import { Failure } from '../../platform/problems.ts';
 import { contextOf, type Services } from '../../platform/services.ts';
@@ -31,7 +31,7 @@ export function callRoute(app: FastifyInstance, services: Services, endpoint: Lo
       request.context = contextOf(services, { actor, language, requestId: request.id });
     },
     handler(request) {
-      const { query, variables, attempt } = JSON.parse(bodyOf(request).toString()) as Call;
+      const { query, variables, attempt } = uncheckedJsonOf(request) as Call;
       const errors = errorsOf(query);
       if (errors.length > 0) return { errors };
       const { actor, language, requestId } = request.context;

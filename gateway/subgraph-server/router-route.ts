@@ -1,20 +1,15 @@
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
 import type { LocalEndpoint } from '../../platform/graph/endpoint.ts';
-import { errorHandler, jsonOf } from '../../platform/http.ts';
+import { messages } from '../../platform/messages.ts';
+import { Failure } from '../../platform/problems.ts';
 import type { Services } from '../../platform/services.ts';
+import { asGraphQLErrors, operationRules, postedJsonOf } from '../graphql-over-http.ts';
 import { signIn } from '../http-server.ts';
 import { serveSockets, type SocketServer } from '../live/socket-server.ts';
 import { admission } from '../operations/admission.ts';
 import { rateLimit } from '../rate-limit.ts';
 import type { Supergraph } from '../supergraph.ts';
 import { routerGraph } from './router-graph.ts';
-
-const operationRules = z.object({
-  query: z.string(),
-  variables: z.record(z.string(), z.unknown()).nullish(),
-  operationName: z.string().nullish(),
-});
 
 /**
  * Standard federation at /graphql, for another router. It passes on its caller's own token, and
@@ -36,16 +31,21 @@ export function serveRouters(
     url: '/graphql',
     config: { access: 'public' },
     onRequest: (request) => signIn(request, services, count),
-    errorHandler: errorHandler(services.log, ({ code, message }) => ({
-      errors: [{ message, extensions: { code } }],
-    })),
+    errorHandler: asGraphQLErrors(services.log),
     async handler(request, reply) {
       const { actor, language, requestId } = request.context;
-      const operation = jsonOf(request, operationRules);
+      const { data: operation } = operationRules.safeParse(postedJsonOf(request));
+      if (!operation)
+        throw new Failure(
+          400,
+          messages.INVALID_VALUE('{"query": "…"} ', 'a body like {"query": "…"}'),
+        );
       const result = await graph.execute({ actor, language, requestId }, operation);
       return reply.code(result.data === undefined ? 400 : 200).send(result);
     },
   });
   const endpoints = new Map([[endpoint.name, endpoint]]);
-  return serveSockets(app.server, services, { supergraph, endpoints, graph, admit, count });
+  const parts = { supergraph, endpoints, graph, admit, count };
+  // A router cannot get a new token. It would try the old one for 40 seconds, and tell its client nothing.
+  return serveSockets(app.server, services, parts, 'Unauthorized');
 }

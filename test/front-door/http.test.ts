@@ -114,6 +114,16 @@ test('the limits hold for GET too, and for deeply nested variables', async () =>
 });
 
 test.each([
+  ['broken', '{"email":', 'INVALID_JSON'],
+  ['not UTF-8', Buffer.from('{"email":"\x8b\xb9"}', 'latin1'), 'INVALID_TEXT'],
+  ['nested 8,000 deep', '['.repeat(8000) + ']'.repeat(8000), 'INVALID_VALUE'],
+])('outside the graph, JSON that is %s gets a clear error', async (_, body, code) => {
+  const headers = { origin: hub.url };
+  const response = await fetch(`${hub.url}/session/password`, { method: 'POST', headers, body });
+  expect([response.status, (await response.json()).code]).toEqual([400, code]);
+});
+
+test.each([
   ['broken JSON', '{"query":', 'application/json', 400, 'INVALID_JSON'],
   [
     'bytes that are not UTF-8',

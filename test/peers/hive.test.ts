@@ -127,7 +127,6 @@ test('subscriptions cross subgraphs, resume from a cursor, and show each their o
   expect(await loser.take(1)).toMatchObject([{ kind: 'CONFIRMED', patient: null }]);
 
   await postForm(hub, '/oauth/revoke', { token: second.token });
-  // Hive tries the closed socket five more times, for half a minute, before it tells the client.
   expect(await loser.next()).toHaveProperty('errors');
   await Promise.all([winner, loser, answers].map((live) => live.close()));
 });
