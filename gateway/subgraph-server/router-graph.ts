@@ -21,7 +21,7 @@ const withCode = (code: string) => (error: GraphQLError) => ({
 
 /** One subgraph, for operations that nobody has checked: another router's, or anybody's. */
 export function routerGraph(endpoint: LocalEndpoint, admit: Admit): Graph {
-  const keys = resolvableKeys(endpoint.typeDefs);
+  const keys = resolvableKeys(endpoint);
   const errorsOf = validator(endpoint.schema);
   return {
     async execute(caller, { query, variables: given, operationName }) {

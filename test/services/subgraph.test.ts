@@ -48,7 +48,7 @@ describe('to another router', () => {
     ]) {
       const caller = new Client(patients, given);
       expect(codeOf(await caller.send('{ __typename }'))).toBe(code);
-      expect(await caller.socket().closed).toBe(4403);
+      expect(await caller.socket().closed).toBe(4401);
     }
   });
 
@@ -61,7 +61,7 @@ describe('to another router', () => {
     const { id } = await crew.register();
     expect(await live.take(1)).toEqual([{ patient: { id, crew: { id: crew.id } } }]);
     await postForm(hub, '/oauth/revoke', { token: ward.token });
-    expect(await live.closed).toBe(4403);
+    expect(await live.closed).toBe(4401);
   });
 
   test('a representation is a key, of a type that the subgraph resolves, and nothing more', async () => {
@@ -72,9 +72,15 @@ describe('to another router', () => {
       ['Mission', { patientIds: [id], incidentIds: [] }],
       ['Patient', { id, more: 1 }],
       ['Patient', { id: { not: 'text' } }],
+      ['Patient', { id: [id] }],
       ['Patient', {}],
     ]) {
       const answer = await entities(caller, type, [given], '__typename');
+      expect(codeOf(answer)).toBe('REPRESENTATION_INVALID');
+    }
+    for (const patientIds of [id, Array(101).fill(id)]) {
+      const given = [{ patientIds, incidentIds: [] }];
+      const answer = await entities(at(patients, crew), 'Mission', given, '__typename');
       expect(codeOf(answer)).toBe('REPRESENTATION_INVALID');
     }
     const inline = `{ ...F } fragment F on Query {
@@ -88,6 +94,26 @@ describe('to another router', () => {
     expect((await entities(caller, 'Patient', [{ id }], 'missions { id }')).data).toEqual({
       _entities: [{ missions: [] }],
     });
+  });
+
+  test('a bad body gets the answer that the front door gives', async () => {
+    const query = `mutation ($input: PatientRegisterInput!) {
+      patientRegister(input: $input) { userErrors { code field } } }`;
+    const deep = '['.repeat(100_000) + ']'.repeat(100_000);
+    for (const [body, code, type = 'application/json'] of [
+      ['{"query":', 'INVALID_JSON'],
+      ['{"query":"{ __typename }"}', 'INVALID_JSON', 'text/plain'],
+      [Buffer.from('{"query":"\x8b\xb9"}', 'latin1'), 'INVALID_TEXT'],
+      [JSON.stringify({ query, variables: { input: { complaint: '\0' } } }), 'INVALID_TEXT'],
+      [`{"query":"{ __typename }","variables":{"deep":${deep}}}`, 'QUERY_TOO_DEEP'],
+    ]) {
+      const options = { method: 'POST', headers: { 'content-type': type }, body };
+      const own = await at(patients, crew).fetch('/graphql', options);
+      const front = await crew.fetch('/graphql', options);
+      const answer = await own.json();
+      expect([own.status, answer]).toEqual([front.status, await front.json()]);
+      expect(JSON.stringify(answer)).toContain(`"code":"${code}"`);
+    }
   });
 
   test("the front door's limits apply", async () => {
