@@ -15,6 +15,15 @@ import { KnownPlans, type Call } from './plans/known-plans.ts';
 
 export type Apollo = ApolloServer<Caller>;
 
+/** Apollo turns an enum value of a later release into null, and says so only in its notes. */
+function droppedValue({
+  extensions,
+}: FormattedExecutionResult): GraphQLFormattedError[] | undefined {
+  const notes = (extensions?.valueCompletion ?? []) as Error[];
+  const dropped = notes.find(({ message }) => message.startsWith('Invalid value found'));
+  return dropped && [{ message: dropped.message, extensions: { code: 'INTERNAL_SERVER_ERROR' } }];
+}
+
 /** Subgraphs word their own errors. What goes wrong in the gateway itself is masked here. */
 function maskErrors(log: Log): ApolloServerPlugin<Caller> {
   function mask(error: GraphQLFormattedError, caller: Caller): GraphQLFormattedError {
@@ -28,7 +37,9 @@ function maskErrors(log: Log): ApolloServerPlugin<Caller> {
         willSendResponse({ response: { body }, contextValue }) {
           if (body.kind === 'single') {
             const result = body.singleResult;
-            result.errors = result.errors?.map((error) => mask(error, contextValue));
+            result.errors = (result.errors ?? droppedValue(result))?.map((error) =>
+              mask(error, contextValue),
+            );
             // Apollo's notes on nulls, which the same answer by a known plan would lack.
             delete result.extensions;
           }

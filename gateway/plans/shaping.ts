@@ -1,9 +1,8 @@
 import {
-  isEnumType,
+  isLeafType,
   isListType,
   isNonNullType,
   isObjectType,
-  isScalarType,
   Kind,
   type FieldNode,
   type FragmentDefinitionNode,
@@ -58,9 +57,9 @@ function presentShape(
   selections: readonly SelectionNode[],
   fragments: Fragments,
 ): Shape {
-  if (isScalarType(type)) return (value) => value;
-  // During an upgrade, a subgraph may know of a value that this process does not.
-  if (isEnumType(type)) return (value) => type.getValue(value as string)?.name;
+  // During an upgrade, a subgraph may know of an enum value that this process does not. A null in
+  // its place could take a whole event with it.
+  if (isLeafType(type)) return (value) => value;
   if (isObjectType(type)) return objectShape(type, selections, fragments);
   if (!isListType(type)) throw new Unsupported();
   const item = shaping(type.ofType, selections, fragments);

@@ -93,6 +93,15 @@ test.each([
   await sameByBoth('{ patients { nodes { constructor: crew { constructor: name } } } }');
 });
 
+test('an enum value from a later release is passed on or is an error, never a silent null', async () => {
+  faults = { patients: () => ({ data: { patientEvent: { kind: 'NOT_YET' } } }) };
+  const query = '{ patientEvent(cursor: "") { kind } }';
+  expect(codeOf(await throughApollo({ query }))).toBe('INTERNAL_SERVER_ERROR');
+  expect(await gateway.plans.run(caller, { query })).toEqual({
+    data: { patientEvent: { kind: 'NOT_YET' } },
+  });
+});
+
 test('it refuses a field at the same paths', async () => {
   const { errors } = await sameByBoth('{ patients { nodes { anonymousComplaint } } }');
   expect(errors.map(({ path }) => path[2])).toEqual([0, 1]);
