@@ -16,7 +16,7 @@ export class TooLate extends Error {}
 
 /** One process of a subgraph. After a failure it is in doubt until its /readyz answers. */
 export class Replica {
-  /** It took the last probe and gave no answer, so a call would only wait for its timeout. */
+  /** The last probe met silence, not a refusal, so a call would only wait for its timeout. */
   isHung = false;
   private readonly pool: Pool;
   private readonly basePath: string;
@@ -79,7 +79,9 @@ export class Replica {
       .request({ method: 'GET', path: `${this.basePath}/readyz`, headersTimeout: CONNECT_TIMEOUT })
       .then(({ statusCode, body }) => body.dump().then(() => statusCode))
       .catch((error: unknown) => error);
-    this.isHung = outcome instanceof errors.HeadersTimeoutError;
+    this.isHung =
+      outcome instanceof errors.HeadersTimeoutError ||
+      outcome instanceof errors.ConnectTimeoutError;
     if (outcome !== 200) return;
     void this.probing?.stop();
     this.probing = undefined;
