@@ -1,10 +1,18 @@
 import { now } from './clock.ts';
+import type { Source } from './parts.ts';
 import { Store } from './store.ts';
 
-/** Since when the screen may have been missing changes; null while it is current. */
-export const lostSince = new Store<Date | null>(null);
+const current = (): Store<Date | null> => new Store<Date | null>(null);
 
-const behind = new Set<object>();
+/** Since when the screen may have been missing each source's changes; null while it is current. */
+export const lostSince: Record<Source, Store<Date | null>> = {
+  hub: current(),
+  heli: current(),
+  guidance: current(),
+  messaging: current(),
+};
+
+const behind = new Map<object, readonly Source[]>();
 
 let lastHeard: Date | undefined;
 
@@ -13,9 +21,11 @@ export function noteHeard(): void {
   lastHeard = now();
 }
 
-/** Each feed and each live read says whether it is behind. */
-export function setBehind(who: object, isBehind: boolean): void {
-  if (isBehind) behind.add(who);
+/** Each feed and each live read says which sources it is behind. */
+export function setBehind(who: object, sources: readonly Source[]): void {
+  if (sources.length > 0) behind.set(who, sources);
   else behind.delete(who);
-  lostSince.set(behind.size === 0 ? null : (lostSince.get() ?? lastHeard ?? now()));
+  const lost = new Set<string>([...behind.values()].flat());
+  for (const [source, since] of Object.entries(lostSince))
+    since.set(lost.has(source) ? (since.get() ?? lastHeard ?? now()) : null);
 }

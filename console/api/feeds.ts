@@ -3,7 +3,8 @@
 import { SECOND } from '../words/durations.ts';
 import { setBehind } from './connection.ts';
 import * as graph from './graph.generated.ts';
-import { ask, type Operation } from './graph.ts';
+import { ask, errorFrom, type Operation } from './graph.ts';
+import { HubError } from './http.ts';
 import { socket, socketOpen } from './socket.ts';
 
 type Cursor = Record<string, string | { eventCursor: string }>;
@@ -40,7 +41,7 @@ class Following {
   stop(): void {
     this.stopped = true;
     this.stopAttempt();
-    setBehind(this, false);
+    setBehind(this, []);
   }
 
   private start(): void {
@@ -50,18 +51,23 @@ class Following {
         const [place] = Object.values(data);
         if (!this.stopped) this.subscribe(typeof place === 'string' ? place : place?.eventCursor);
       },
-      () => this.fail(),
+      (error: unknown) => this.fail(error),
     );
   }
 
   private subscribe(after: string | undefined): void {
     const wake = (): void => this.listeners.forEach((listener) => listener());
-    const opened = (): void => void (socketOpen.get() && setBehind(this, false));
+    const opened = (): void => void (socketOpen.get() && setBehind(this, []));
     const stops = [
       socketOpen.subscribe(opened),
       socket.subscribe(
         { query: FEEDS[this.name][1].toString(), variables: { after, areaCodes: this.areaCodes } },
-        { next: wake, error: () => this.fail(), complete: () => this.fail() },
+        {
+          next: wake,
+          // graphql-ws gives an operation's errors as a list, and a lost socket as its event.
+          error: (error) => this.fail(Array.isArray(error) && errorFrom(error)),
+          complete: () => this.fail(),
+        },
       ),
     ];
     this.stopAttempt = () => stops.splice(0).forEach((stop) => stop());
@@ -70,10 +76,10 @@ class Following {
     wake();
   }
 
-  private fail(): void {
+  private fail(error?: unknown): void {
     if (this.stopped) return;
     this.stopAttempt();
-    setBehind(this, true);
+    setBehind(this, error instanceof HubError && error.silent.length > 0 ? error.silent : ['hub']);
     const retry = setTimeout(() => this.start(), retryDelay());
     this.stopAttempt = () => clearTimeout(retry);
   }

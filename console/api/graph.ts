@@ -6,9 +6,11 @@ import {
   type AnyVariables,
   type OperationResult,
 } from '@urql/core';
+import type { GraphQLFormattedError } from 'graphql';
 import { SECOND } from '../words/durations.ts';
 import type { MutationInputs } from './graph.generated.ts';
 import { HubError, mayPass, reach, unreachable, type Problem } from './http.ts';
+import { OUTAGES, partOf } from './parts.ts';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & {
   toString(): string;
@@ -26,13 +28,22 @@ const client = new Client({
   fetch: (url, options) => reach(url, { ...options, signal: AbortSignal.timeout(GIVE_UP_AFTER) }),
 });
 
-function errorOf({ error }: OperationResult): HubError {
-  const [first] = error?.graphQLErrors ?? [];
+export function errorFrom(errors: readonly GraphQLFormattedError[], status = 200): HubError {
+  const [first] = errors;
   if (!first) return unreachable();
-  const { code = '', field } = first.extensions as Partial<Problem>;
-  const status = (error?.response as Response | undefined)?.status ?? 200;
-  const passing = mayPass(status) || MAY_PASS.includes(code);
-  return new HubError({ code, field, message: first.message }, passing);
+  const passes = ({ extensions }: GraphQLFormattedError): boolean =>
+    mayPass(status) || MAY_PASS.includes(String(extensions?.code));
+  const { code = '', field } = (first.extensions ?? {}) as Partial<Problem>;
+  const part = partOf(first.extensions);
+  return new HubError(
+    { code, field, message: part ? OUTAGES[part] : first.message },
+    passes(first),
+    errors.filter(passes).map(({ extensions }) => partOf(extensions) ?? 'hub'),
+  );
+}
+
+function errorOf({ error }: OperationResult): HubError {
+  return errorFrom(error?.graphQLErrors ?? [], (error?.response as Response | undefined)?.status);
 }
 
 export interface Answer<Data> {

@@ -1,3 +1,4 @@
+import type { Source } from './parts.ts';
 import { seat } from './seat.ts';
 import { Store } from './store.ts';
 
@@ -12,10 +13,14 @@ export class HubError extends Error implements Problem {
   readonly code: string;
   readonly field: Problem['field'];
 
-  /** `mayPass`: the hub did not say no, so the same request may succeed later. */
+  /**
+   * `mayPass`: the hub did not say no, so the same request may succeed later.
+   * `silent`: what did not answer.
+   */
   constructor(
     { code, message, field }: Problem,
     readonly mayPass = false,
+    readonly silent: readonly Source[] = mayPass ? ['hub'] : [],
   ) {
     super(message);
     this.code = code;

@@ -61,15 +61,19 @@ export function useLoad<Data>(
       if (stopped) return;
       const answer = await load().catch((thrown: unknown) => {
         const error = problemOf(thrown);
-        return { data: error.mayPass ? data : undefined, error, failed: error.mayPass };
+        return { data: error.mayPass ? data : undefined, error, failed: true };
       });
       if (stopped) return;
       data = answer.data;
       setRead({ key, data, error: answer.error });
       if (live.length > 0 && !answer.error) noteHeard();
-      setBehind(refresh, live.length > 0 && 'failed' in answer && answer.failed);
+      // An answer that came in part is current, except for the parts that it names.
+      const silent = answer.error?.silent.filter(
+        (source) => source !== 'hub' || 'failed' in answer,
+      );
+      setBehind(refresh, (live.length > 0 && silent) || []);
       clearTimeout(timer);
-      if (answer.error?.mayPass) timer = setTimeout(wake, retryDelay());
+      if (answer.error?.silent.length) timer = setTimeout(wake, retryDelay());
       else if (live.length > 0) timer = setTimeout(wake, LIVE_READ_EVERY);
     });
     const wake = (): void => void refresh();
@@ -82,7 +86,7 @@ export function useLoad<Data>(
       stopped = true;
       clearTimeout(timer);
       mounted.delete(refresh);
-      setBehind(refresh, false);
+      setBehind(refresh, []);
       for (const stop of stops) stop();
     };
   });

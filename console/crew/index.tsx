@@ -2,6 +2,7 @@ import { ClipboardPlus, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Route } from 'wouter';
 import { useStore } from '../api/store.ts';
+import { Outage } from '../shell/connection.tsx';
 import { Frame } from '../shell/frame.tsx';
 import { useViewer } from '../shell/viewer.ts';
 import { useAwake } from '../ui/use-awake.ts';
@@ -37,6 +38,8 @@ export default function Screens(): ReactNode {
         banner={
           <>
             <UnsentBanner />
+            <Outage of="messaging" />
+            <Outage of="heli" />
             <MissionBanner />
             <NewBuild />
           </>

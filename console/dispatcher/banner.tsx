@@ -5,6 +5,7 @@ import { tell } from '../api/graph.ts';
 import { usePages } from '../api/use-pages.ts';
 import { refreshReads } from '../api/use-read.ts';
 import { useAttempt } from '../api/use-write.ts';
+import { Outage } from '../shell/connection.tsx';
 import { useViewer } from '../shell/viewer.ts';
 import { Callout } from '../ui/blocks.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
@@ -74,7 +75,14 @@ export function HeliNews({ except }: { except?: string }): ReactNode {
     shown ?? [],
     ({ id, missionId, incidentId }) => missionId ?? incidentId ?? id,
   );
-  return [...subjects].map(([subject, notices]) => <Subject key={subject} notices={notices} />);
+  return (
+    <>
+      <Outage of="messaging" />
+      {[...subjects].map(([subject, notices]) => (
+        <Subject key={subject} notices={notices} />
+      ))}
+    </>
+  );
 }
 
 /** Leads back to the viewer's own guidance, which is also how one that was left open gets ended. */

@@ -22,6 +22,7 @@ export default function Screens(): ReactNode {
   return (
     <Frame
       rings
+      needs="heli"
       menu={[
         { path: '/now', label: isDesk ? '運航状況' : '出動', icon: Helicopter, count: requests },
         { path: '/missions', label: '事案', icon: List, count: arranging },

@@ -1,7 +1,9 @@
 import { WifiOff } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { lostSince } from '../api/connection.ts';
+import { OUTAGES, type Part, type Source } from '../api/parts.ts';
 import { useStore } from '../api/store.ts';
+import { Callout } from '../ui/blocks.tsx';
 import { chime } from '../ui/sound.ts';
 import { SECOND } from '../words/durations.ts';
 import { clockTime } from '../words/time.ts';
@@ -11,8 +13,8 @@ import styles from './frame.module.css';
 const GRACE = 3.5 * SECOND;
 
 /** Since when the screen has been out of date, once that has lasted long enough to say so. */
-export function useLostSince(): Date | null {
-  const since = useStore(lostSince);
+export function useLostSince(source: Source): Date | null {
+  const since = useStore(lostSince[source]);
   const [lasting, setLasting] = useState<Date | null>(null);
   useEffect(() => {
     const timer = setTimeout(() => setLasting(since), navigator.onLine ? GRACE : 0);
@@ -32,4 +34,9 @@ export function ConnectionLost({ since, rings }: { since: Date; rings: boolean }
       </p>
     </div>
   );
+}
+
+/** Stands where a part's news would, while that part is down. */
+export function Outage({ of }: { of: Part }): ReactNode {
+  return useLostSince(of) && <Callout tone="warn">{OUTAGES[of]}</Callout>;
 }

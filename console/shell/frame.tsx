@@ -1,6 +1,7 @@
 import { CircleUserRound, Volume2, type LucideIcon } from 'lucide-react';
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
+import type { Source } from '../api/parts.ts';
 import { site } from '../api/site.ts';
 import { useStore } from '../api/store.ts';
 import { SessionEnding } from '../sign-in/session-ending.tsx';
@@ -65,6 +66,7 @@ export function Frame({
   menu,
   banner,
   rings = false,
+  needs = 'hub',
   children,
 }: {
   menu: readonly MenuItem[];
@@ -72,10 +74,13 @@ export function Frame({
   banner?: ReactNode;
   /** These screens call for attention by sound, and so keep the device awake. */
   rings?: boolean;
+  /** A part whose loss stops these screens' work, as the hub's does. */
+  needs?: Source;
   children: ReactNode;
 }): ReactNode {
   const viewer = useViewer();
-  const lost = useLostSince();
+  const [hubLost, partLost] = [useLostSince('hub'), useLostSince(needs)];
+  const lost = hubLost ?? partLost;
   const isDemo = useStore(site)?.demo;
   const [location] = useLocation();
   useEffect(() => void scrollTo(0, 0), [location]);

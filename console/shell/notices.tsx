@@ -7,6 +7,7 @@ import { useArrivals } from '../ui/use-arrivals.ts';
 import { WriteButton } from '../ui/writes.tsx';
 import { stillTrue, withoutLink } from '../words/notices.ts';
 import { clockTime } from '../words/time.ts';
+import { Outage } from './connection.tsx';
 
 /** The notices of these kinds, each in sight until somebody at the organisation has seen it. */
 export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode {
@@ -16,7 +17,7 @@ export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode 
   });
   const shown = data && stillTrue(data).filter(({ kind }) => kinds.includes(kind));
   useArrivals(shown, () => chime('news'));
-  return shown?.map(({ id, text, createdAt, staysUntilDismissed }) => (
+  const notices = shown?.map(({ id, text, createdAt, staysUntilDismissed }) => (
     <Callout
       key={id}
       tone={staysUntilDismissed ? 'bad' : 'warn'}
@@ -29,4 +30,10 @@ export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode 
       <strong>{clockTime(createdAt)}</strong> {withoutLink(text)}
     </Callout>
   ));
+  return (
+    <>
+      <Outage of="messaging" />
+      {notices}
+    </>
+  );
 }

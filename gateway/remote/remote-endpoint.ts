@@ -5,10 +5,9 @@ import { SECOND } from '../../platform/clock.ts';
 import { LocalEndpoint, type Endpoint } from '../../platform/graph/endpoint.ts';
 import type { Operation } from '../../platform/graph/port.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
-import type { Problem } from '../../platform/problems.ts';
 import type { Services } from '../../platform/services.ts';
-import { messages } from '../messages.ts';
 import { readAuthorities } from '../tls.ts';
+import { unanswered } from '../unanswered.ts';
 import { Assertions } from './assertions.ts';
 import { callPath, type Call } from './call.ts';
 import { Replica, TooLate } from './replica.ts';
@@ -62,10 +61,10 @@ export class RemoteEndpoint implements Endpoint {
         return result as FormattedExecutionResult;
       } catch (error) {
         replica.doubt(error, caller.requestId);
-        if (error instanceof TooLate) return this.failed(caller, messages.SUBGRAPH_TIMEOUT);
+        if (error instanceof TooLate) return unanswered('SUBGRAPH_TIMEOUT', this.name, caller);
       }
     }
-    return this.failed(caller, messages.SUBGRAPH_UNAVAILABLE);
+    return unanswered('SUBGRAPH_UNAVAILABLE', this.name, caller);
   }
 
   /**
@@ -79,14 +78,6 @@ export class RemoteEndpoint implements Endpoint {
 
   async close(): Promise<void> {
     await Promise.all(this.replicas.map((replica) => replica.close()));
-  }
-
-  private failed(
-    { language }: Caller,
-    problem: (name: string) => Problem,
-  ): FormattedExecutionResult {
-    const { code, text } = problem(this.name);
-    return { errors: [{ message: text[language], extensions: { code } }] };
   }
 
   /** The sound replicas in turn, then those in doubt; twice, for a kept-alive connection gone stale. */

@@ -1,10 +1,23 @@
 import { HOUR } from '../../platform/clock.ts';
 import { newUser, nextCode, PASSWORD, withPassword } from '../access/support/visitor.ts';
 import { useHub } from '../support/hub.ts';
-import { button, dialog, link, loses, sees, useBrowser } from './support/browser.ts';
+import { freePort } from '../support/ports.ts';
+import { useParts } from '../support/separate.ts';
+import {
+  button,
+  dialog,
+  inspect,
+  link,
+  loses,
+  PC,
+  PHONE,
+  sees,
+  useBrowser,
+} from './support/browser.ts';
 import { row } from './support/hospital.ts';
 
 const hub = useHub();
+const parts = useParts(hub);
 const browser = useBrowser(hub);
 
 /** Hands the page's requests that hold this text to `handle`, until the result is called. */
@@ -88,6 +101,31 @@ test('a board waits out a subgraph that is down, and after sleep says how old it
   }`);
   await sees(page, '通信が切れています');
   expect(await page.getByText('時点のものです').innerText()).toMatch(/表示は 10:0\d 時点/);
+});
+
+test('with heli and guidance down, each says so in its place, and only the desk has lost the hub', async () => {
+  const { crew, hospital } = await hub.region();
+  const desk = await hub.user('HELI_DESK', await hub.organisation('HELI_OPERATOR'));
+  const places = { heli: [await freePort()] };
+  const rest = ['gateway', 'directory', 'hospitals', 'patients', 'messaging'];
+  const { url } = await parts.start(rest, places);
+  const patient = await crew.register();
+  const board = await browser.open(hospital, '/', PC, url);
+  const phone = await browser.open(crew, `/patients/${patient.id}`, PHONE, url);
+  const flights = await browser.open(desk, '/', PC, url);
+
+  await sees(flights, '通信が切れています');
+  await sees(phone, '口頭指導の機能が止まっています');
+  await row(board, await crew.register()).waitFor();
+  for (const page of [board, phone]) {
+    await sees(page, 'ドクターヘリの機能が止まっています');
+    expect(await page.getByText('通信が切れています').count()).toBe(0);
+  }
+  await inspect(phone, 'crew-parts-down');
+
+  await parts.start(['heli', ...rest.slice(1)], {}, { port: places.heli[0] });
+  await loses(board, 'ドクターヘリの機能が止まっています');
+  await loses(flights, '通信が切れています');
 });
 
 test('whoever signs in over another user’s screen ends that user’s session', async () => {

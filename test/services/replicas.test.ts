@@ -36,9 +36,10 @@ test('with heli and guidance down, a crew places a patient and gets the rest of 
     missions: null,
     incident: { guidanceLogs: null },
   });
-  expect(errors.map(({ message, extensions }) => [extensions.code, message]).sort()).toEqual([
-    ['SUBGRAPH_UNAVAILABLE', expect.stringContaining('The guidance service')],
-    ['SUBGRAPH_UNAVAILABLE', expect.stringContaining('The heli service')],
+  const code = 'SUBGRAPH_UNAVAILABLE';
+  expect(errors.map(({ message, extensions }) => [message, extensions]).sort()).toEqual([
+    [expect.stringContaining('The guidance service'), { code, subgraph: 'guidance' }],
+    [expect.stringContaining('The heli service'), { code, subgraph: 'heli' }],
   ]);
 });
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CrewGuidanceDocument } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
 import { FIRST_AID, named, TOPICS } from '../../guidance/words.ts';
+import { Outage } from '../../shell/connection.tsx';
 import { Facts } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { clockTime } from '../../words/time.ts';
@@ -15,7 +16,7 @@ export function Guidance({
   patientId?: string;
 }): ReactNode {
   const { data } = useRead(CrewGuidanceDocument, { incidentId }, { live: ['guidance'] });
-  return data?.incident?.guidanceLogs
+  const logs = data?.incident?.guidanceLogs
     ?.filter(({ patient }) => !patient || !patientId || patient.id === patientId)
     .map((log) => (
       <section key={log.id} className="stack" aria-label="口頭指導">
@@ -33,4 +34,10 @@ export function Guidance({
         <LinkButton href={`/guidance/${log.id}`}>記録を見る・現場の状況を伝える</LinkButton>
       </section>
     ));
+  return (
+    <>
+      <Outage of="guidance" />
+      {logs}
+    </>
+  );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { DispatcherCallDocument, type DispatcherCallFragment } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
+import { Outage } from '../../shell/connection.tsx';
 import { Badge, Callout, Empty, Page } from '../../ui/blocks.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
@@ -54,9 +55,11 @@ function Call({ incident }: { incident: DispatcherCallFragment }): ReactNode {
       <div className={styles.desk}>
         <div className="stack">
           <Guidance incident={incident} mayStart={!closedAt} />
+          <Outage of="guidance" />
           <HeliNews except={id} />
         </div>
         <div className="stack">
+          <Outage of="heli" />
           <Heli incident={incident} />
           <Details incident={incident} />
           <Crews incident={incident} />

@@ -58,13 +58,13 @@ export function useBrowser(hub) {
   }
 
   /** A device on which this caller is signed in, showing a screen. */
-  async function open(caller, screen = '/', kind = PC) {
+  async function open(caller, screen = '/', kind = PC, url = hub.url) {
     const page = await device(kind);
-    const cookie = { name: 'kyukyu_test', value: caller.token, url: hub.url, httpOnly: true };
+    const cookie = { name: 'kyukyu_test', value: caller.token, url, httpOnly: true };
     await page.context().addCookies([cookie]);
-    await page.goto(`${hub.url}/site`);
+    await page.goto(`${url}/site`);
     await page.evaluate(() => localStorage.setItem('seat', 'test'));
-    await page.goto(`${hub.url}/#${screen}`);
+    await page.goto(`${url}/#${screen}`);
     return page;
   }
 
