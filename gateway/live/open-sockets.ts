@@ -32,7 +32,7 @@ export class OpenSockets {
 
   constructor(
     private readonly services: Services,
-    private readonly refusedWith: Refused,
+    private readonly refusedWith: Refused = 'Forbidden',
   ) {
     const recheck = (sockets: Iterable<WebSocket> = []): Promise<void> =>
       this.recheck([...sockets]).catch((error: unknown) =>

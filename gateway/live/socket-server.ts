@@ -79,7 +79,7 @@ export function serveSockets(
   server: Server,
   services: Services,
   parts: Parts,
-  refusedWith: Refused = 'Forbidden',
+  refusedWith?: Refused,
 ): SocketServer {
   const sockets = new OpenSockets(services, refusedWith);
   const webSockets = new WebSocketServer({
