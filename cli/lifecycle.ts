@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { listenError } from '../gateway/listen-error.ts';
 import { SECOND } from '../platform/clock.ts';
-import { createLog } from '../platform/log.ts';
+import { createLog, logCrash } from '../platform/log.ts';
 import { readSettings, unknownVariables, type Flags, type Settings } from '../platform/settings.ts';
 import type { Hub } from './hub.ts';
 import type { Shape } from './shape.ts';
@@ -61,6 +61,7 @@ export async function runHub(
   open: (hub: Hub, storage: Storage) => Promise<void>,
   shape?: Shape,
 ): Promise<void> {
+  logCrash();
   const signalled = once(stopSignal(), 'abort');
   await requireFreePort(settings);
   async function run(hub: Hub, storage: Storage): Promise<void> {

@@ -62,7 +62,7 @@ export function readAuthorities({ tlsCaFile }: Settings): string | undefined {
 
 /** Gives new connections a renewed certificate. Until both files are sound, the last one serves. */
 export function followRenewals(app: FastifyInstance, services: Services, first: Certificate): void {
-  const { settings, log, metrics } = services;
+  const { settings, log, metrics, clock } = services;
   let inUse = first;
   let complaint = '';
   metrics.gauge(
@@ -70,6 +70,14 @@ export function followRenewals(app: FastifyInstance, services: Services, first: 
     'When the certificate in use expires.',
     () => Date.parse(parseCertificate(inUse.cert).validTo) / SECOND,
   );
+
+  /** It is served all the same, so that a renewal mends it without a restart. */
+  function warnOfDates(): void {
+    const { validFrom, validTo } = parseCertificate(inUse.cert);
+    const now = clock.now().getTime();
+    if (now < Date.parse(validFrom) || now > Date.parse(validTo))
+      log.warn({ validFrom, validTo }, 'clients will refuse the certificate for its dates');
+  }
 
   function renew(): void {
     try {
@@ -79,6 +87,7 @@ export function followRenewals(app: FastifyInstance, services: Services, first: 
       (app.server as unknown as Server).setSecureContext(latest);
       inUse = latest;
       log.info('serving a new certificate');
+      warnOfDates();
     } catch (error) {
       const { message } = error as Error;
       if (message !== complaint) log.warn({ error }, 'keeping the last certificate');
@@ -87,6 +96,7 @@ export function followRenewals(app: FastifyInstance, services: Services, first: 
   }
 
   app.server.once('listening', () => {
+    warnOfDates();
     const reading = repeat(READ_EVERY, renew);
     app.server.once('close', () => void reading.stop());
   });

@@ -45,7 +45,10 @@ export function keptMunicipalities(context: Context): {
       // Erasure is due whether or not the municipality can be kept.
       found = new Map(
         await Promise.all(looking).catch((error: unknown) => {
-          context.log.warn({ error }, 'positions are erased without their municipalities');
+          context.log.warn(
+            { error, requestId: context.requestId },
+            'positions are erased without their municipalities',
+          );
           return [];
         }),
       );

@@ -51,7 +51,7 @@ export async function startAtProvider(
   const provider = await findProvider(visit, providerId);
   if (!provider) throw refusal(missing.provider, 'providerId');
   const configuration = await configurationOf(visit, provider).catch((error: unknown) => {
-    visit.log.warn({ error, providerId }, 'cannot discover a provider');
+    visit.log.warn({ error, providerId, requestId: visit.requestId }, 'cannot discover a provider');
     throw new Failure(502, messages.PROVIDER_UNAVAILABLE());
   });
   const [verifier, state, nonce] = [
@@ -148,7 +148,10 @@ export async function signInWithProvider(
 
   const { who, accountId } = await identify(visit, provider, asked, answer, verifier).catch(
     (error: unknown) => {
-      visit.log.warn({ error, providerId: provider.id }, "a provider's answer was not accepted");
+      visit.log.warn(
+        { error, providerId: provider.id, requestId: visit.requestId },
+        "a provider's answer was not accepted",
+      );
       return deny(visit, broken, 'REFUSED');
     },
   );
