@@ -1,4 +1,4 @@
-import { access, constants, mkdir, open, readFile, realpath, stat } from 'node:fs/promises';
+import { access, constants, mkdir, readFile, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { newKey, parseKeys } from '../platform/keyring.ts';
@@ -79,23 +79,33 @@ export async function readKeys(directory: string): Promise<Buffer[]> {
   return keys;
 }
 
-/** The directory's keys, of which the first is made when there is none. */
-export async function keysIn(directory: string): Promise<Buffer[]> {
-  if (!(await hasKeys(directory)))
-    await writePrivately(path.join(directory, KEYS_FILE), `${newKey()}\n`, 'once');
+/** The directory's keys. A first is made only if `mayBeNew`: it would open nothing that is stored. */
+export async function keysIn(directory: string, mayBeNew: boolean): Promise<Buffer[]> {
+  if (await hasKeys(directory)) return readKeys(directory);
+  if (!mayBeNew) {
+    throw new OperatorError(
+      `there is no ${KEYS_FILE} in ${directory}. Put it back, or set KYUKYU_ENCRYPTION_KEYS.`,
+    );
+  }
+  await writePrivately(path.join(directory, KEYS_FILE), `${newKey()}\n`, 'once');
   return readKeys(directory);
 }
+
+const linesOf = (keys: readonly Buffer[]): string =>
+  [...new Set(keys.map((key) => `${key.toString('base64')}\n`))].join('');
 
 /** The file keeps its owner, or a hub could not read it after root had rotated its keys. */
 export async function writeKeys(directory: string, keys: readonly Buffer[]): Promise<void> {
   // It may be a link to where secrets are kept.
   const file = await realpath(path.join(directory, KEYS_FILE));
-  const lines = new Set(keys.map((key) => `${key.toString('base64')}\n`));
   const owner = process.getuid?.() === 0 ? await stat(file) : undefined;
-  await writeWhole(file, [...lines].join(''), { mode: 0o600, owner }).catch(
-    cannot(`write ${file}`),
-  );
-  // A key that a power cut took back would leave values that nothing opens.
-  const folder = await open(path.dirname(file));
-  await folder.sync().finally(() => folder.close());
+  await writeWhole(file, linesOf(keys), { mode: 0o600, owner }).catch(cannot(`write ${file}`));
+}
+
+/** Keys that are there stay first: a hub on another database may be following this file. */
+export async function addKeys(directory: string, keys: readonly Buffer[]): Promise<void> {
+  const file = path.join(directory, KEYS_FILE);
+  await writePrivately(file, linesOf(keys), 'once').catch(cannot(`write ${file}`));
+  const held = await readKeys(directory);
+  if (linesOf([...held, ...keys]) !== linesOf(held)) await writeKeys(directory, [...held, ...keys]);
 }

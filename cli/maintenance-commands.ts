@@ -21,9 +21,11 @@ export function addMaintenanceCommands(program: Command): void {
     'backup <file>',
     'write the data and its keys to an encrypted file',
   ).action(async (file: string, flags: BackupFlags) => (await backups()).backUp(file, flags));
-  withPassphrase(program, 'restore <file>', 'fill an empty hub from a backup').action(
-    async (file: string, flags: BackupFlags) => (await backups()).restoreBackup(file, flags),
-  );
+  withPassphrase(program, 'restore <file>', 'fill an empty hub from a backup')
+    .option('--check', 'only check that the file opens and is whole')
+    .action(async (file: string, flags: BackupFlags) =>
+      (await backups()).restoreBackup(file, flags),
+    );
 
   const group = program.command('keys').description('the encryption keys');
   command(group, 'list', 'say what each key seals, and which processes have it').action(

@@ -56,7 +56,8 @@ export async function requireHub(db: Database): Promise<void> {
   const [{ found }] = await db.query<[{ found: unknown }]>(
     "SELECT to_regclass('platform.encryption_keys') AS found",
   );
-  if (!found) throw new OperatorError('the database holds no hub. Check DATABASE_URL.');
+  if (!found)
+    throw new OperatorError('the database holds no hub. Check DATABASE_URL or --data-dir.');
 }
 
 export function auditCommand(

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Keyring } from '../platform/keyring.ts';
 import type { Log } from '../platform/log.ts';
+import { hasCluster } from '../platform/postgres/cluster.ts';
 import { lockDirectory } from '../platform/postgres/directory-lock.ts';
 import { startPostgres } from '../platform/postgres/server.ts';
 import { OperatorError } from '../platform/problems.ts';
@@ -67,11 +68,14 @@ async function open(directory: string, settings: Settings, use: Use, log: Log): 
   const kind = !isCommand(use) ? use : found === 'demo' ? 'demo' : 'real';
   // The demo keeps to its own directory: its open accounts must not reach anyone's real database.
   const { databaseUrl, encryptionKeys } = kind === 'demo' ? ({} as Partial<Settings>) : settings;
-  if ((use === 'lookup' || use === 'join') && !databaseUrl && !found) {
+  const mustExist = use === 'lookup' || use === 'join';
+  if (mustExist && !databaseUrl && !found) {
     throw new OperatorError(`there is no hub in ${directory}. Check --data-dir.`);
   }
-  if (!databaseUrl || !encryptionKeys || settings.dataDir) await claimDirectory(directory, kind);
-  const keyring = new Keyring(encryptionKeys ?? (await keysIn(directory)));
+  if (!databaseUrl || (!mustExist && (!encryptionKeys || settings.dataDir)))
+    await claimDirectory(directory, kind);
+  const mayBeNew = !mustExist && (databaseUrl !== undefined || !hasCluster(directory));
+  const keyring = new Keyring(encryptionKeys ?? (await keysIn(directory, mayBeNew)));
   return {
     directory,
     keyring,

@@ -1,11 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import { chown, link, rename, rm, writeFile } from 'node:fs/promises';
+import { chown, link, open, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 
 interface Options {
   mode?: number;
   owner?: { uid: number; gid: number };
   once?: boolean;
+}
+
+/** Without this, a power cut can take back a file's name. Some shared folders do not offer it. */
+async function syncFolder(folder: string): Promise<void> {
+  try {
+    const handle = await open(folder);
+    await handle.sync().finally(() => handle.close());
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (!['EINVAL', 'ENOTSUP', 'EACCES', 'EPERM'].includes(code)) throw error;
+  }
 }
 
 /**
@@ -22,6 +33,7 @@ export async function writeWhole(
     await writeFile(draft, content, { mode, flush: true });
     if (owner) await chown(draft, owner.uid, owner.gid);
     await (once ? link : rename)(draft, file);
+    await syncFolder(path.dirname(file));
   } catch (error) {
     if (!once || (error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
   } finally {

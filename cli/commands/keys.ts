@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { japanDateTime, SECOND } from '../../platform/clock.ts';
 import type { Database } from '../../platform/database/database.ts';
-import { checkKeys } from '../../platform/database/key-check.ts';
+import { checkKeys, requireKeys } from '../../platform/database/key-check.ts';
 import { migrate } from '../../platform/database/migrate.ts';
 import { Keyring, newKey } from '../../platform/keyring.ts';
 import { keyHolders, type Holder } from '../../platform/keys/holders.ts';
@@ -31,6 +31,8 @@ function changeKeys(flags: Flags, work: (hub: Maintenance) => Promise<void>): Pr
     if (!taken) throw new OperatorError('another keys command is running on this database.');
     await migrate(hub.databaseUrl, owners, hub.log);
     await hub.readKeys?.().then((secrets) => hub.keyring.replace(secrets));
+    // Before any advice to restart the running processes with these keys.
+    await requireKeys(hub.db, hub.keyring);
     await work(hub);
   });
 }
@@ -105,11 +107,11 @@ export function rotateKeys(flags: Flags): Promise<void> {
     await checkKeys(db, keyring);
     await auditCommand(db, 'keysRotate', [writingKeyOf(keyring)]);
     for (const sealed of owners.flatMap((owner) => owner.sealed ?? [])) {
-      const { count, unreadable } = await reseal(db, keyring, sealed);
-      // Rows that were locked the first time round.
+      const { count } = await reseal(db, keyring, sealed);
+      // Rows that were locked the first time round. This meets the damaged ones again.
       const late = await reseal(db, keyring, sealed);
       console.log(`${sealed.table}: ${count + late.count} encrypted afresh`);
-      for (const place of unreadable)
+      for (const place of late.unreadable)
         console.error(`kyukyu-hub: ${place} is damaged, and does not open.`);
     }
     await requireUnused(db, keyring.ids.slice(1));
@@ -132,8 +134,10 @@ export function dropKeys({ now, ...flags }: Flags & { now?: boolean }): Promise<
           'Drop it then, or with --now, which has such a retry refused.',
       );
     }
-    await db.query('DELETE FROM platform.encryption_keys WHERE id = ANY($1)', [older]);
-    await auditCommand(db, 'keysDrop', older);
+    await db.transaction(async (tx) => {
+      await tx.query('DELETE FROM platform.encryption_keys WHERE id = ANY($1)', [older]);
+      await auditCommand(tx, 'keysDrop', older);
+    });
     if (readKeys) await writeKeys(directory, keyring.secrets.slice(0, 1));
     console.log(`Dropped ${older.join(', ')}.`);
     if (!readKeys)
@@ -154,5 +158,6 @@ export function listKeys(flags: Flags): Promise<void> {
           `${reading.length} have it and ${writing.length} write with it`,
       );
     }
+    await requireKeys(db, keyring);
   });
 }

@@ -11,6 +11,7 @@ import { OperatorError } from '../problems.ts';
 const MAGIC = Buffer.from('kyukyu-hub backup\n');
 const FORMAT = 1;
 const SALT_BYTES = 16;
+const HEADER_BYTES = MAGIC.length + 1 + SALT_BYTES;
 const LENGTH_BYTES = 4;
 const TAG_BYTES = 16;
 // A damaged length must not be believed; records are written at about a mebibyte.
@@ -46,11 +47,11 @@ export async function* envelop(
   }
 }
 
-async function readUpTo(file: FileHandle, length: number): Promise<Buffer> {
+async function readUpTo(file: FileHandle, position: number, length: number): Promise<Buffer> {
   const bytes = Buffer.alloc(length);
   let filled = 0;
   while (filled < length) {
-    const { bytesRead } = await file.read(bytes, filled, length - filled, null);
+    const { bytesRead } = await file.read(bytes, filled, length - filled, position + filled);
     if (bytesRead === 0) break;
     filled += bytesRead;
   }
@@ -60,6 +61,7 @@ async function readUpTo(file: FileHandle, length: number): Promise<Buffer> {
 /** Gives a file's records in order, each only once it has proved genuine. */
 export class Envelope {
   private count = 0;
+  private position = HEADER_BYTES;
 
   private constructor(
     private readonly file: FileHandle,
@@ -69,7 +71,7 @@ export class Envelope {
   ) {}
 
   static async open(file: FileHandle, name: string, passphrase: string): Promise<Envelope> {
-    const header = await readUpTo(file, MAGIC.length + 1 + SALT_BYTES);
+    const header = await readUpTo(file, 0, HEADER_BYTES);
     const format = header[MAGIC.length];
     if (!format || !header.subarray(0, MAGIC.length).equals(MAGIC))
       throw new OperatorError(`${name} is not a backup of kyukyu-hub.`);
@@ -98,12 +100,27 @@ export class Envelope {
     return inflateRawSync(packed);
   }
 
+  /** The records up to the next empty one. */
+  async *run(): AsyncGenerator<Buffer> {
+    for (let record = await this.next(); record.length > 0; record = await this.next())
+      yield record;
+  }
+
+  /** Proves that so many runs follow, and then the end, without moving on. */
+  async requireRuns(runs: number): Promise<void> {
+    const { count, position } = this;
+    for (let ended = 0; ended < runs;) if ((await this.next()).length === 0) ended++;
+    await this.requireEnd();
+    Object.assign(this, { count, position });
+  }
+
   async requireEnd(): Promise<void> {
-    if ((await readUpTo(this.file, 1)).length > 0) throw this.altered();
+    if ((await readUpTo(this.file, this.position, 1)).length > 0) throw this.altered();
   }
 
   private async take(length: number): Promise<Buffer> {
-    const bytes = await readUpTo(this.file, length);
+    const bytes = await readUpTo(this.file, this.position, length);
+    this.position += length;
     if (bytes.length === length) return bytes;
     throw new OperatorError(`${this.name} is cut short or damaged.`);
   }

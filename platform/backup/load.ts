@@ -5,11 +5,7 @@ import type { Envelope } from './envelope.ts';
 import type { Manifest } from './manifest.ts';
 
 async function copyIn(client: pg.ClientBase, target: string, envelope: Envelope): Promise<void> {
-  async function* rows(): AsyncGenerator<Buffer> {
-    for (let record = await envelope.next(); record.length > 0; record = await envelope.next())
-      yield record;
-  }
-  await pipeline(rows(), client.query(copyFrom(`COPY ${target} FROM STDIN`)));
+  await pipeline(envelope.run(), client.query(copyFrom(`COPY ${target} FROM STDIN`)));
 }
 
 /**

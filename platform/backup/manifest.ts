@@ -1,5 +1,6 @@
 // A backup's first record is its manifest, as JSON. Each of its tables follows, and then the jobs:
-// as records of PostgreSQL's COPY text, ended by an empty record.
+// as records of PostgreSQL's COPY text, ended by an empty record. The envelope's format covers
+// this layout too: a field may be added, but any other change is a new format.
 import type { Migration, SchemaOwner } from '../database/migrate.ts';
 import { OperatorError } from '../problems.ts';
 
@@ -23,8 +24,9 @@ export interface Manifest {
 
 /** So that values are written and read alike, whatever a server's defaults, and for however long. */
 export const COPY_SETTINGS = `
-  SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres; SET LOCAL extra_float_digits = 3;
-  SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
+  SET DateStyle = ISO; SET IntervalStyle = postgres; SET extra_float_digits = 3;
+  SELECT set_config(name, '0', false) FROM pg_settings WHERE name IN ('statement_timeout',
+    'lock_timeout', 'transaction_timeout', 'idle_in_transaction_session_timeout')`;
 
 export const nameOf = (migration: Migration): string => new migration().name ?? migration.name;
 

@@ -1,18 +1,41 @@
+import type { FileHandle } from 'node:fs/promises';
 import type pg from 'pg';
 import type { QueryRunner } from 'typeorm';
 import { lockName, type Database } from '../database/database.ts';
 import type { Migration, SchemaOwner } from '../database/migrate.ts';
 import { OperatorError } from '../problems.ts';
 import { tablesOf } from './catalog.ts';
-import type { Envelope } from './envelope.ts';
+import { Envelope } from './envelope.ts';
 import { loadJobs, loadTables } from './load.ts';
-import { COPY_SETTINGS, nameOf, type Manifest } from './manifest.ts';
+import { COPY_SETTINGS, nameOf, requireKnownMigrations, type Manifest } from './manifest.ts';
 
 /** What a hub has merely for having been started. */
 const BOOKKEEPING = ['encryption_keys', 'feeds', 'events', 'reactions'].map(
   (name) => `platform.${name}`,
 );
 const TIME_DIGITS = 13;
+
+export interface Backup {
+  manifest: Manifest;
+  /** At the first table's first record. */
+  envelope: Envelope;
+}
+
+/** Reads the whole file once, so that one that cannot be restored is refused before anything is made. */
+export async function openBackup(
+  file: FileHandle,
+  name: string,
+  passphrase: string,
+  owners: readonly SchemaOwner[],
+): Promise<Backup> {
+  if (!(await file.stat()).isFile()) throw new OperatorError(`${name} is not a regular file.`);
+  const envelope = await Envelope.open(file, name, passphrase);
+  const manifest = JSON.parse((await envelope.next()).toString()) as Manifest;
+  requireKnownMigrations(manifest.migrations, owners, name);
+  // The jobs follow the tables.
+  await envelope.requireRuns(manifest.tables.length + 1);
+  return { manifest, envelope };
+}
 
 async function requireEmpty(client: pg.ClientBase, owners: readonly SchemaOwner[]): Promise<void> {
   for (const { name } of await tablesOf(client, owners)) {
@@ -50,7 +73,7 @@ async function apply(runner: QueryRunner, schema: string, migrations: Migration[
 export async function restore(
   db: Database,
   owners: readonly SchemaOwner[],
-  { manifest, envelope }: { manifest: Manifest; envelope: Envelope },
+  { manifest, envelope }: Backup,
   restoredAt: Date,
 ): Promise<void> {
   const runner = db.queryRunner as QueryRunner;
@@ -74,7 +97,6 @@ export async function restore(
   await migrate('earlier');
   await loadTables(client, manifest, envelope);
   await loadJobs(client, envelope);
-  await envelope.requireEnd();
   await migrate('later');
   for (const mend of owners.flatMap(({ afterRestore = [] }) => afterRestore))
     await mend(db, { takenAt: new Date(manifest.takenAt), restoredAt });

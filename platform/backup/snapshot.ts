@@ -1,10 +1,10 @@
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { connectFor } from '../database/connection.ts';
+import { MISSING_KEYS, refuseMissing } from '../database/key-check.ts';
 import type { SchemaOwner } from '../database/migrate.ts';
 import { MEBIBYTE } from '../http.ts';
 import type { Keyring } from '../keyring.ts';
-import { OperatorError } from '../problems.ts';
 import { migrationsOf, sequencesOf, tablesOf } from './catalog.ts';
 import { COPY_SETTINGS, requireKnownMigrations, type Manifest } from './manifest.ts';
 
@@ -36,29 +36,19 @@ async function* recordsOf(client: pg.Client, select: string): AsyncGenerator<Buf
   yield Buffer.alloc(0);
 }
 
-async function requireKeys(client: pg.Client, keyring: Keyring): Promise<void> {
-  const { rows } = await client.query<{ id: string }>(
-    'SELECT id FROM platform.encryption_keys WHERE id <> ALL($1)',
-    [keyring.ids],
-  );
-  if (!rows[0]) return;
-  throw new OperatorError(
-    `the backup would lack a key (id ${rows[0].id}) that the database needs. Give it the hub's keys.`,
-  );
-}
-
 /** The records of a backup: everything as it was at one moment, while writers carry on. */
 export async function* snapshot(source: Source): AsyncGenerator<Buffer> {
   const { databaseUrl, owners, keyring, demoCast } = source;
   const client = await connectFor('backup', databaseUrl);
   try {
+    await client.query(COPY_SETTINGS);
     // Every start takes this lock, so it is held only until the tables cannot change their shape.
     await client.query(`SELECT pg_advisory_lock(${MIGRATIONS_LOCK})`);
-    await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COPY_SETTINGS}`);
+    await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
     const takenAt = new Date().toISOString();
     const migrations = await migrationsOf(client, owners);
     requireKnownMigrations(migrations, owners, 'the database');
-    await requireKeys(client, keyring);
+    refuseMissing((await client.query<{ id: string }>(MISSING_KEYS, [keyring.ids])).rows);
     const tables = await tablesOf(client, owners);
     await client.query(`LOCK ${tables.map(({ name }) => name).join()} IN ACCESS SHARE MODE`);
     await client.query(`SELECT pg_advisory_unlock(${MIGRATIONS_LOCK})`);

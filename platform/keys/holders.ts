@@ -13,6 +13,9 @@ const CHECK_EVERY = SECOND;
 // A connection's name holds 63 bytes: five of these, the writing key and the last four.
 const shortId = (id: string): string => id.slice(0, 8);
 const OTHERS_NAMED = 4;
+// By default a machine that lost its power would hold up a rotation for two hours.
+const NOTICE_VANISHING =
+  'SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3';
 
 export interface Holder {
   /** Where it connects from. */
@@ -44,7 +47,9 @@ export async function holdKeys(
   databaseUrl: string,
   readKeys?: () => Promise<Buffer[]>,
 ): Promise<() => Promise<void>> {
-  const connection = new StandingConnection('holder', databaseUrl);
+  const connection = new StandingConnection('holder', databaseUrl, (client) =>
+    client.query(NOTICE_VANISHING),
+  );
   let isFailing = false;
 
   async function takeUp(secrets: Buffer[]): Promise<void> {

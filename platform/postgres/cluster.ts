@@ -92,13 +92,16 @@ async function initialise(cluster: Cluster): Promise<void> {
   await rename(path.join(cluster.home, draft), path.join(cluster.home, 'data'));
 }
 
+export const hasCluster = (dataDir: string): boolean =>
+  existsSync(path.join(dataDir, 'postgres/data'));
+
 /** Opens the cluster's files, and makes them if this is the first start. */
 export async function prepareCluster(dataDir: string): Promise<Cluster> {
   const home = path.join(await realpath(dataDir), 'postgres');
   await mkdir(home, { recursive: true, mode: 0o700 });
   const account = await accountFor(home);
   const passwordFile = path.join(home, 'password');
-  const isNew = !existsSync(path.join(home, 'data'));
+  const isNew = !hasCluster(dataDir);
   if (isNew) {
     await writeFile(passwordFile, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
     await chown(passwordFile, account.uid ?? -1, account.gid ?? -1);

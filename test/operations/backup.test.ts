@@ -1,48 +1,52 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { open, writeFile } from 'node:fs/promises';
 import { syncFolder } from '../../adapters/fire-oa/sync/index.ts';
+import { backUp, restoreBackup } from '../../cli/commands/backup.ts';
+import { withHub } from '../../cli/lifecycle.ts';
 import { owners } from '../../cli/maintenance.ts';
 import { operatorActor } from '../../platform/access/actor.ts';
 import { enqueue, migrateJobs } from '../../platform/background/jobs.ts';
-import { envelop, Envelope } from '../../platform/backup/envelope.ts';
-import { requireKnownMigrations } from '../../platform/backup/manifest.ts';
-import { restore } from '../../platform/backup/restore.ts';
+import { envelop } from '../../platform/backup/envelope.ts';
+import { openBackup, restore } from '../../platform/backup/restore.ts';
 import { snapshot } from '../../platform/backup/snapshot.ts';
 import { HOUR } from '../../platform/clock.ts';
 import { openDatabase } from '../../platform/database/database.ts';
 import { sqlMigration } from '../../platform/database/migrate.ts';
 import { parseKeys } from '../../platform/keyring.ts';
 import { actingAs } from '../../platform/services.ts';
+import { readSettings } from '../../platform/settings.ts';
+import { imageOf } from '../released/reading.ts';
 import { Client, codeOf } from '../support/client.ts';
 import { useCommand } from '../support/command.ts';
-import { createDatabase, dump, sql } from '../support/database.ts';
+import { connect, createDatabase, dump, sql } from '../support/database.ts';
 import { IDENTITY, TestHub, useHub } from '../support/hub.ts';
 import { photo } from '../support/media.ts';
+import { until } from '../support/until.ts';
+import { DONE, inProcess, keysSetting, refusalOf } from './in-process.ts';
 
 const hub = useHub();
-const { start, run, inScratch } = useCommand();
+const { run, inScratch } = useCommand();
 const PASSPHRASE = '架空の合言葉 for the backup';
-const secret = { KYUKYU_BACKUP_PASSPHRASE: PASSPHRASE };
+const secret = { backupPassphrase: PASSPHRASE };
 const file = inScratch('hub.backup');
 const COMPLAINT = 'タブ\tと改行\n\\.\nと \\N';
 const POLL = 'query ($after: String) { patientEvents(after: $after) { nodes { kind } } }';
+const WAITING_BACKUP = `SELECT FROM pg_stat_activity WHERE datname = current_database()
+  AND application_name = 'kyukyu-hub backup' AND wait_event_type = 'Lock'`;
 let region, oa, patient, image, before, since;
 
-const settingsOf = ({ databaseUrl, keys }) => ({
+const flagsOf = ({ databaseUrl, keys }) => ({
   ...secret,
-  DATABASE_URL: databaseUrl,
-  KYUKYU_ENCRYPTION_KEYS: keys[0].toString('base64'),
+  databaseUrl,
+  encryptionKeys: keysSetting(...keys),
 });
+const keysIn = (directory) => parseKeys(readFileSync(`${directory}/encryption.keys`, 'utf8'));
+// Left to itself, the command would take over this process's signals.
+const UNSTOPPED = new AbortController().signal;
 const markOf = async (client) => (await client.query('{ mark: transportChangeMark }')).mark;
 const changedSince = (client, mark) =>
   client.send(`{ transports(changedSince: "${mark}") { nodes { patientNumber } } }`);
-
-async function imageOf(reader) {
-  const { attachments } = await reader.patient(patient, 'attachments { url }');
-  const response = await reader.fetch(new URL(attachments[0].url, reader.hub.url).pathname);
-  return Buffer.from(await response.arrayBuffer());
-}
 
 async function syncWith({ services }) {
   const said = [];
@@ -70,14 +74,14 @@ beforeAll(async () => {
   before = { cursor: await hospital.cursor() };
   patient = await crew.register({ identity: IDENTITY, complaint: COMPLAINT });
   await crew.upload(patient, await photo());
-  image = await imageOf(crew);
+  image = await imageOf(crew, patient);
   await enqueue(hub.services.db, 'invented', { id: 1 }, { delay: HOUR, lane: 'one', key: 'only' });
   // Enough for a table to take several records.
   await hub.sql(
     `INSERT INTO patients.oa_profiles (department_id, name, json) VALUES ($1, 'long', $2)`,
     [randomUUID(), randomBytes(1_200_000).toString('hex')],
   );
-  expect(await run(['backup', file], settingsOf(hub))).toMatchObject({ status: 0, stderr: '' });
+  expect(await inProcess(backUp, file, flagsOf(hub), UNSTOPPED)).toMatchObject(DONE);
 
   const { number } = await crew.register();
   since = { number, cursor: await hospital.cursor(), mark: await markOf(oa) };
@@ -85,17 +89,15 @@ beforeAll(async () => {
   await syncWith(hub);
 });
 
-/** What the command does between opening the file and committing. */
-async function restoreInto(url, from, schemas = owners, passphrase = PASSPHRASE) {
+/** What the command does, but as a release with these schemas. */
+async function restoreInto(url, from, schemas = owners) {
   const { log } = hub.services;
   const source = await openDatabase({ url, tables: [], poolSize: 1, requestTimeout: HOUR, log });
   const handle = await open(from);
   try {
-    const envelope = await Envelope.open(handle, 'FILE', passphrase);
-    const manifest = JSON.parse(await envelope.next());
-    requireKnownMigrations(manifest.migrations, schemas, 'FILE');
+    const backup = await openBackup(handle, 'FILE', PASSPHRASE, schemas);
     await migrateJobs(url, log);
-    await source.transaction((db) => restore(db, schemas, { manifest, envelope }, new Date()));
+    await source.transaction((db) => restore(db, schemas, backup, new Date()));
   } finally {
     await Promise.all([handle.close(), source.destroy()]);
   }
@@ -118,13 +120,11 @@ describe('restored to an external database, by a role that is no superuser', () 
       `CREATE ROLE ${role} LOGIN PASSWORD 'invented'; ALTER DATABASE ${role} OWNER TO ${role}`,
     );
     const databaseUrl = Object.assign(url, { username: role, password: 'invented' }).href;
-    const directory = inScratch('external');
-    const result = await run(['restore', file, '--data-dir', directory], {
-      ...secret,
-      DATABASE_URL: databaseUrl,
-    });
-    expect(result).toMatchObject({ status: 0, stderr: '' });
-    const keys = parseKeys(readFileSync(`${directory}/encryption.keys`, 'utf8'));
+    const dataDir = inScratch('external');
+    expect(await inProcess(restoreBackup, file, { ...secret, databaseUrl, dataDir })).toMatchObject(
+      DONE,
+    );
+    const keys = keysIn(dataDir);
     await Object.assign(restored, { databaseUrl, keys, time: hub.time }).start();
     crew = await restored.device(region.crew);
     hospital = await restored.signIn(region.hospital.accountId);
@@ -137,7 +137,7 @@ describe('restored to an external database, by a role that is no superuser', () 
       complaint: COMPLAINT,
       identity: IDENTITY,
     });
-    expect(await imageOf(crew)).toEqual(image);
+    expect(await imageOf(crew, patient)).toEqual(image);
     const long = 'SELECT md5(json) FROM patients.oa_profiles';
     expect(await restored.sql(long)).toEqual(await hub.sql(long));
   });
@@ -192,26 +192,24 @@ describe('restored to an external database, by a role that is no superuser', () 
     expect(await syncWith(restored)).toEqual([]);
   });
 
-  test('a second restore is refused while it runs, and because it is not empty', async () => {
-    const { status, stderr } = await run(['restore', file], settingsOf(restored));
-    expect([status, stderr]).toEqual([1, expect.stringContaining('a hub is running')]);
-    await expect(restoreInto(restored.databaseUrl, file)).rejects.toThrow('the hub is not empty');
+  test('a second restore is refused while it runs', async () => {
+    expect(await refusalOf(restoreBackup, file, flagsOf(restored))).toContain('a hub is running');
   });
 });
 
 test('an embedded hub on another cluster is restored, serves, and is backed up as it runs', async () => {
-  const inDirectory = (...args) => [...args, '--data-dir', inScratch('embedded')];
-  const passphrase = ['--passphrase-file', inScratch('passphrase')];
-  writeFileSync(passphrase[1], `${PASSPHRASE}\n`);
-  expect(await run(inDirectory('restore', file, ...passphrase))).toMatchObject({ status: 0 });
-  const serving = await start(inDirectory('serve', '--port', '0')).ready();
-  const crew = await TestHub.prototype.device.call(serving, region.crew);
-  expect((await crew.patient(patient, 'identity { name }')).identity.name).toBe(IDENTITY.name);
-  expect(await imageOf(crew)).toEqual(image);
-
+  const [dataDir, passphraseFile] = [inScratch('embedded'), inScratch('passphrase')];
+  writeFileSync(passphraseFile, `${PASSPHRASE}\n`);
+  expect(await inProcess(restoreBackup, file, { dataDir, passphraseFile })).toMatchObject(DONE);
   const again = inScratch('embedded.backup');
-  expect(await run(inDirectory('backup', again, ...passphrase))).toMatchObject({ status: 0 });
-  await serving.stop();
+  const settings = readSettings({}, { dataDir, port: '0' });
+  await withHub(settings, 'real', async (serving) => {
+    const crew = await TestHub.prototype.device.call({ url: await serving.listen() }, region.crew);
+    expect((await crew.patient(patient, 'identity { name }')).identity.name).toBe(IDENTITY.name);
+    expect(await imageOf(crew, patient)).toEqual(image);
+    const flags = ['--data-dir', dataDir, '--passphrase-file', passphraseFile];
+    expect(await run(['backup', again, ...flags])).toMatchObject(DONE);
+  });
   const url = await createDatabase();
   await restoreInto(url, again);
   expect(await sql(url, 'SELECT number, changed_by FROM patients.hub_facts')).toEqual([
@@ -266,12 +264,55 @@ describe('another release', () => {
 
 describe('a hub that was started but never used', () => {
   const unused = new TestHub();
-  let asItWas;
   beforeAll(async () => {
     unused.databaseUrl = await createDatabase(process.env.KYUKYU_TEST_MIGRATED_URL);
-    asItWas = await dump(unused.databaseUrl);
   });
+
+  test('is left as it was by a restore that fails at its very end', async () => {
+    const asItWas = await dump(unused.databaseUrl);
+    const failing = {
+      name: 'last',
+      migrations: [sqlMigration('Fail1900000000000', 'SELECT 1 / 0')],
+    };
+    await expect(restoreInto(unused.databaseUrl, file, [...owners, failing])).rejects.toThrow(
+      'zero',
+    );
+    expect(await dump(unused.databaseUrl)).toBe(asItWas);
+  });
+
+  test('is not restored to under other keys', async () => {
+    expect(await refusalOf(restoreBackup, file, flagsOf(unused))).toContain(
+      'lacks a key of the backup',
+    );
+  });
+
+  test('is restored to, and a hub that follows the same key file goes on writing with its own key', async () => {
+    const { databaseUrl, keys } = unused;
+    const dataDir = inScratch('shared');
+    mkdirSync(dataDir);
+    writeFileSync(`${dataDir}/encryption.keys`, keysSetting(...keys));
+    expect(await inProcess(restoreBackup, file, { ...secret, databaseUrl, dataDir })).toMatchObject(
+      DONE,
+    );
+    expect(await unused.sql('SELECT id FROM patients.patients')).toEqual([{ id: patient.id }]);
+    expect(keysIn(dataDir)).toEqual([...keys, ...hub.keys]);
+  });
+
+  test('is then refused as not empty, which leaves no key behind', async () => {
+    const flags = { ...secret, databaseUrl: unused.databaseUrl, dataDir: inScratch('refused') };
+    expect(await refusalOf(restoreBackup, file, flags)).toContain('the hub is not empty');
+    expect(readdirSync(flags.dataDir)).toEqual(['kind']);
+  });
+});
+
+describe('a file is refused before anything is made', () => {
   const flipped = (bytes, at) => bytes.fill(bytes.at(at) ^ 1, at, at + 1);
+  async function refusalFor(from, more = {}) {
+    const flags = { ...secret, databaseUrl: hub.databaseUrl, dataDir: inScratch('never'), ...more };
+    const refusal = await refusalOf(restoreBackup, from, flags);
+    expect(existsSync(flags.dataDir)).toBe(false);
+    return refusal;
+  }
 
   test.each([
     ['is cut short', (bytes) => bytes.subarray(0, bytes.length / 2), 'cut short'],
@@ -280,31 +321,62 @@ describe('a hub that was started but never used', () => {
     ['goes on after its end', (bytes) => Buffer.concat([bytes, Buffer.from('x')]), 'altered'],
     ['is in a later format', (bytes) => bytes.fill(2, 18, 19), 'format 2, from a newer release'],
     ['is empty', () => '', 'not a backup'],
-  ])('is left as it was by a file that %s', async (_, damage, cause) => {
+  ])('if it %s', async (_, damage, cause) => {
     writeFileSync(inScratch('damaged'), damage(readFileSync(file)));
-    await expect(restoreInto(unused.databaseUrl, inScratch('damaged'))).rejects.toThrow(cause);
-    expect(await dump(unused.databaseUrl)).toBe(asItWas);
+    expect(await refusalFor(inScratch('damaged'))).toContain(cause);
   });
 
-  test('is not restored to under other keys, but is under the right ones', async () => {
-    const { status, stderr } = await run(['restore', file], settingsOf(unused));
-    expect([status, stderr]).toEqual([1, expect.stringContaining('lacks a key of the backup')]);
-    await restoreInto(unused.databaseUrl, file);
-    expect(await unused.sql('SELECT id FROM patients.patients')).toEqual([{ id: patient.id }]);
+  test('if it is missing, is a folder, or has another passphrase', async () => {
+    expect(await refusalFor(inScratch('absent'))).toContain('ENOENT');
+    expect(await refusalFor(inScratch('oa'))).toContain('not a regular file');
+    expect(await refusalFor(file, { backupPassphrase: `${PASSPHRASE}!` })).toContain(
+      'the passphrase does not open',
+    );
   });
 });
 
-test('a wrong or short passphrase and an existing file are refused, and nothing is made', async () => {
-  const directory = inScratch('never');
-  const results = await Promise.all([
-    run(['restore', file, '--data-dir', directory], { KYUKYU_BACKUP_PASSPHRASE: `${PASSPHRASE}!` }),
-    run(['backup', directory], { ...settingsOf(hub), KYUKYU_BACKUP_PASSPHRASE: 'short' }),
-    run(['backup', file], settingsOf(hub)),
-  ]);
-  expect(results.map(({ status, stderr }) => `${status} ${stderr}`)).toEqual([
-    expect.stringMatching(/^1 kyukyu-hub: the passphrase does not open .*\n$/),
-    expect.stringMatching(/^1 kyukyu-hub: .* at least 16 characters.*\n$/),
-    expect.stringMatching(/^1 kyukyu-hub: .* exists already.*\n$/),
-  ]);
-  expect(existsSync(directory)).toBe(false);
+test('a check tells when a whole file was taken, and makes nothing', async () => {
+  const check = ['restore', file, '--check', '--data-dir', inScratch('never')];
+  expect(await run(check, { KYUKYU_BACKUP_PASSPHRASE: PASSPHRASE })).toEqual({
+    ...DONE,
+    stdout: expect.stringMatching(/is a whole backup, taken at 20.*\+09:00\.\n$/),
+  });
+  expect(existsSync(inScratch('never'))).toBe(false);
+});
+
+describe('a backup leaves no file, and replaces none', () => {
+  const folder = inScratch('backups');
+  const target = `${folder}/new`;
+  const refusalFor = (to, more = {}, signal = UNSTOPPED) =>
+    refusalOf(backUp, to, { ...flagsOf(hub), ...more }, signal);
+  beforeAll(() => mkdirSync(folder));
+
+  test('with a short passphrase, a wrong key or no folder, none of which is audited as a backup', async () => {
+    const audited = () =>
+      hub.sql("SELECT serial FROM platform.audit_entries WHERE action = 'backup'");
+    const earlier = await audited();
+    expect(await refusalFor(target, { backupPassphrase: 'short' })).toContain('16 characters');
+    expect(await refusalFor(target, { encryptionKeys: keysSetting(randomBytes(32)) })).toContain(
+      'that the hub was not given',
+    );
+    expect(await refusalFor(`${folder}/absent/new`)).toContain('ENOENT');
+    expect(await refusalFor(file)).toContain('exists already');
+    expect([readdirSync(folder), await audited()]).toEqual([[], earlier]);
+  });
+
+  test('when it is stopped', async () => {
+    expect(await refusalFor(target, {}, AbortSignal.abort())).toContain('no backup was written');
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test('when another takes its name meanwhile', async () => {
+    const blocker = await connect(hub.databaseUrl);
+    await blocker.query('BEGIN; LOCK platform.restores');
+    const refusal = refusalFor(target);
+    await until(async () => (await hub.sql(WAITING_BACKUP)).length > 0);
+    writeFileSync(target, 'the other');
+    await blocker.end();
+    expect(await refusal).toContain('exists already');
+    expect([readdirSync(folder), readFileSync(target, 'utf8')]).toEqual([['new'], 'the other']);
+  });
 });

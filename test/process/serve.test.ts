@@ -40,7 +40,7 @@ test('a real hub starts empty, and the command line makes its first administrato
 
   expectOneLine(await run(['demo', '--port', '0', ...place]), 'holds a real hub');
   rmSync(inScratch('real/encryption.keys'));
-  expectOneLine(await run(['serve', '--port', '0', ...place]), 'was encrypted with a key');
+  expectOneLine(await run(['serve', '--port', '0', ...place]), 'there is no encryption.keys');
 });
 
 test('two hubs that start together on an external database migrate it once, and share it', async () => {

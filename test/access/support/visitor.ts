@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { createHmac, randomUUID } from 'node:crypto';
 import { SECOND } from '../../../platform/clock.ts';
 import { Client } from '../../support/client.ts';
@@ -125,7 +126,7 @@ export async function withPassword(hub, user, link?) {
     totpKey: key,
     code: codeAt(hub.time, key),
   });
-  expect(status).toBe(200);
+  assert.equal(status, 200);
   return { ...user, password: PASSWORD, key, visitor };
 }
 
