@@ -1,6 +1,6 @@
 import { MEBIBYTE } from '../platform/http.ts';
 
-/** docs/api.md states these. The contract's Board costs about 3,000 and is 5 deep. */
+/** docs/api.md states these. A hospital's board costs about 3,000 and is 5 deep. */
 export const limits = {
   bodyBytes: MEBIBYTE,
   tokens: 15_000,

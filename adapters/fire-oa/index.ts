@@ -1,8 +1,8 @@
 import type { Part } from '../../platform/part.ts';
 import { fireOaRoutes } from './routes.ts';
 
-export { fireOaSheet, fireOaSheets, type ExportOptions } from './export-records.ts';
-export { importFireOa, type ImportOptions } from './import-records.ts';
+export { fireOaSheet } from './export-records.ts';
+export { importFireOa } from './import-records.ts';
 export { draftProfile } from './profiles/draft.ts';
 export { profileTablesOf } from './profiles/recognise.ts';
 export { saveProfile } from './profiles/store.ts';

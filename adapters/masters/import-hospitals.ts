@@ -9,8 +9,6 @@ import {
 } from '../tables/index.ts';
 import { hospitalLayout, readHospital, type Column } from './hospital-rows.ts';
 
-export type { ImportReport, RowNote } from '../tables/index.ts';
-
 const IMPORT = `mutation ($input: HospitalsImportInput!) {
   hospitalsImport(input: $input) { ${GRAPH_REPORT} userErrors { code field message } }
 }`;

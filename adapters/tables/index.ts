@@ -18,7 +18,7 @@ export { headerForm } from './header.ts';
 export { leadingRows, readTable } from './read-table.ts';
 export { reportLines } from './report-lines.ts';
 export type { Layout, Row, Table } from './table.ts';
-export { comparable, plain } from './text.ts';
+export { comparable } from './text.ts';
 export { EXPORT_PARAMETERS, exportRequestOf, sendTable, sendTables } from './write/download.ts';
 export type { Cell, Sheet } from './write/sheet.ts';
 export { writeTable, type FileFormat } from './write/write-table.ts';

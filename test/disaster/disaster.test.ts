@@ -36,8 +36,8 @@ const damage = ({ id }) => loadDamage(actingAs(hub.services, serviceActor), id);
 
 test('any flag means that support is needed, a hospital may ask with none, and silence is not fine', async () => {
   const { hospital, crew } = await prefecture();
-  const contract = 'query ($id: ID!) { hospital(id: $id) { disasterStatus { support } } }';
-  expect(await crew.query(contract, { id: hospital.id })).toEqual({
+  const query = 'query ($id: ID!) { hospital(id: $id) { disasterStatus { support } } }';
+  expect(await crew.query(query, { id: hospital.id })).toEqual({
     hospital: { disasterStatus: { support: 'NOT_REPORTED' } },
   });
   for (const [report, expected] of [

@@ -115,7 +115,7 @@ const about = (count, ...values) => {
 };
 
 describe('the measures', () => {
-  test("the contract's query gives the means of the transports that have each figure", async () => {
+  test('each mean is that of the transports that have the figure', async () => {
     const fields =
       'transports meanEnquiries meanSceneMinutes meanCallToHandoverMinutes difficultCases';
     expect(await total(region.dispatcher, fields)).toEqual({

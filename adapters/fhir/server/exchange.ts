@@ -18,7 +18,7 @@ export function baseOf(request: FastifyRequest, services: Services): string {
   return `${!services.settings.publicUrl && plausible ? reached : services.publicUrl()}/fhir`;
 }
 
-export function queryOf(request: FastifyRequest): Pairs {
+function queryOf(request: FastifyRequest): Pairs {
   const query = request.url.indexOf('?');
   return query < 0 ? [] : [...new URLSearchParams(request.url.slice(query))];
 }

@@ -23,7 +23,7 @@ export function maps(profile: Profile, item: string): boolean {
   return item in profile.columns || item in (profile.linked?.columns ?? {});
 }
 
-export function mapsClock(profile: Profile, time: string): boolean {
+function mapsClock(profile: Profile, time: string): boolean {
   return maps(profile, time) || maps(profile, `${time}.hour`);
 }
 

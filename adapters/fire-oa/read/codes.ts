@@ -25,7 +25,7 @@ export function looksLikeCode(text: string): boolean {
 }
 
 /** The graph's value for one of an item's set words. */
-export function valueOfWord(item: string, text: string): string | undefined {
+function valueOfWord(item: string, text: string): string | undefined {
   const form = comparable(text);
   return Object.entries(WORDS[item] ?? {}).find(([, words]) => words.includes(form))?.[0];
 }

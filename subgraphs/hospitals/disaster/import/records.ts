@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MINUTE, plus } from '../../../../platform/clock.ts';
+import { CLOCK_ERROR, plus } from '../../../../platform/clock.ts';
 import { instant, parseInput, text } from '../../../../platform/input.ts';
 import { prefectureCode } from '../../../../platform/japan.ts';
 import { messages as platform } from '../../../../platform/messages.ts';
@@ -11,9 +11,6 @@ import { detailedItems, filledIn, urgentItems, wholeSeconds } from '../reports/i
 import { isAnswered } from '../reports/support.ts';
 import type { Report } from '../tables.ts';
 import type { PrefectureHospitals } from './matching.ts';
-
-// A report dated further ahead would make every true one look older until then.
-const CLOCKS_DIFFER_BY = 10 * MINUTE;
 
 const rules = z.object({
   emisCode: details.shape.emisCode,
@@ -45,8 +42,7 @@ export function readRecord(
   if (!urgent && !detailed) return { warnings };
 
   if (!reportedAt) throw refusal(platform.REQUIRED(), 'reportedAt');
-  if (reportedAt > plus(now, CLOCKS_DIFFER_BY))
-    throw refusal(messages.TIME_IN_FUTURE(), 'reportedAt');
+  if (reportedAt > plus(now, CLOCK_ERROR)) throw refusal(messages.TIME_IN_FUTURE(), 'reportedAt');
   const incoming = { hospitalId: hospital.id, drill: Boolean(drill), reportedAt, urgent, detailed };
   return { incoming, warnings };
 }
