@@ -2,6 +2,8 @@ FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts
+# Copied files keep the checkout's modes, which may shut out the account that runs them.
+RUN chmod -R a+rX package.json schema.graphql dist
 
 FROM node:22-bookworm-slim
 WORKDIR /app

@@ -25,6 +25,7 @@ x-hub: &hub
       heli=http://heli:4000,
       messaging=http://messaging:4000
     KYUKYU_TRUSTED_PROXIES: ${KYUKYU_TRUSTED_PROXIES:-}
+    KYUKYU_METRICS_TOKEN: ${KYUKYU_METRICS_TOKEN:-}
     KYUKYU_OUTBOUND_ALLOW_LIST: ${KYUKYU_OUTBOUND_ALLOW_LIST:-}
   healthcheck:
     test:
