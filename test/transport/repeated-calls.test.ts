@@ -13,7 +13,8 @@ const CREATE = `mutation ($name: String!) {
 
 /** As a subgraph runs what another process has sent it. */
 async function call(callId, name) {
-  const caller = { actor: operatorActor, language: 'en', requestId: callId, callId };
+  const attempt = { callId, isRepeat: true };
+  const caller = { actor: operatorActor, language: 'en', requestId: callId, attempt };
   const { data } = await new LocalEndpoint(directory, hub.services).execute(caller, {
     query: CREATE,
     variables: { name },
