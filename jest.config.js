@@ -1,8 +1,8 @@
-import { findChromium } from './test/browser/support/chromium.js';
+import { BROWSERS, findChromium } from './test/browser/support/chromium.js';
 
 const hasBrowser = Boolean(findChromium());
 if (!hasBrowser) {
-  const complaint = 'No chromium, chromium-browser or google-chrome is on PATH';
+  const complaint = `None of ${BROWSERS.join(', ')} is on PATH`;
   if (process.env.KYUKYU_TEST_BROWSER === 'required') throw new Error(`${complaint}.`);
   console.warn(`\n${complaint}: the console's browser tests are NOT run.\n`);
 }
@@ -42,6 +42,8 @@ export default {
   // Some tests start the command several times, which takes long on a busy machine.
   testTimeout: 150_000,
   maxWorkers: 2,
+  // Jest's own half second can pass while a worker with nothing left open only frees its heap.
+  workerGracefulExitTimeout: 5000,
   testSequencer: '<rootDir>/test/support/sequencer.js',
   projects: [
     {

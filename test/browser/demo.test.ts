@@ -58,6 +58,7 @@ test('the page may load only its own files, which are compressed and cached for 
     'content-type': expect.stringContaining('javascript'),
     'cache-control': expect.stringContaining('immutable'),
   });
+  expect(await script.text()).toContain('import(');
   for (const path of ['missing.js', '..%2F..%2Fcli%2Fmain.js']) {
     const { status, headers } = await fetch(`${hub.url}/assets/${path}`);
     expect([status, headers.get('cache-control')]).toEqual([404, 'no-store']);

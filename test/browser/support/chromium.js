@@ -1,8 +1,13 @@
 import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
 
-// The headless shell is the same engine without a browser's window, and opens a page for less.
-const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+// The headless shell is the same engine without a browser's window, and so opens pages faster.
+export const BROWSERS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+];
 
 function canRun(file) {
   try {
@@ -16,5 +21,5 @@ function canRun(file) {
 /** The Chromium on PATH, if there is one. */
 export function findChromium() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(canRun);
+  return BROWSERS.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(canRun);
 }
