@@ -1,7 +1,7 @@
 import { SECOND } from '../../../platform/clock.ts';
 import { useHub } from '../../support/hub.ts';
 import { button, dialog, inspect, link, PHONE, sees, useBrowser } from '../support/browser.ts';
-import { dispatchRoom, guidance } from '../support/dispatcher.ts';
+import { dispatchRoom } from '../support/dispatcher.ts';
 
 const hub = useHub({ work: true });
 const browser = useBrowser(hub);

@@ -1,6 +1,5 @@
 import { DAY, HOUR } from '../../../platform/clock.ts';
 import { useHub } from '../../support/hub.ts';
-import { until } from '../../support/until.ts';
 import {
   button,
   dialog,
