@@ -2,7 +2,7 @@ import type { Clock } from '../clock.ts';
 import type { Database } from '../database/database.ts';
 import { prepared } from '../database/prepared.ts';
 import type { NewRow } from '../database/rows.ts';
-import { table } from '../database/table.ts';
+import { insertFromJson, table } from '../database/table.ts';
 import { together } from '../database/together.ts';
 import type { ActorKind, Caller, Role } from './actor.ts';
 
@@ -35,12 +35,7 @@ export const AuditEntries = table<AuditEntry>(
   ['serial'],
 );
 
-const APPEND = prepared(
-  `INSERT INTO platform.audit_entries
-     (at, action, subject_ids, actor_kind, actor_id, role, organisation_id, request_id)
-   SELECT * FROM json_to_recordset($1) AS given (at timestamptz, action text, "subjectIds" text[],
-     "actorKind" text, "actorId" uuid, role text, "organisationId" uuid, "requestId" text)`,
-);
+const APPEND = prepared(insertFromJson(AuditEntries));
 
 const append = together<NewRow<AuditEntry>, void>(async (db, entries) => {
   await db.query(APPEND, [JSON.stringify(entries)]);

@@ -2,6 +2,7 @@ import { Logger, run, runMigrations, type Runner, type TaskList } from 'graphile
 import pg from 'pg';
 import { serviceActor } from '../access/actor.ts';
 import { CONNECT_TIMEOUT, KEEP_ALIVE, type Database } from '../database/database.ts';
+import { prepared } from '../database/prepared.ts';
 import type { Log } from '../log.ts';
 import { repeat } from '../repeat.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
@@ -35,8 +36,8 @@ export async function enqueue(
   options: JobOptions = {},
 ): Promise<void> {
   await db.query(
-    `SELECT ${SCHEMA}.add_job($1, $2::json, queue_name => $3, job_key => $4,
-       run_at => now() + $5::float8 * interval '1 millisecond')`,
+    prepared(`SELECT FROM ${SCHEMA}.add_job($1, $2::json, queue_name => $3, job_key => $4,
+       run_at => now() + $5::float8 * interval '1 millisecond')`),
     [task, JSON.stringify(payload), options.lane ?? null, options.key ?? null, options.delay ?? 0],
   );
 }

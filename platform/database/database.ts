@@ -2,7 +2,8 @@ import { DataSource, type EntityManager, type EntitySchema } from 'typeorm';
 import { SECOND } from '../clock.ts';
 import type { Log } from '../log.ts';
 import { OperatorError } from '../problems.ts';
-import { PreparingClient } from './prepared.ts';
+import { PooledClient } from './pooled-client.ts';
+import { prepared } from './prepared.ts';
 
 export type Database = EntityManager;
 
@@ -39,7 +40,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
     },
     extra: {
       ...KEEP_ALIVE,
-      Client: PreparingClient,
+      Client: PooledClient,
       statement_timeout: STATEMENT_TIMEOUT,
       idle_in_transaction_session_timeout: Math.max(options.requestTimeout, LEAST_IDLE_TIMEOUT),
     },
@@ -63,5 +64,5 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
 
 /** Waits for every other transaction that took the same name, and holds it until this one ends. */
 export async function lockName(db: Database, name: string): Promise<void> {
-  await db.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]);
+  await db.query(prepared('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))'), [name]);
 }

@@ -1,5 +1,3 @@
-import pg from 'pg';
-
 const names = new Map<string, string>();
 
 /**
@@ -11,11 +9,6 @@ export function prepared(sql: string): string {
   return sql;
 }
 
-/** TypeORM has no way to name a statement, so its pool is given this client. */
-export class PreparingClient extends pg.Client {
-  override query(statement: unknown, ...rest: unknown[]): never {
-    const name = typeof statement === 'string' && names.get(statement);
-    const config = name ? { name, text: statement } : statement;
-    return super.query(config as string, ...(rest as [])) as never;
-  }
+export function preparedName(sql: string): string | undefined {
+  return names.get(sql);
 }

@@ -1,6 +1,8 @@
 import type { EntitySchema, FindOptionsWhere, QueryDeepPartialEntity } from 'typeorm';
 import { refusal, type Problem } from '../problems.ts';
 import type { Database } from './database.ts';
+import { prepared } from './prepared.ts';
+import { insertFromJson } from './table.ts';
 
 export type NewRow<Row> = Omit<Row, 'serial'>;
 
@@ -13,32 +15,22 @@ export async function insertRow<Row extends object>(
   await db.createQueryBuilder().insert().into(table).values(values).updateEntity(false).execute();
 }
 
-// A statement takes at most 65,535 parameters.
-const ROWS_AT_ONCE = 500;
-
-/** Inserts the rows that no unique index has already, and returns their ids. */
+/** Inserts the rows that no unique index has already, and returns their ids. Not for `bytea`. */
 export async function insertThoseNew<Row extends object>(
   db: Database,
   table: EntitySchema<Row>,
-  rows: NewRow<Row>[],
+  rows: readonly NewRow<Row>[],
 ): Promise<Set<string>> {
-  const ids = new Set<string>();
-  for (let from = 0; from < rows.length; from += ROWS_AT_ONCE) {
-    const values = rows.slice(from, from + ROWS_AT_ONCE) as QueryDeepPartialEntity<Row>;
-    const insert = db.createQueryBuilder().insert().into(table).values(values).orIgnore();
-    const result = await insert.returning('id').updateEntity(false).execute();
-    for (const { id } of result.raw as { id: string }[]) ids.add(id);
-  }
-  return ids;
-}
-
-/** Inserts the row unless a unique index has it already, and says whether it did. */
-export async function insertNew<Row extends object>(
-  db: Database,
-  table: EntitySchema<Row>,
-  row: NewRow<Row> | NewRow<Row>[],
-): Promise<boolean> {
-  return (await insertThoseNew(db, table, Array.isArray(row) ? row : [row])).size > 0;
+  if (rows.length === 0) return new Set();
+  // PostgreSQL refuses JSON with half a character, as a text that was cut short may end in.
+  const json = JSON.stringify(rows, (_, value: unknown) =>
+    typeof value === 'string' ? value.toWellFormed() : value,
+  );
+  const added = await db.query<{ id: string }[]>(
+    prepared(`${insertFromJson(table)} ON CONFLICT DO NOTHING RETURNING id`),
+    [json],
+  );
+  return new Set(added.map(({ id }) => id));
 }
 
 /** Sets the given columns, of which there may be none. */

@@ -53,3 +53,16 @@ export function columnsOf<Row>({ options }: EntitySchema<Row>, alias: string): s
 
 /** A row type from its columns' types, all of which may be null. */
 export type Nullable<Fields> = { [Name in keyof Fields]: Fields[Name] | null };
+
+/** An INSERT of the rows in the JSON array `$1`: one text however many they are, and no mapping. */
+export function insertFromJson<Row>(table: EntitySchema<Row>): string {
+  const columns = Object.entries(
+    table.options.columns as Record<string, EntitySchemaColumnOptions>,
+  ).filter(([, { insert }]) => insert !== false);
+  const names = columns.map(([, { name }]) => `"${name}"`);
+  const given = columns.map(
+    ([property, { type, array }]) => `"${property}" ${type as Stored}${array ? '[]' : ''}`,
+  );
+  return `INSERT INTO ${nameOf(table)} (${names.join(', ')})
+    SELECT * FROM json_to_recordset($1) AS given (${given.join(', ')})`;
+}
