@@ -1,42 +1,71 @@
-// Where each reaction has got to. A feed's reactions wake together, and so share these statements.
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Database } from '../database/database.ts';
 import { prepared } from '../database/prepared.ts';
-import { together } from '../database/together.ts';
 import type { Place } from '../events/cursor.ts';
-import { readAfter, type EventPage } from '../events/feed.ts';
+import type { Log } from '../log.ts';
+import { coalesce } from '../repeat.ts';
 
-// Also the most that a crash makes a reaction handle again.
-const BATCH = 20;
+// A crash makes a reaction handle again what it handled in about this long.
+const STORED_EVERY = 50;
 
-const loadPage = together<string, Promise<EventPage>>(async (db, names) => {
-  const places = await db.query<(Place & { name: string })[]>(
-    prepared(`SELECT name, feed, position::float8, event_id AS id
-     FROM platform.reactions WHERE name = ANY($1)`),
-    [names],
-  );
-  const pages = new Map<string, Promise<EventPage>>();
-  return names.map((name) => {
-    const place = places.find((each) => each.name === name);
-    if (!place) return Promise.reject(new Error(`There is no reaction ${name}`));
-    const page = pages.get(place.id) ?? readAfter(db, place, null, BATCH);
-    pages.set(place.id, page);
-    return page;
+const STORE = prepared(`UPDATE platform.reactions SET position = given.position, event_id = given.id
+  FROM jsonb_to_recordset($1) AS given (name text, position bigint, id uuid)
+  WHERE reactions.name = given.name AND reactions.position < given.position`);
+
+/** Where each reaction has got to. The leading worker knows, and stores all in one statement. */
+export class Places {
+  private readonly known = new Map<string, Place>();
+  private readonly unstored = new Map<string, Place>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly log: Log,
+  ) {}
+
+  async of(name: string): Promise<Place> {
+    if (this.unstored.size > 0) this.storeSoon();
+    const place = this.known.get(name) ?? (await this.load(name));
+    this.known.set(name, place);
+    return place;
+  }
+
+  move(name: string, { feed, position, id }: Place): void {
+    const place = { feed, position, id };
+    this.known.set(name, place);
+    this.unstored.set(name, place);
+    this.storeSoon();
+  }
+
+  /** For a place that the database no longer has: the stored one holds again. */
+  forget(name: string): void {
+    this.known.delete(name);
+    this.unstored.delete(name);
+  }
+
+  async store(): Promise<void> {
+    const moved = [...this.unstored];
+    if (moved.length === 0) return;
+    try {
+      const places = moved.map(([name, place]) => ({ name, ...place }));
+      await this.db.query(STORE, [JSON.stringify(places)]);
+      for (const [name, place] of moved)
+        if (this.unstored.get(name) === place) this.unstored.delete(name);
+    } catch (error) {
+      this.log.warn({ error }, 'cannot store how far events are handled');
+    }
+  }
+
+  private readonly storeSoon = coalesce(async () => {
+    await this.store();
+    await pause(STORED_EVERY, undefined, { ref: false });
   });
-});
 
-/** The next events for the reaction of this name. One feed's failure is not another's. */
-export async function readUnhandled(db: Database, name: string): Promise<EventPage> {
-  return await loadPage(db, name);
-}
-
-export const keepPlace = together<Omit<Place, 'feed'> & { name: string }, void>(
-  async (db, places) => {
-    await db.query(
-      prepared(`UPDATE platform.reactions SET position = given.position, event_id = given.id
-       FROM jsonb_to_recordset($1) AS given (name text, position bigint, id uuid)
-       WHERE reactions.name = given.name AND reactions.position < given.position`),
-      [JSON.stringify(places)],
+  private async load(name: string): Promise<Place> {
+    const [place] = await this.db.query<Place[]>(
+      'SELECT feed, position::float8, event_id AS id FROM platform.reactions WHERE name = $1',
+      [name],
     );
-    return places.map(() => undefined);
-  },
-);
+    if (!place) throw new Error(`There is no reaction ${name}`);
+    return place;
+  }
+}

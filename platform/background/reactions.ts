@@ -1,8 +1,9 @@
 import { serviceActor } from '../access/actor.ts';
-import { edgeOf, type StoredEvent } from '../events/feed.ts';
+import { edgeOf, readAllAfter, type StoredEvent } from '../events/feed.ts';
+import { Failure } from '../problems.ts';
 import { allEnded, coalesce } from '../repeat.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
-import { keepPlace, readUnhandled } from './places.ts';
+import { Places } from './places.ts';
 
 /**
  * Follows a feed from a place kept in the database, as the service actor. Every event is handled
@@ -50,23 +51,21 @@ function turnsOf(events: readonly StoredEvent[], most: number): StoredEvent[][] 
 async function catchUp(
   services: Services,
   reaction: Reaction,
+  places: Places,
   isStopped: () => boolean,
 ): Promise<void> {
-  const { db } = services;
   const { name } = reaction;
   for (let hasMore = true; hasMore;) {
-    const page = await readUnhandled(db, name);
-    let handled: StoredEvent | undefined;
-    try {
-      for (const turn of turnsOf(page.events, reaction.sideBySide ? SIDE_BY_SIDE : 1)) {
-        if (isStopped()) return;
-        await allEnded(
-          turn.map((event) => reaction.handle(actingAs(services, serviceActor), event as never)),
-        );
-        handled = turn.at(-1);
-      }
-    } finally {
-      if (handled) await keepPlace(db, { name, position: handled.position, id: handled.id });
+    const page = await readAllAfter(services.db, await places.of(name)).catch((error: unknown) => {
+      if (error instanceof Failure) places.forget(name);
+      throw error;
+    });
+    for (const turn of turnsOf(page.events, reaction.sideBySide ? SIDE_BY_SIDE : 1)) {
+      if (isStopped()) return;
+      await allEnded(
+        turn.map((event) => reaction.handle(actingAs(services, serviceActor), event as never)),
+      );
+      places.move(name, turn.at(-1) as StoredEvent);
     }
     hasMore = page.hasMore;
   }
@@ -78,11 +77,12 @@ export function startReactions(
   reactions: readonly Reaction[],
 ): () => Promise<void> {
   let stopped = false;
+  const places = new Places(services.db, services.log);
   const running = new Map<Reaction, Promise<void>>();
   const listening = reactions.map((reaction) => {
     const run = coalesce(async () => {
       if (stopped) return;
-      const work = catchUp(services, reaction, () => stopped).catch((error: unknown) =>
+      const work = catchUp(services, reaction, places, () => stopped).catch((error: unknown) =>
         services.log.error(
           { error, reaction: reaction.name },
           'an event was not handled; trying again',
@@ -98,5 +98,6 @@ export function startReactions(
     stopped = true;
     for (const stopListening of listening) stopListening();
     await Promise.all(running.values());
+    await places.store();
   };
 }

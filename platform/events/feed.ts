@@ -2,6 +2,7 @@ import { DAY, plus } from '../clock.ts';
 import type { Database } from '../database/database.ts';
 import { prepared } from '../database/prepared.ts';
 import { readTogether, together, type Together } from '../database/together.ts';
+import { MAX_PAGE_SIZE } from '../graph/paging.ts';
 import { messages } from '../messages.ts';
 import { Failure } from '../problems.ts';
 import type { Services } from '../services.ts';
@@ -79,6 +80,21 @@ export async function readAfter(
   const events = addressed.slice(0, limit);
   const hasMore = addressed.length > limit;
   return { events, hasMore, end: (hasMore ? events : rows).at(-1) ?? after };
+}
+
+const pageAfter = together<Place, Promise<EventPage>>((db, places) => {
+  const pages = new Map<string, Promise<EventPage>>();
+  const found = places.map((place) => {
+    const page = pages.get(place.id) ?? readAfter(db, place, null, MAX_PAGE_SIZE);
+    pages.set(place.id, page);
+    return page;
+  });
+  return Promise.resolve(found);
+});
+
+/** The next events for anybody. A feed's followers wake together, and so share one reading. */
+export async function readAllAfter(db: Database, after: Place): Promise<EventPage> {
+  return await pageAfter(db, after);
 }
 
 // An event's subscribers all look it up at the same moment.

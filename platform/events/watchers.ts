@@ -3,13 +3,11 @@ import type { Log } from '../log.ts';
 import { Failure } from '../problems.ts';
 import { coalesce } from '../repeat.ts';
 import type { Place } from './cursor.ts';
-import { edgeOf, readAfter, type StoredEvent } from './feed.ts';
+import { edgeOf, readAllAfter, type StoredEvent } from './feed.ts';
 import type { Wakeups } from './wakeups.ts';
 
 /** Called with each event for one of the reader's keys, in order, or with nothing when all must look. */
 export type Nudge = (event?: StoredEvent) => void;
-
-const BATCH = 1000;
 
 /** Follows one feed for the whole process, and nudges only the readers that an event touches. */
 class FeedWatcher {
@@ -28,7 +26,7 @@ class FeedWatcher {
     }
     try {
       for (let hasMore = true; hasMore;) {
-        const page = await readAfter(this.db, this.seen, null, BATCH);
+        const page = await readAllAfter(this.db, this.seen);
         for (const event of page.events) {
           for (const key of event.audience) this.nudges.get(key)?.forEach((nudge) => nudge(event));
           this.seen = event;

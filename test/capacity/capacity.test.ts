@@ -258,8 +258,10 @@ describe('the regional picture', () => {
     expect(await picture(area, DECLINES)).toEqual({ declines });
 
     const cursor = await cursorNow();
+    await hub.stop();
     await hub.sql(`UPDATE platform.reactions SET position = earlier.position, event_id = earlier.event_id
       FROM public.earlier WHERE earlier.name = reactions.name AND earlier.name LIKE 'picture%'`);
+    await hub.start();
     expect(await picture(area, DECLINES)).toEqual({ declines });
     expect(await kindsAfter(cursor, area)).toEqual([]);
 
