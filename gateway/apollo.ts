@@ -11,7 +11,8 @@ import type { Services } from '../platform/services.ts';
 import { callWithin } from './timeout.ts';
 import { limits } from './limits.ts';
 import { plannerOf } from './planner.ts';
-import { KnownPlans, type Call } from './plans/known-plans.ts';
+import { KnownPlans } from './plans/known-plans.ts';
+import { requestsFirst } from './right-of-way.ts';
 
 export type Apollo = ApolloServer<Caller>;
 
@@ -58,10 +59,11 @@ export async function startApollo(
     log.warn({ error: new Error(String(message)) }, 'Apollo');
   const logger = { debug: () => undefined, info: () => undefined, warn: report, error: report };
   const timeout = settings.subgraphTimeoutSeconds * SECOND;
-  const call: Call = (name, caller, operation) =>
+  const call = requestsFirst((name, caller, operation) =>
     callWithin(timeout, endpoints.get(name) as Endpoint, caller, operation).catch(
       (error: unknown) => ({ errors: [asGraphQLError(error, log, caller)] }),
-    );
+    ),
+  );
   const plans = new KnownPlans(call);
   const { gateway, publicSchema } = await plannerOf(supergraphSdl, {
     call,
