@@ -39,9 +39,14 @@ export interface Search extends Patient {
 
 export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
   destination: { id: string } | null;
+}
+
+type Policies = { areas: { noticePolicy: Pick<Policy, 'includesComplaint'> }[] };
+
+/** The complaint, and the areas that have a say in whether it is sent. */
+export interface Complaint extends Standing, Policies {
   anonymousComplaint: string | null;
-  areas: { noticePolicy: Pick<Policy, 'includesComplaint'> }[];
-  crew: Pick<Standing, 'areas'>;
+  crew: Policies;
 }
 
 const FACTS = `id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest
@@ -53,9 +58,8 @@ const SEARCH = `query ($id: ID!) { patient(id: $id) { ${FACTS}
 } }`;
 
 const POLICIES = 'areas { noticePolicy { includesComplaint } }';
-const STANDING = `query ($id: ID!) { patient(id: $id) {
-  status closedAt destination { id } anonymousComplaint ${POLICIES} crew { ${POLICIES} }
-} }`;
+const STANDING = 'status closedAt destination { id }';
+const COMPLAINT = `${STANDING} anonymousComplaint ${POLICIES} crew { ${POLICIES} }`;
 const CANDIDATES = 'query ($id: ID!) { patient(id: $id) { candidates { hospital { id } } } }';
 const HOSPITAL = 'query ($id: ID!) { hospital(id: $id) { id name } }';
 
@@ -68,13 +72,19 @@ export async function readSearch(context: Context, id: string): Promise<Search |
   return (await ask<{ patient: Search | null }>(context, SEARCH, { id })).patient;
 }
 
-/** How a patient stands at the moment a message about them is to go out. */
-export const readStanding = batched<Standing, string>(async (context, ids) => {
-  const standings = new Map<string, Standing>();
-  for (const id of new Set(ids))
-    standings.set(id, (await ask<{ patient: Standing }>(context, STANDING, { id })).patient);
-  return ids.map((id) => standings.get(id) as Standing);
-});
+/** The texts that go out together are about one patient, who is read once for them all. */
+function readOnce<Read>(selection: string): (context: Context, id: string) => Promise<Read> {
+  const query = `query ($id: ID!) { patient(id: $id) { ${selection} } }`;
+  return batched<Read, string>(async (context, ids) => {
+    const read = new Map<string, Read>();
+    for (const id of new Set(ids))
+      read.set(id, (await ask<{ patient: Read }>(context, query, { id })).patient);
+    return ids.map((id) => read.get(id) as Read);
+  });
+}
+
+export const readStanding = readOnce<Standing>(STANDING);
+export const readComplaint = readOnce<Complaint>(COMPLAINT);
 
 /** Hospitals' ids, best first. */
 export async function readRanking(context: Context, id: string): Promise<string[]> {

@@ -30,11 +30,7 @@ function hadFirstRound(patient: Search, { memberHospitals }: Area): boolean {
 }
 
 /** Those to tell now. An area that tells only the likeliest gets its first few, or when widening its next. */
-export function nextToTell(
-  patient: Search,
-  ranking: readonly string[],
-  widening: boolean,
-): Hospital[] {
+function nextToTell(patient: Search, ranking: readonly string[], widening: boolean): Hospital[] {
   const rank = ({ id }: Hospital): number =>
     ranking.includes(id) ? ranking.indexOf(id) : ranking.length;
   const asked = patient.askedHospitals.filter((each) => each.isMember && !isTold(patient, each));

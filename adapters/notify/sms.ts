@@ -1,20 +1,18 @@
 import type { Couriers } from '../../platform/couriers.ts';
 import { basicAuthorization, post } from '../../platform/outbound.ts';
-import { readStanding } from './patient.ts';
-import { linkOf, messageOf, stillHolds } from './wording.ts';
+import { linkOf, messageOf } from './wording.ts';
 
 // Twilio would otherwise keep a message in its own queue for hours.
 const VALID_FOR_SECONDS = 600;
 
 /** Through Twilio's Messages API. Its address is the operator's own setting, so it needs no allowing. */
 export const smsCourier: Couriers['sms'] = async (context, to, notice, keep) => {
-  const standing = notice.patientId ? await readStanding(context, notice.patientId) : null;
-  if (standing && !stillHolds(notice, standing))
+  const { text: message, stillHolds } = await messageOf(context, notice);
+  if (!stillHolds)
     return {
       state: 'SKIPPED',
       reason: { ja: '傷病者の状況が、その後変わりました。', en: 'The patient has moved on since.' },
     };
-  const message = standing ? messageOf(notice, standing) : notice.text;
   const link = linkOf(notice, context.publicUrl());
   const text = link ? `${message}\n${link}` : message;
   const {

@@ -2,14 +2,13 @@ import { createHmac } from 'node:crypto';
 import { japanDateTime, SECOND } from '../../platform/clock.ts';
 import type { Couriers } from '../../platform/couriers.ts';
 import { post, requireAllowed } from '../../platform/outbound.ts';
-import { readStanding } from './patient.ts';
 import { messageOf } from './wording.ts';
 
 /** Signed as Standard Webhooks. A late notice is still sent: a program can compare its time. */
 export const webhookCourier: Couriers['webhook'] = async (context, { url, key }, notice) => {
   requireAllowed(context, url);
   const { id, kind, patientId, patientNumber, crewId, hospitalIds, createdAt } = notice;
-  const text = patientId ? messageOf(notice, await readStanding(context, patientId)) : notice.text;
+  const { text } = await messageOf(context, notice);
   const subject = patientId
     ? { patientId, patientNumber }
     : { missionId: notice.missionId, incidentId: notice.incidentId };

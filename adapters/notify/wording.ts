@@ -1,6 +1,13 @@
 // A notice as it leaves the hub, judged and completed at the moment of sending.
 import type { OutgoingNotice } from '../../platform/couriers.ts';
-import { isSearching, type Standing } from './patient.ts';
+import type { Context } from '../../platform/services.ts';
+import {
+  isSearching,
+  readComplaint,
+  readStanding,
+  type Complaint,
+  type Standing,
+} from './patient.ts';
 import type { Kind } from './texts.ts';
 
 type Holds = (standing: Standing, notice: OutgoingNotice) => boolean;
@@ -25,23 +32,32 @@ const STILL_HOLDS: Record<Kind, Holds> = {
   REDIRECTED: (standing, notice) => !isDestination(standing, notice),
 };
 
-export function stillHolds(notice: OutgoingNotice, standing: Standing): boolean {
-  return STILL_HOLDS[notice.kind as Kind](standing, notice);
-}
-
 // Three SMS segments of Japanese are about 200 characters.
 const COMPLAINT_LENGTH = 80;
 
 /** The complaint goes only while its readers see the patient, and unless an area concerned says no. */
-export function messageOf({ kind, text }: OutgoingNotice, standing: Standing): string {
-  const { anonymousComplaint, areas, crew } = standing;
+function withComplaint(text: string, patient: Complaint): string {
+  const { anonymousComplaint, areas, crew } = patient;
   const isAllowed = [...areas, ...crew.areas].every(
     ({ noticePolicy }) => noticePolicy.includesComplaint,
   );
-  const isWanted = (kind === 'NEW_PATIENT' || kind === 'REGISTERED') && isSearching(standing);
-  if (!anonymousComplaint || !isAllowed || !isWanted) return text;
+  if (!anonymousComplaint || !isAllowed || !isSearching(patient)) return text;
   const letters = [...anonymousComplaint.replace(/\s+/g, ' ')];
   return `${text}\n主訴: ${letters.slice(0, COMPLAINT_LENGTH).join('')}${letters.length > COMPLAINT_LENGTH ? '…' : ''}`;
+}
+
+/** The notice's text as the patient stands now, and whether it is still true. */
+export async function messageOf(
+  context: Context,
+  notice: OutgoingNotice,
+): Promise<{ text: string; stillHolds: boolean }> {
+  const { patientId, text } = notice;
+  const kind = notice.kind as Kind;
+  if (!patientId) return { text, stillHolds: true };
+  if (kind !== 'NEW_PATIENT' && kind !== 'REGISTERED')
+    return { text, stillHolds: STILL_HOLDS[kind](await readStanding(context, patientId), notice) };
+  const patient = await readComplaint(context, patientId);
+  return { text: withComplaint(text, patient), stillHolds: STILL_HOLDS[kind](patient, notice) };
 }
 
 /** Their readers no longer see the patient. */

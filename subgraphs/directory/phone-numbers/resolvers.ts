@@ -16,6 +16,8 @@ export const resolvers: Resolvers = {
     phoneNumberDelete: (_, { input }, context) => deletePhoneNumber(context, input),
   },
   PhoneNumber: {
+    ownerId: ({ crewId, hospitalId, organisationId }) =>
+      (crewId ?? hospitalId ?? organisationId) as string,
     crew: ({ crewId }, _, context) => loadCrew(context, crewId),
     organisation: ({ organisationId }, _, context) => loadOrganisation(context, organisationId),
     hospital: ({ hospitalId }) => reference(hospitalId),

@@ -59,9 +59,7 @@ function differing(before: readonly Row[], after: readonly Row[]): string[] {
 type Row = { hospitalId: string | null };
 
 /** Copies the patient as they are now, so an event that comes twice or late changes nothing. */
-async function project(context: Context, patientId: string): Promise<void> {
-  const course = await courseOf(context, patientId);
-  if (!course) return;
+async function project(context: Context, patientId: string, course: Course): Promise<void> {
   const now = context.clock.now();
   await context.db.transaction(async (db) => {
     await lockName(db, `picture ${patientId}`);
@@ -78,15 +76,13 @@ async function project(context: Context, patientId: string): Promise<void> {
         reason,
         declinedAt: answeredAt,
       }));
+    const declined = await db.findBy(RecentDeclines, { patientId });
     const changed = differing(
-      [
-        ...(known ? [{ ...known, ...seen }] : []),
-        ...(await db.findBy(RecentDeclines, { patientId })),
-      ],
+      [...(known ? [{ ...known, ...seen }] : []), ...declined],
       [transport, ...declines],
     );
     await db.upsert(RecentTransports, transport, ['patientId']);
-    await db.delete(RecentDeclines, { patientId });
+    if (declined.length > 0) await db.delete(RecentDeclines, { patientId });
     await db.insert(RecentDeclines, declines);
     await announceDerived(db, 'ACTIVITY_CHANGED', changed, now);
   });
@@ -97,13 +93,21 @@ export const pictureReactions: [Reaction<PatientFeedEvent>, Reaction<AnswerFeedE
     name: 'picture of patients',
     feed: 'patients',
     async handle(context, { kind, data }) {
-      if (!IRRELEVANT.includes(kind)) await project(context, data.patientId);
+      const course = !IRRELEVANT.includes(kind) && (await courseOf(context, data.patientId));
+      if (course) await project(context, data.patientId, course);
     },
   },
   {
     name: 'picture of answers',
     feed: 'answers',
-    handle: (context, { data }) => project(context, data.patientId),
+    async handle(context, { kind, data: { patientId, hospitalId, decision } }) {
+      const course = await courseOf(context, patientId);
+      if (!course) return;
+      // The picture shows declines, and a hospital's first word of yes undoes none.
+      const wasCalled = course.enquiries.some(({ hospital }) => hospital?.id === hospitalId);
+      if (kind === 'ANSWERED' && decision === 'ACCEPT' && !wasCalled) return;
+      await project(context, patientId, course);
+    },
   },
 ];
 

@@ -1,35 +1,39 @@
-import { In, MoreThan } from 'typeorm';
 import type { Task } from '../../../platform/background/jobs.ts';
 import { plus } from '../../../platform/clock.ts';
 import type { Attempt } from '../../../platform/couriers.ts';
+import { prepared } from '../../../platform/database/prepared.ts';
 import { updateRows } from '../../../platform/database/rows.ts';
-import { batched, loadOne } from '../../../platform/graph/batch.ts';
-import { isId } from '../../../platform/input.ts';
+import { columnsOf } from '../../../platform/database/table.ts';
+import { readTogether } from '../../../platform/database/together.ts';
+import { batched } from '../../../platform/graph/batch.ts';
 import { DeliveryError } from '../../../platform/outbound.ts';
 import { allEnded } from '../../../platform/repeat.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { DeliveryChannel } from '../schema.generated.ts';
 import { DELIVERY_TASK, queue } from './lanes.ts';
 import { waitAfter } from './schedule.ts';
-import { Deliveries, Pauses, type Delivery, type Pause } from './tables.ts';
+import { Deliveries, Pauses, type Delivery } from './tables.ts';
 
 export type Send = (context: Context, delivery: Delivery) => Promise<Attempt>;
 
 type Ending = Pick<Delivery, 'id' | 'state' | 'attempts' | 'remark'>;
 
-const loadPause = loadOne<Pause>(
-  ({ receiverId }) => receiverId,
-  isId,
-  ({ db, clock }, ids) => db.findBy(Pauses, { receiverId: In(ids), until: MoreThan(clock.now()) }),
+type Pending = Delivery & { pausedUntil: Date | null };
+
+const readPending = readTogether<{ ids: string[] }, Pending>(
+  { ids: 'uuid[]' },
+  `SELECT ${columnsOf(Deliveries, 'delivery')}, pauses.until AS "pausedUntil"
+   FROM messaging.deliveries delivery LEFT JOIN messaging.pauses USING (receiver_id)
+   WHERE delivery.id = ANY(given.ids) AND state = 'PENDING' ORDER BY delivery.serial`,
 );
 
 /** Only while it is still pending: a newer delivery may have taken its place meanwhile. */
 const finish = batched<void, Ending>(async ({ db, clock }, endings) => {
   await db.query(
-    `UPDATE messaging.deliveries SET state = ending.state, attempts = ending.attempts,
+    prepared(`UPDATE messaging.deliveries SET state = ending.state, attempts = ending.attempts,
        remark = ending.remark, next_attempt_at = NULL, finished_at = $2
      FROM jsonb_to_recordset($1) AS ending (id uuid, state text, attempts integer, remark jsonb)
-     WHERE deliveries.id = ending.id AND deliveries.state = 'PENDING'`,
+     WHERE deliveries.id = ending.id AND deliveries.state = 'PENDING'`),
     [JSON.stringify(endings), clock.now()],
   );
   return endings.map(() => undefined);
@@ -68,10 +72,9 @@ async function fail(
   return postpone(context, delivery, tried, waitAfter(tried.attempts, advice.pause));
 }
 
-async function attempt(context: Context, delivery: Delivery, send: Send): Promise<void> {
-  const now = context.clock.now();
-  const pause = await loadPause(context, delivery.receiverId);
-  if (pause) return postpone(context, delivery, {}, +pause.until - +now);
+async function attempt(context: Context, delivery: Pending, send: Send): Promise<void> {
+  const pause = Number(delivery.pausedUntil) - Number(context.clock.now());
+  if (pause > 0) return postpone(context, delivery, {}, pause);
 
   const result = await send(context, delivery).catch((error: unknown) => {
     if (error instanceof DeliveryError) return error;
@@ -94,10 +97,7 @@ export function deliveryTask(
   return {
     name: DELIVERY_TASK,
     async run(context, { deliveryIds }) {
-      const pending = await context.db.findBy(Deliveries, {
-        id: In(deliveryIds),
-        state: 'PENDING',
-      });
+      const pending = await readPending(context.db, { ids: deliveryIds });
       await allEnded(pending.map((each) => attempt(context, each, senders[each.channel])));
     },
   };

@@ -22,7 +22,7 @@ export const noticeFeed = new Feed<NoticeEvent>('notices');
 export const STAYING: Schema.NoticeKind[] = ['CANCELLED', 'REDIRECTED', 'HELI_STAND_DOWN'];
 const LAPSES_AFTER = 12 * HOUR;
 
-export function addressedTo(actor: Actor): FindOptionsWhere<Notice> {
+function addressedTo(actor: Actor): FindOptionsWhere<Notice> {
   return { organisationId: organisationOf(actor), ...(actor.crewId && { crewId: actor.crewId }) };
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { In } from 'typeorm';
 import { insertThoseNew } from '../../../platform/database/rows.ts';
+import { rowsBy } from '../../../platform/database/together.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { addDeliveries } from '../deliveries/deliveries.ts';
 import type { NoticeSendPayload } from '../models.ts';
@@ -10,6 +10,8 @@ import { Webhooks } from '../webhooks/tables.ts';
 import { announce } from './inbox.ts';
 import { Notices } from './tables.ts';
 
+const webhooksOf = rowsBy(Webhooks, 'organisation_id');
+
 /** Only the hub's own background work calls this, with ids that the graph gave it. */
 export async function sendNotice(
   context: WriteContext,
@@ -17,15 +19,18 @@ export async function sendNotice(
 ): Promise<NoticeSendPayload> {
   const { causeId, kind, patientId = null, patientNumber = null, text, recipients } = input;
   const { missionId = null, incidentId = null } = input;
-  const phones = await phoneNumbersOf(
-    context,
-    recipients.map(({ organisationId, crewId }) => crewId ?? organisationId),
-  );
+  const [phones, webhooks] = await Promise.all([
+    phoneNumbersOf(
+      context,
+      recipients.map(({ organisationId, crewId }) => crewId ?? organisationId),
+    ),
+    webhooksOf(
+      context.db,
+      recipients.map(({ organisationId }) => organisationId),
+    ),
+  ]);
 
   return context.write(async (tx) => {
-    const webhooks = await tx.db.findBy(Webhooks, {
-      organisationId: In(recipients.map((each) => each.organisationId)),
-    });
     const about = { patientId, patientNumber };
     const content = { ...about, causeId, kind, text, missionId, incidentId };
     const notices = recipients.map(({ organisationId, crewId = null }) => ({

@@ -1,7 +1,8 @@
-import { In, IsNull, MoreThan } from 'typeorm';
+import { IsNull, MoreThan } from 'typeorm';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import { HOUR, plus } from '../../../platform/clock.ts';
-import { insertNew, type NewRow } from '../../../platform/database/rows.ts';
+import { insertThoseNew, type NewRow } from '../../../platform/database/rows.ts';
+import { rowsBy } from '../../../platform/database/together.ts';
 import { batched, loadMany, loadOne, present } from '../../../platform/graph/batch.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
 import { ask } from '../../../platform/graph/port.ts';
@@ -12,14 +13,13 @@ import { Notices, type Notice } from '../notices/tables.ts';
 import type { Ports } from '../ports.ts';
 import { Outbox, type OutboxMessage } from './tables.ts';
 
-type Owner = { id: string } | null;
 interface Phone {
   id: string;
   number: string;
-  ownerId?: string;
+  ownerId: string;
 }
 interface Numbers {
-  nodes: { id: string; number: string; crew: Owner; hospital: Owner; organisation: Owner }[];
+  nodes: Phone[];
   pageInfo: { hasNextPage: boolean; endCursor: string };
 }
 
@@ -28,7 +28,7 @@ const SHOWN_FOR = 48 * HOUR;
 
 const NUMBERS = `query ($ownerIds: [ID!], $after: String) {
   phoneNumbers(ownerIds: $ownerIds, after: $after, first: 100) {
-    nodes { id number crew { id } hospital { id } organisation { id } } pageInfo { hasNextPage endCursor }
+    nodes { id number ownerId } pageInfo { hasNextPage endCursor }
   }
 }`;
 
@@ -41,27 +41,19 @@ export async function phoneNumbersOf(
   const { nodes, pageInfo } = (
     await ask<{ phoneNumbers: Numbers }>(context, NUMBERS, { ownerIds, after })
   ).phoneNumbers;
-  const rest = pageInfo.hasNextPage
-    ? await phoneNumbersOf(context, ownerIds, pageInfo.endCursor)
-    : [];
-  return [
-    ...nodes.map(({ id, number, crew, hospital, organisation }) => ({
-      id,
-      number,
-      ownerId: (crew ?? hospital ?? organisation)?.id,
-    })),
-    ...rest,
-  ];
+  if (!pageInfo.hasNextPage) return nodes;
+  return [...nodes, ...(await phoneNumbersOf(context, ownerIds, pageInfo.endCursor))];
 }
 
-const loadPhones = loadMany<Phone>(({ ownerId }) => ownerId ?? null, phoneNumbersOf);
+const noticesWith = rowsBy(Notices, 'id');
+const loadPhones = loadMany<Phone>(({ ownerId }) => ownerId, phoneNumbersOf);
 const loadAnyNotice = loadOne<Notice>(
   ({ id }) => id,
   isId,
-  ({ db }, ids) => db.findBy(Notices, { id: In(ids) }),
+  ({ db }, ids) => noticesWith(db, ids),
 );
 const keepInOutbox = batched<void, NewRow<OutboxMessage>>(async ({ db }, messages) => {
-  await insertNew(db, Outbox, [...messages]);
+  await insertThoseNew(db, Outbox, messages);
   return messages.map(() => undefined);
 });
 

@@ -35,8 +35,10 @@ export async function registerPatient(
   } = given;
   const crewId = context.actor.crewId as string;
   const identity = { ...UNIDENTIFIED, ...named };
-  await requireNamedToExist(context, given);
-  const ambulance = await ownAmbulance(context);
+  const [ambulance] = await Promise.all([
+    ownAmbulance(context),
+    requireNamedToExist(context, given),
+  ]);
   // A patient must never be registered where no hospital can see them.
   const addressed = Boolean(areaCodes?.length || askedHospitalIds?.length);
 
