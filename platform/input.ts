@@ -141,6 +141,11 @@ export function nestsDeeperThan(depth: number, value: unknown): boolean {
   return depth === 0 || Object.values(value).some((inner) => nestsDeeperThan(depth - 1, inner));
 }
 
+/** For the arguments `from` and `to`, as dates. A missing end is open. */
+export function requirePeriod(from?: string | null, to?: string | null): void {
+  if (from && to && to < from) throw refusal(messages.PERIOD_REVERSED(), 'to');
+}
+
 /** A correction made against an older version would silently undo somebody else's. */
 export function requireVersion({ version }: { version: number }, expected?: number | null): void {
   if (expected != null && expected !== version) {

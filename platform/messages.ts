@@ -41,6 +41,10 @@ export const messages = catalogue({
     ja: `${ja}を指定してください。`,
     en: `Give ${en}.`,
   }),
+  PERIOD_REVERSED: () => ({
+    ja: '終了日が開始日より前です。to には from 以降の日付を指定してください。',
+    en: 'The period ends before it begins. For to, give a date that is not before from.',
+  }),
   REQUIRED: () => ({ ja: 'この項目は空にできません。', en: 'This field cannot be empty.' }),
   OUT_OF_RANGE: (min: number, max: number) => ({
     ja: `${min} から ${max} までの値を指定してください。`,

@@ -106,10 +106,6 @@ export const messages = catalogue({
     ja: `「${name}」に当たる救急隊が複数あります。crewIds で指定してください。`,
     en: `Several crews are named like "${name}". Give the one that you mean in crewIds.`,
   }),
-  PERIOD_REVERSED: () => ({
-    ja: '終了日が開始日より前です。to には from 以降の日付を指定してください。',
-    en: 'The period ends before it begins. For to, give a date that is not before from.',
-  }),
   FORBIDDEN: () => ({
     ja: '医療機関は自院の応需状況を、日別か月別でのみ集計できます。ほかの区分と絞り込みを外してください。',
     en: 'A hospital gets its own figures by day or month only. Remove the other dimensions and the filter.',

@@ -3,20 +3,14 @@ import { z } from 'zod';
 import { DAY, japanDate, japanMidnight, MINUTE, plus } from '../../../platform/clock.ts';
 import { reference } from '../../../platform/graph/batch.ts';
 import { groupBy } from '../../../platform/group-by.ts';
-import { date, otherwise, parseInput } from '../../../platform/input.ts';
-import { messages } from '../../../platform/messages.ts';
+import { date, parseInput, requirePeriod } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { Missions, type Mission } from '../missions/tables.ts';
 import { isAway } from '../missions/transitions.ts';
 import { requirePlan } from '../plans/plans.ts';
 import type * as Schema from '../schema.generated.ts';
 
-const period = z
-  .object({ from: date, to: date })
-  .refine(
-    ({ from, to }) => from <= to,
-    otherwise(messages.INVALID_VALUE('from 以降の日付', 'a date that is not before from'), 'to'),
-  );
+const period = z.object({ from: date, to: date });
 
 /** An operator reviews its own missions, a department its own, and a region those flown in it or from it. */
 function scopeOf({ actor }: Context): string {
@@ -75,6 +69,7 @@ export async function review(
   args: Schema.QueryHeliReviewArgs,
 ): Promise<Schema.HeliReview> {
   const { from, to } = parseInput(period, args);
+  requirePeriod(from, to);
   const { organisationId, prefectureCode } = context.actor;
   const [start, end] = [japanMidnight(from), plus(japanMidnight(to), DAY)];
   const query = context.db

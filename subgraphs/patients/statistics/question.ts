@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { organisationOf, type Actor, type Role } from '../../../platform/access/actor.ts';
 import { DAY, japanMidnight, plus } from '../../../platform/clock.ts';
-import { choice, date, id, parseInput, setOf } from '../../../platform/input.ts';
-import { Failure, refusal } from '../../../platform/problems.ts';
+import { choice, date, id, parseInput, requirePeriod, setOf } from '../../../platform/input.ts';
+import { Failure } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
 import type * as Schema from '../schema.generated.ts';
 import { wantedKeys, type Dimension } from './dimensions.ts';
@@ -63,7 +63,7 @@ const OPEN_TO_HOSPITALS: Dimension[] = ['DAY', 'MONTH', 'HOSPITAL'];
 
 export function questionOf(actor: Actor, args: Arguments): Question {
   const { from, to, filter } = parseInput(rules, args);
-  if (to < from) throw refusal(messages.PERIOD_REVERSED(), 'to');
+  requirePeriod(from, to);
   const by = (args.by ?? []).flatMap((dimension): Dimension[] =>
     dimension === 'CREW' ? ['DEPARTMENT', 'CREW'] : [dimension],
   );

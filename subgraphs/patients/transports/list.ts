@@ -2,11 +2,10 @@ import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import { DAY, japanMidnight, plus } from '../../../platform/clock.ts';
 import { connectionOf, pageSize, type Connection } from '../../../platform/graph/paging.ts';
-import { date, instant, isId, parseInput } from '../../../platform/input.ts';
-import { messages as platform } from '../../../platform/messages.ts';
-import { Failure, refusal } from '../../../platform/problems.ts';
+import { date, instant, isId, parseInput, requirePeriod } from '../../../platform/input.ts';
+import { messages } from '../../../platform/messages.ts';
+import { Failure } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
-import { messages } from '../messages.ts';
 import type { QueryTransportsArgs } from '../schema.generated.ts';
 import { changedAfter, snapshotOf } from './change-mark.ts';
 import { findTransports, type MergedTransport } from './load.ts';
@@ -32,7 +31,7 @@ function placeOf(cursor: string): Place {
   const [list, at = '', id] = Buffer.from(cursor, 'base64url').toString().split(' ');
   if (list === 'transport' && at.endsWith('Z') && instant.safeParse(at).success && isId(id))
     return { at, id };
-  throw new Failure(400, platform.CURSOR_INVALID());
+  throw new Failure(400, messages.CURSOR_INVALID());
 }
 
 const OA_CHANGED = `oa.department_id = $1 AND ${changedAfter('oa.changed_by', '$7')}`;
@@ -82,7 +81,7 @@ export async function listTransports(
   const { actor } = context;
   const size = pageSize(args.first);
   const { from, to } = parseInput(period, args);
-  if (from && to && to < from) throw refusal(messages.PERIOD_REVERSED(), 'to');
+  requirePeriod(from, to);
   const first = from ? startOf(from) : { at: '-infinity', id: NO_ID };
   const after = args.after == null ? first : placeOf(args.after);
   const start = Date.parse(after.at) < Date.parse(first.at) ? first : after;
