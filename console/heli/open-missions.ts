@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { HeliOpenMissionsDocument, type HeliOpenMissionsQuery } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
 import type { Read } from '../api/use-read.ts';
@@ -47,11 +47,19 @@ export function useAlerts(
         );
   });
   const ringing = requests.map(({ id }) => id).filter((id) => unheard.includes(id));
-  useRinging(ringing.join(), RING_EVERY, () => chime('urgent'));
+  const sounded = useRef<readonly string[]>([]);
+  useRinging(ringing.join(), RING_EVERY, () => {
+    chime('urgent');
+    if (soundReady.get()) sounded.current = ringing;
+  });
   useEffect(() => {
     const touched = new AbortController();
-    // The touch that lets the page sound must not silence what has not sounded yet.
-    const hear = (): void => void (soundReady.get() && setUnheard([]));
+    // A touch, such as the one that lets the page sound, must not silence what has not sounded yet.
+    const hear = (): void => {
+      const heard = sounded.current;
+      sounded.current = [];
+      if (heard.length > 0) setUnheard((ids) => ids.filter((id) => !heard.includes(id)));
+    };
     for (const gesture of ['pointerdown', 'keydown'])
       addEventListener(gesture, hear, { signal: touched.signal });
     return () => touched.abort();
