@@ -7,6 +7,7 @@ import { nameOf, tally, type Account } from './live-tally.ts';
 import type { Figures, Measure } from './measure.ts';
 import { CREWS, HOSPITALS, type Member } from './members.ts';
 import { withNation, type Nation } from './nation.ts';
+import { seedPatients, STORED } from './patients.ts';
 
 const SUBSCRIPTIONS = 10_000;
 // It shares no factor with the number of crews, so patients come from all over the nation.
@@ -78,6 +79,7 @@ export async function measureLive(nation: Nation, load: Load): Promise<Figures> 
   const rowsOf = async <Row extends object>(sql: string): Promise<Row[]> =>
     (await db.query<Row>(sql)).rows;
   await db.query(SEED);
+  await seedPatients(nation, STORED);
   const dispatchers = await rowsOf<Omit<Member, 'areaCode'>>('SELECT id, token FROM dispatchers');
   const owners = await rowsOf<{ id: string; of: string }>(
     'SELECT id, department_id AS of FROM crews',

@@ -2,7 +2,7 @@ import type pg from 'pg';
 
 // Japan's secondary medical areas, fire departments, emergency hospitals and crews.
 export const AREAS = 330;
-export const DEPARTMENTS = 720;
+const DEPARTMENTS = 720;
 export const HOSPITALS = 4200;
 export const CREWS = 5400;
 

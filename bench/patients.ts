@@ -2,9 +2,11 @@ import { Keyring, parseKeys } from '../platform/keyring.ts';
 import { AREAS, CREWS, HOSPITALS, type Member } from './members.ts';
 import type { Nation } from './nation.ts';
 
+/** Half a day of the nation's patients. */
+export const STORED = 10_000;
 export const BOARD_SIZE = 50;
 /** Each is in an area of its own. */
-export const READERS = 20;
+const READERS = 20;
 
 // 7.7 million dispatches a year.
 const SECONDS_APART = 4.1;

@@ -3,11 +3,10 @@ import { requestsPerSecond, withConnections } from './load.ts';
 import { median, type Figures, type Measure } from './measure.ts';
 import { withNation } from './nation.ts';
 import { board, patient, type Operation } from './operations.ts';
-import { seedPatients, type Reader } from './patients.ts';
+import { seedPatients, STORED, type Reader } from './patients.ts';
 import { startPeers, type Side } from './routers.ts';
 
 const SIDES = ['hub', 'apollo', 'hive', 'limit'] as const;
-const STORED = 10_000;
 const FULL = { warmUp: 15, rounds: 5, seconds: 3 };
 const QUICK = { warmUp: 4, rounds: 3, seconds: 1.5 };
 
