@@ -9,7 +9,7 @@ const CAUSES_TOLD = 3;
  * Logs carry no patient data. Database and library errors quote the values that they choked on,
  * in their message and in properties, so only the unquoted words and the stack are kept.
  */
-export function describeError(error: unknown, causes = CAUSES_TOLD): Record<string, unknown> {
+function describeError(error: unknown, causes = CAUSES_TOLD): Record<string, unknown> {
   if (!(error instanceof Error)) return { type: typeof error };
   const { code, constraint } = error as { code?: unknown; constraint?: unknown };
   // "fetch failed" says nothing without it, and a name with several addresses fails once for each.

@@ -12,7 +12,7 @@ import { hashOf } from './secrets.ts';
 
 type Site = Pick<Services, 'publicUrl'>;
 
-export const SEAT_HEADER = 'x-kyukyu-seat';
+const SEAT_HEADER = 'x-kyukyu-seat';
 const SEAT = /^\w{1,32}$/;
 const LOOPBACK = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 
