@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GuidanceEarlierValuesDocument, type Role } from '../api/graph.generated.ts';
+import { GuidanceEarlierValuesDocument } from '../api/graph.generated.ts';
 import { useRead } from '../api/use-read.ts';
 import { Loaded } from '../ui/loaded.tsx';
 import { Table } from '../ui/table.tsx';
@@ -51,7 +51,7 @@ export function History({ id }: { id: string }): ReactNode {
           )}
           columns={[
             { title: '日時', cell: ({ at }) => fullTime(at) },
-            { title: '修正した人', cell: ({ role }) => ROLES[role as Role] },
+            { title: '修正した人', cell: ({ role }) => ROLES[role] },
             { title: '項目', cell: ({ field }) => LABELS[field] },
             { title: '修正前', cell: ({ field, before }) => worded(field, before) },
             { title: '修正後', cell: ({ field, after }) => worded(field, after) },
