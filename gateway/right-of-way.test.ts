@@ -11,7 +11,7 @@ beforeEach(() => {
     begun.push(name);
     return new Promise((resolve, reject) => (ends[name] = { resolve, reject }));
   });
-  call = (name, role) => ordered(name, { actor: { role } }, {});
+  call = (name, role, requestId = name) => ordered(name, { actor: { role }, requestId }, {});
 });
 afterEach(() => jest.useRealTimers());
 
@@ -36,13 +36,21 @@ test("background work waits for a request's last call, even one that fails", asy
   expect(begun).toEqual(['register', 'read', 'notice']);
 });
 
-test('a request that never ends holds background work only for a moment, each time', async () => {
+test('what a request has the service actor do for it does not wait for that request', () => {
+  void call('mission', 'HELI_DESK', 'one');
+  void call('record', 'SERVICE', 'one');
+  expect(begun).toEqual(['mission', 'record']);
+});
+
+test('beside a request that never ends, background work waits and runs by turns', async () => {
   void call('import', 'FIRE_DEPARTMENT');
-  for (const name of ['notice', 'push']) {
-    void call(name, 'SERVICE');
-    await jest.advanceTimersByTimeAsync(49);
-    expect(begun).not.toContain(name);
+  for (const round of [1, 2]) {
+    void call(`notice ${round}`, 'SERVICE');
+    await jest.advanceTimersByTimeAsync(499);
+    expect(begun).not.toContain(`notice ${round}`);
     await jest.advanceTimersByTimeAsync(1);
-    expect(begun).toContain(name);
+    void call(`push ${round}`, 'SERVICE');
+    expect(begun.slice(-2)).toEqual([`notice ${round}`, `push ${round}`]);
+    await jest.advanceTimersByTimeAsync(500);
   }
 });

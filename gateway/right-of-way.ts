@@ -1,17 +1,21 @@
 import type { Call } from './plans/known-plans.ts';
 
-// So that background work goes on under any load, and beside a request that takes minutes.
-const LONGEST_WAIT = 50;
+// Where requests never pause, as during a long import, background work waits and runs by turns.
+const TURN = 500;
 
 /** Has background work's calls wait for a moment when nobody is waiting for an answer or an event. */
 export function requestsFirst(call: Call): Call {
-  let requests = 0;
+  const requests: string[] = [];
   let gap: Promise<void> | undefined;
   let open: (() => void) | undefined;
+  let freeUntil = 0;
 
   function nextGap(): Promise<void> {
     return (gap ??= new Promise((resolve) => {
-      const timer = setTimeout(() => open?.(), LONGEST_WAIT);
+      const timer = setTimeout(() => {
+        freeUntil = performance.now() + TURN;
+        open?.();
+      }, TURN);
       open = () => {
         clearTimeout(timer);
         gap = open = undefined;
@@ -21,16 +25,18 @@ export function requestsFirst(call: Call): Call {
   }
 
   return async (subgraph, caller, operation) => {
-    if (caller.actor.role === 'SERVICE') {
-      if (requests > 0) await nextGap();
+    const { actor, requestId } = caller;
+    if (actor.role === 'SERVICE' && !requests.includes(requestId)) {
+      if (requests.length > 0 && performance.now() >= freeUntil) await nextGap();
       return call(subgraph, caller, operation);
     }
-    requests++;
+    requests.push(requestId);
     try {
       return await call(subgraph, caller, operation);
     } finally {
+      requests.splice(requests.indexOf(requestId), 1);
       // A request's next call follows within this turn of the event loop.
-      if (--requests === 0 && open) setImmediate(() => requests === 0 && open?.());
+      if (requests.length === 0 && open) setImmediate(() => requests.length === 0 && open?.());
     }
   };
 }

@@ -60,11 +60,10 @@ async function updatePatientRecords(context: Context, missionId: string): Promis
 
 /** So that the caller's next read shows it. The step is committed, and the reaction makes good a failure. */
 export async function updatePatientRecordsNow(context: Context, missionId: string): Promise<void> {
-  await updatePatientRecords(actingAs(context, serviceActor), missionId).catch((error: unknown) =>
-    context.log.warn(
-      { error, requestId: context.requestId },
-      "a mission's patients will be updated later",
-    ),
+  const { requestId, log } = context;
+  const service = { ...actingAs(context, serviceActor), requestId };
+  await updatePatientRecords(service, missionId).catch((error: unknown) =>
+    log.warn({ error, requestId }, "a mission's patients will be updated later"),
   );
 }
 
