@@ -9,6 +9,8 @@ import { lineFor } from './error-line.ts';
 
 // On a large machine V8 lets garbage grow to several times what is in use, as during a long import.
 setFlagsFromString('--heap-growing-percent=50');
+// V8 would take a burst of requests for a sign that their objects last, and keep all later ones long.
+setFlagsFromString('--no-allocation-site-pretenuring');
 // Otherwise graphql-js makes each of its type checks look for a second copy of itself.
 process.env.NODE_ENV ??= 'production';
 

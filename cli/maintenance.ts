@@ -42,6 +42,7 @@ export async function maintain(
       tables: [AuditEntries],
       poolSize: 2,
       requestTimeout: MINUTE,
+      copies: true,
       log,
     });
     await work({ ...storage, db: source.manager, log })

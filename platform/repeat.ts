@@ -39,8 +39,10 @@ export function coalesce(task: () => Promise<void>): () => void {
   };
 }
 
-/** Fails only once all have ended, so that a retry never overlaps with what is left of this try. */
-export async function allEnded(tasks: readonly Promise<void>[]): Promise<void> {
-  await Promise.allSettled(tasks);
-  await Promise.all(tasks);
+/** Fails with the earliest error, but only once all have ended, so that a retry never overlaps with what is left of this try. */
+export async function allEnded(
+  tasks: readonly (Promise<unknown> | null | undefined)[],
+): Promise<void> {
+  const given = tasks.filter((task) => task != null);
+  await Promise.all(given).finally(() => Promise.allSettled(given));
 }

@@ -14,6 +14,8 @@ export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10 * S
 const STATEMENT_TIMEOUT = 60 * SECOND;
 // A process that freezes or vanishes in mid-transaction keeps its locks for this long.
 const LEAST_IDLE_TIMEOUT = 15 * SECOND;
+// A new connection has every statement to prepare again, just when a burst has called for it.
+const KEPT_IDLE = 120 * SECOND;
 
 interface DatabaseOptions {
   url: string;
@@ -21,6 +23,8 @@ interface DatabaseOptions {
   poolSize: number;
   /** How long a caller waits for an answer. Until then, its transaction is not taken for dead. */
   requestTimeout: number;
+  /** For COPY, which the usual client cannot run. */
+  copies?: boolean;
   log: Log;
 }
 
@@ -40,7 +44,8 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
     },
     extra: {
       ...KEEP_ALIVE,
-      Client: PooledClient,
+      Client: options.copies ? undefined : PooledClient,
+      idleTimeoutMillis: KEPT_IDLE,
       statement_timeout: STATEMENT_TIMEOUT,
       idle_in_transaction_session_timeout: Math.max(options.requestTimeout, LEAST_IDLE_TIMEOUT),
     },

@@ -1,6 +1,7 @@
 // A round trip costs far more than a row, so requests that need the same statement share one.
 import DataLoader from 'dataloader';
 import type { EntitySchema } from 'typeorm';
+import { perOwner } from '../per-owner.ts';
 import type { Database } from './database.ts';
 import { prepared } from './prepared.ts';
 import { columnsOf, nameOf } from './table.ts';
@@ -18,20 +19,16 @@ export type Together<Given, Result> = (db: Database, given: Given) => Promise<Re
 export function together<Given, Result>(
   run: (db: Database, all: readonly Given[]) => Promise<Result[]>,
 ): Together<Given, Result> {
-  const loaders = new WeakMap<Database, DataLoader<Given, Result>>();
-  return (db, given) => {
-    let loader = loaders.get(db);
-    if (!loader) {
-      loader = new DataLoader((all) => run(db, all), {
+  const loaderOf = perOwner(
+    (db: Database) =>
+      new DataLoader<Given, Result>((all) => run(db, all), {
         cache: false,
         maxBatchSize: AT_ONCE,
         // A transaction may hold locks, and has nobody to wait for.
-        batchScheduleFn: db.queryRunner ? undefined : (dispatch) => void setImmediate(dispatch),
-      });
-      loaders.set(db, loader);
-    }
-    return loader.load(given);
-  };
+        batchScheduleFn: db.queryRunner ? queueMicrotask : setImmediate,
+      }),
+  );
+  return (db, given) => loaderOf(db).load(given);
 }
 
 /** A SELECT that is run once for each call, with that call's values as `given."name"`. */

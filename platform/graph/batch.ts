@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { perOwner } from '../per-owner.ts';
 import type { Context } from '../services.ts';
 
 type Fetch<Row, Key> = (context: Context, keys: Key[]) => Promise<Row[]>;
@@ -11,15 +12,11 @@ type Load<Value, Key> = (context: Context, key: Key) => Promise<Value>;
 export function batched<Value, Key>(
   fetch: (context: Context, keys: readonly Key[]) => Promise<Value[]>,
 ): Load<Value, Key> {
-  const loaders = new WeakMap<Context, DataLoader<Key, Value>>();
-  return (context, key) => {
-    let loader = loaders.get(context);
-    if (!loader) {
-      loader = new DataLoader((keys) => fetch(context, keys), { cache: false });
-      loaders.set(context, loader);
-    }
-    return loader.load(key);
-  };
+  const loaderOf = perOwner(
+    (context: Context) =>
+      new DataLoader<Key, Value>((keys) => fetch(context, keys), { cache: false }),
+  );
+  return (context, key) => loaderOf(context).load(key);
 }
 
 /** Loads the rows that belong to a key. */

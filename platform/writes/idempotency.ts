@@ -38,8 +38,10 @@ export class IdempotencyRecord {
   }
 
   /** Makes requests with this key take turns, until the transaction ends. */
-  lock(db: Database): Promise<void> {
-    return lockName(db, `idempotency ${this.identifier.join(' ')}`);
+  async recallInTurn(db: Database): Promise<Result | undefined> {
+    const turn = lockName(db, `idempotency ${this.identifier.join(' ')}`);
+    const [, earlier] = await Promise.all([turn, this.recall(db)]);
+    return earlier;
   }
 
   /** What to answer instead of doing the work, if the key has been used. */

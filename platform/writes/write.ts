@@ -3,6 +3,7 @@ import type { Database } from '../database/database.ts';
 import { appendEvents, type NewEvent } from '../events/feed.ts';
 import { refuseBrokenText } from '../input.ts';
 import { Refusal } from '../problems.ts';
+import { allEnded } from '../repeat.ts';
 import type { Context } from '../services.ts';
 import { IdempotencyRecord, type Result } from './idempotency.ts';
 
@@ -35,12 +36,16 @@ async function apply(
   context: Context,
   action: string,
   change: (tx: Transaction) => Promise<object>,
+  record?: IdempotencyRecord,
 ): Promise<Result> {
   const events: NewEvent[] = [];
   const now = context.clock.now();
   const outcome = await change({ ...context, now, publish: (event) => events.push(event) });
-  await audit(context, action, subjectsOf(outcome));
-  await appendEvents(context.db, events, now);
+  await allEnded([
+    audit(context, action, subjectsOf(outcome)),
+    appendEvents(context.db, events, now),
+    record?.remember(context.db, { outcome }),
+  ]);
   return { outcome };
 }
 
@@ -56,15 +61,8 @@ export async function perform<Outcome extends object>(
   const key = input.idempotencyKey;
   const record = key ? new IdempotencyRecord(context, key, { action, input }) : undefined;
 
-  function settle(decide: (db: Database) => Result | Promise<Result>): Promise<Result> {
-    return context.db.transaction(async (db) => {
-      await record?.lock(db);
-      const earlier = await record?.recall(db);
-      if (earlier) return earlier;
-      const result = await decide(db);
-      await record?.remember(db, result);
-      return result;
-    });
+  function settle(decide: (db: Database) => Promise<Result>): Promise<Result> {
+    return context.db.transaction(async (db) => (await record?.recallInTurn(db)) ?? decide(db));
   }
 
   // A repeat must not meet the use case's checks: the first attempt may have changed their answer.
@@ -74,11 +72,11 @@ export async function perform<Outcome extends object>(
     return await useCase({
       ...context,
       write: async (change) =>
-        outcomeOf(await settle((db) => apply({ ...context, db }, action, change))),
+        outcomeOf(await settle((db) => apply({ ...context, db }, action, change, record))),
     });
   } catch (error) {
     if (record && remembersRefusal && error instanceof Refusal)
-      return outcomeOf(await settle(() => error));
+      return outcomeOf(await settle((db) => record.remember(db, error).then(() => error)));
     throw error;
   }
 }

@@ -2,11 +2,12 @@
 import { PooledClient } from '../../platform/database/pooled-client.ts';
 import { connect } from '../support/database.ts';
 
+const connectionString = process.env.KYUKYU_TEST_DATABASE_URL;
 let usual, pooled;
 
 beforeAll(async () => {
-  usual = await connect(process.env.KYUKYU_TEST_DATABASE_URL);
-  pooled = new PooledClient(process.env.KYUKYU_TEST_DATABASE_URL);
+  usual = await connect(connectionString);
+  pooled = new PooledClient({ connectionString });
   await pooled.connect();
 });
 afterAll(() => Promise.all([usual.end(), pooled.end()]));
@@ -51,3 +52,33 @@ test.each([
 
 test("takes a column's name as text", () =>
   expectSame('SELECT $1::int AS "a""b", 2 AS "}; throw 1; {", 3 AS twice, 4 AS twice', [1]));
+
+describe('statements that are given at once', () => {
+  const add = (value) => pooled.query('INSERT INTO added VALUES ($1)', [value]);
+  const added = async () =>
+    (await pooled.query('SELECT n FROM added WHERE $1', [true])).rows.map(({ n }) => n);
+  beforeAll(() => pooled.query('CREATE TEMP TABLE added (n integer PRIMARY KEY)'));
+  beforeEach(() => pooled.query('TRUNCATE added'));
+
+  test('run in order, and each gets its own answer', async () => {
+    const [first, between, second, after] = await Promise.all([add(1), added(), add(2), added()]);
+    expect([first.rowCount, between, second.command, after]).toEqual([1, [1], 'INSERT', [1, 2]]);
+  });
+
+  test('are inside the transaction that was begun just before, and fail with it', async () => {
+    await pooled.query('START TRANSACTION');
+    const outcomes = await Promise.allSettled([add(1), add(1), add(2)]);
+    expect(outcomes.map(({ reason }) => reason?.code)).toEqual([undefined, '23505', '25P02']);
+    await pooled.query('COMMIT');
+    expect(await added()).toEqual([]);
+  });
+});
+
+test('a transaction that could not begin cannot be committed', async () => {
+  const client = new PooledClient({ connectionString });
+  await client.on('error', () => undefined).connect();
+  await expect(client.query('BEGIN; SELECT 1 / 0')).rejects.toThrow('division by zero');
+  await client.query('START TRANSACTION');
+  await expect(client.query('SELECT $1::int', [1])).rejects.toThrow();
+  await expect(client.query('COMMIT')).rejects.toThrow(/terminated|not queryable/);
+});

@@ -92,7 +92,14 @@ beforeAll(async () => {
 /** What the command does, but as a release with these schemas. */
 async function restoreInto(url, from, schemas = owners) {
   const { log } = hub.services;
-  const source = await openDatabase({ url, tables: [], poolSize: 1, requestTimeout: HOUR, log });
+  const source = await openDatabase({
+    url,
+    tables: [],
+    poolSize: 1,
+    requestTimeout: HOUR,
+    copies: true,
+    log,
+  });
   const handle = await open(from);
   try {
     const backup = await openBackup(handle, 'FILE', PASSPHRASE, schemas);

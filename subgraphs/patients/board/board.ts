@@ -1,14 +1,11 @@
 import { z } from 'zod';
-import { columnsOf } from '../../../platform/database/table.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
 import { formatted, parseInput } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { patientFeed } from '../events/feed.ts';
-import { Patients, type Patient } from '../record/tables.ts';
+import { PATIENT_COLUMNS, type Patient } from '../record/tables.ts';
 import type { QueryPatientsArgs } from '../schema.generated.ts';
 import { visiblePatients } from '../visibility.ts';
-
-const COLUMNS = columnsOf(Patients, 'patient');
 
 const search = z.object({
   numberEndsWith: formatted(
@@ -41,6 +38,7 @@ export async function listPatients(
 
   // The cursor comes first: a change between the two reads is then told twice, rather than never.
   const eventCursor = await patientFeed.currentCursor(context);
-  const read = (limited: typeof query): Promise<Patient[]> => limited.select(COLUMNS).getRawMany();
+  const read = (limited: typeof query): Promise<Patient[]> =>
+    limited.select(PATIENT_COLUMNS).getRawMany();
   return { ...(await page(query, args, 'newest first', read)), eventCursor };
 }

@@ -1,5 +1,6 @@
 import { updateRows } from '../../../platform/database/rows.ts';
 import { refusal } from '../../../platform/problems.ts';
+import { allEnded } from '../../../platform/repeat.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { recordForEmr } from '../emr/records.ts';
 import { announce } from '../events/feed.ts';
@@ -8,7 +9,7 @@ import { settleCrew } from '../incidents/assignment.ts';
 import { messages, missing } from '../messages.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
 import { visiblePatients } from '../visibility.ts';
-import { Patients, type Patient } from './tables.ts';
+import { PATIENT_COLUMNS, Patients, type Patient } from './tables.ts';
 
 export interface Change {
   columns?: Partial<Patient>;
@@ -27,7 +28,8 @@ export async function lockPatient(
   const patient = await visiblePatients(tx, sight)
     .andWhere('patient.id = :id', { id })
     .setLock('for_no_key_update')
-    .getOne();
+    .select(PATIENT_COLUMNS)
+    .getRawOne<Patient>();
   if (!patient) throw refusal(missing.patient, 'patientId');
   if (patient.erasedAt) throw refusal(messages.ERASED(), 'patientId');
   return patient;
@@ -63,8 +65,10 @@ export async function savePatient(
   const updatedAt = await recordForEmr(tx, before, after);
   await updateRows(tx.db, Patients, { id: before.id }, { ...written, updatedAt });
   if (!before.closedAt !== !after.closedAt) await settleCrew(tx, after);
-  await recordRevision(tx, after, kind, changes);
-  await announce(tx, kind, { before, after }, alsoTell);
+  await allEnded([
+    recordRevision(tx, after, kind, changes),
+    announce(tx, kind, { before, after }, alsoTell),
+  ]);
 }
 
 /** A write that locks a patient whom the caller sees, and saves what `decide` makes of them. */

@@ -1,5 +1,4 @@
 import { Kind, type GraphQLResolveInfo } from 'graphql';
-import { columnsOf } from '../../../platform/database/table.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { MAX_PAGE_SIZE } from '../../../platform/graph/paging.ts';
 import { isId } from '../../../platform/input.ts';
@@ -7,13 +6,13 @@ import { messages } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import { visiblePatientsById } from '../visibility.ts';
-import { Patients, type Patient } from './tables.ts';
+import { PATIENT_COLUMNS, type Patient } from './tables.ts';
 
 type Load = (context: Context, id: unknown) => Promise<Patient | null>;
 
 function loadWith(
   sight: Parameters<typeof visiblePatientsById>[0],
-  columns = columnsOf(Patients, 'patient'),
+  columns = PATIENT_COLUMNS,
 ): Load {
   return loadOne<Patient>(({ id }) => id, isId, visiblePatientsById(sight, columns));
 }

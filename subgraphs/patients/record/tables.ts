@@ -1,4 +1,4 @@
-import { table, type Nullable } from '../../../platform/database/table.ts';
+import { columnsOf, table, type Nullable } from '../../../platform/database/table.ts';
 import type * as Schema from '../schema.generated.ts';
 
 export type Patient = {
@@ -122,6 +122,8 @@ export const Patients = table<Patient>('patients.patients', {
   expiredAt: 'timestamptz',
   erasedAt: 'timestamptz',
 });
+
+export const PATIENT_COLUMNS = columnsOf(Patients, 'patient');
 
 export const Identities = table<{ patientId: string; sealed: Buffer }>(
   'patients.identities',

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { organisationOf } from '../../../platform/access/actor.ts';
+import { rowsBy } from '../../../platform/database/together.ts';
 import { id, parseInput } from '../../../platform/input.ts';
 import { coordinatesOf, positionOf } from '../../../platform/japan.ts';
+import { allEnded } from '../../../platform/repeat.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { describedPatient } from '../dispatch/prefill.ts';
 import { announce } from '../events/feed.ts';
@@ -11,12 +13,13 @@ import { addIncident, lockIncident } from '../incidents/incidents.ts';
 import type { PatientPayload } from '../models.ts';
 import { ownAmbulance } from '../ports.ts';
 import { storeIdentity, UNIDENTIFIED } from '../record/identity.ts';
-import { Patients } from '../record/tables.ts';
+import { Patients, type Patient } from '../record/tables.ts';
 import type { PatientRegisterInput } from '../schema.generated.ts';
 import { addVitals } from '../vitals/vitals.ts';
 import { details, exactAgeOf, requireNamedToExist } from './details.ts';
 
 const rules = details.extend({ incidentId: id.nullish() });
+const patientsWith = rowsBy(Patients, 'id');
 
 /** 患者情報登録 */
 export async function registerPatient(
@@ -67,12 +70,14 @@ export async function registerPatient(
       address: clinical.address ?? incident.address,
       ...exactAgeOf(identity, tx.now, tx.now),
     });
-    const patient = await tx.db.findOneByOrFail(Patients, { id: patientId });
-    if (named) await storeIdentity(tx, patientId, identity);
-    await addVitals(tx, patient, vitals);
+    const [patient] = (await patientsWith(tx.db, [patientId])) as [Patient];
     if (incidentId) await settleCrew(tx, patient);
-    await recordRevision(tx, patient, 'REGISTERED', []);
-    await announce(tx, 'REGISTERED', { after: patient });
+    await allEnded([
+      named && storeIdentity(tx, patientId, identity),
+      addVitals(tx, patient, vitals),
+      recordRevision(tx, patient, 'REGISTERED', []),
+      announce(tx, 'REGISTERED', { after: patient }),
+    ]);
     return { patientId };
   });
 }
