@@ -2,6 +2,10 @@ import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 
+// Each of Jest's workers has a range of its own, or two could choose a port before either listens.
+const RANGE = 2000;
+const FIRST = 12_000 + RANGE * (Number(process.env.JEST_WORKER_ID ?? 0) % 10);
+
 const given = new Set();
 
 /**
@@ -10,7 +14,7 @@ const given = new Set();
  */
 export async function freePort() {
   for (;;) {
-    const port = randomInt(12_000, 32_000);
+    const port = FIRST + randomInt(RANGE);
     if (given.has(port)) continue;
     given.add(port);
     const probe = createServer().listen(port, '127.0.0.1');
