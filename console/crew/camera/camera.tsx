@@ -47,13 +47,15 @@ export function Preview({ shot: { key, isClip, isDocument } }: { shot: Shot }): 
   );
 }
 
-/** Takes photos and clips, and lists those that have not been sent. */
+/** Takes photos and clips, and lists those that have not been sent. `below` learns whether more are on their way. */
 export function Camera({
   shots,
   edit,
+  below,
 }: {
   shots: readonly Shot[];
   edit: (step: (shots: readonly Shot[]) => Shot[]) => void;
+  below?: (isPreparing: boolean) => ReactNode;
 }): ReactNode {
   const [preparing, setPreparing] = useState(0);
   async function add(
@@ -117,6 +119,7 @@ export function Camera({
         </ul>
       )}
       {preparing > 0 && <p role="status">取り込んでいます…</p>}
+      {below?.(preparing > 0)}
     </>
   );
 }

@@ -24,12 +24,14 @@ function Adding({ patientId, close }: { patientId: string; close: () => void }):
     void dropFiles(shots.map(({ key }) => key));
     close();
   }
+  const sending = (isPreparing: boolean): ReactNode => (
+    <Button kind="primary" large disabled={isPreparing || shots.length === 0} onClick={send}>
+      病院に送る
+    </Button>
+  );
   return (
     <Dialog title="写真・動画を追加" onClose={giveUp}>
-      <Camera shots={shots} edit={setShots} />
-      <Button kind="primary" large disabled={shots.length === 0} onClick={send}>
-        病院に送る
-      </Button>
+      <Camera shots={shots} edit={setShots} below={sending} />
     </Dialog>
   );
 }

@@ -55,13 +55,22 @@ test('a critical patient is registered in two taps, and all the rest is added af
   expect((await stored('vitals { jcs pulse }')).vitals).toEqual([{ jcs: 300, pulse: 0 }]);
 
   await button(page, '写真を追加').click();
+  // The photo takes as long to prepare as this test says.
+  await page.evaluate(() => {
+    const decode = createImageBitmap;
+    const allowed = new Promise((allow) => (window.allowDecoding = allow));
+    window.createImageBitmap = (file) => allowed.then(() => decode(file));
+  });
   await page
     .getByLabel('端末から選ぶ')
     .setInputFiles([
-      { name: 'note.jpg', mimeType: 'image/jpeg', buffer: Buffer.from('no picture') },
       { name: 'clip.mp4', mimeType: 'video/mp4', buffer: clip() },
+      { name: 'note.jpg', mimeType: 'image/jpeg', buffer: Buffer.from('no picture') },
       await largePhoto(),
     ]);
+  await button(page, 'この動画を消す').waitFor();
+  expect(await button(page, '病院に送る').isDisabled()).toBe(true);
+  await page.evaluate(() => window.allowDecoding());
   await dialog(page).getByRole('img', { name: '写真' }).waitFor();
   await sees(page, 'このファイルは送れません');
   await inspect(page, 'crew-photos');
