@@ -1,5 +1,7 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { toast } from '../../ui/toasts.tsx';
 import { Key, useKey } from '../keys.tsx';
+import { mergeText } from './merge.ts';
 import { useAmended } from './use-amended.ts';
 
 // Safari ends a composition before the Enter that confirms it, and tells only by this code.
@@ -26,15 +28,22 @@ export function CallField({
 }): ReactNode {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
-  const { value, set, problem } = useAmended(incidentId, name, stored);
-  const [typed, setTyped] = useState<string>();
+  const { value, set, problem } = useAmended(incidentId, stored);
+  const [typed, setTyped] = useState<{ from: string | null; text: string }>();
   useKey(shortcut, () => {
     field.current?.focus();
     field.current?.setSelectionRange(field.current.value.length, field.current.value.length);
   });
 
   function leave(): void {
-    if (typed !== undefined) set(typed.trim() || null);
+    if (!typed) return;
+    const edit = { from: typed.from, to: typed.text.trim() || null };
+    set(edit.to, (latest) => {
+      const merged = mergeText(edit, latest[name]);
+      if (merged !== edit.to)
+        toast(`${label}には、ほかの人の入力もあります。確かめてください。`, 'bad');
+      return { [name]: merged };
+    });
     setTyped(undefined);
   }
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
@@ -62,8 +71,8 @@ export function CallField({
         maxLength={LENGTHS[name]}
         autoComplete="off"
         aria-keyshortcuts={shortcut}
-        value={typed ?? value ?? ''}
-        onChange={({ target }) => setTyped(target.value)}
+        value={typed?.text ?? value ?? ''}
+        onChange={({ target }) => setTyped({ from: value, ...typed, text: target.value })}
         onBlur={leave}
         onKeyDown={onKeyDown}
       />

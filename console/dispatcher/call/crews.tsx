@@ -6,20 +6,22 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { clockTime } from '../../words/time.ts';
 import { OpenIncidents, useCrews } from '../department.ts';
 import { Key, useKey } from '../keys.tsx';
+import { mergeIds } from './merge.ts';
 import { useAmended } from './use-amended.ts';
+
+const idsOf = (crews: readonly { id: string }[] | null): string[] =>
+  crews?.map(({ id }) => id) ?? [];
 
 export function Crews({ incident }: { incident: DispatcherCallFragment }): ReactNode {
   const card = useRef<HTMLElement>(null);
   useKey('D', () => card.current?.querySelector('input')?.focus());
-  const assigned = useAmended(
-    incident.id,
-    'crewIds',
-    incident.crews?.map(({ id }) => id),
-  );
+  const assigned = useAmended(incident.id, incident.crews && idsOf(incident.crews));
+  function assign(to: string[]): void {
+    const edit = { from: assigned.value ?? [], to };
+    assigned.set(to, ({ crews }) => ({ crewIds: mergeIds(edit, idsOf(crews)) }));
+  }
   const others = useContext(OpenIncidents).data?.filter(({ id }) => id !== incident.id);
-  const busy = new Set(
-    others?.flatMap(({ activeCrews }) => activeCrews?.map(({ id }) => id) ?? []),
-  );
+  const busy = new Set(others?.flatMap(({ activeCrews }) => idsOf(activeCrews)));
   return (
     <section ref={card} className="card stack" aria-label="救急隊">
       <div className="row spread">
@@ -39,7 +41,7 @@ export function Crews({ incident }: { incident: DispatcherCallFragment }): React
                 ({ id, name }) => [id, busy.has(id) ? `${name}（別件で出動中）` : name] as const,
               )}
               value={assigned.value}
-              onChange={(ids: string[]) => assigned.set(ids)}
+              onChange={assign}
             />
           ) : (
             <Callout tone="warn">出動中の隊をいま読み込めません。</Callout>

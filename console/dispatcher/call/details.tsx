@@ -90,7 +90,7 @@ export function Details({ incident }: Props): ReactNode {
   // The place is the first thing that a caller is asked.
   const isNew =
     !(incident.address ?? incident.callText ?? incident.closedAt) && !incident.guidanceLogs?.length;
-  const massCasualty = useAmended(id, 'massCasualty', incident.massCasualty);
+  const massCasualty = useAmended(id, incident.massCasualty);
   const more = (
     <DialogButton label="年齢・位置・時刻" title="年齢・位置・時刻">
       {(close) => <MoreForm incident={incident} close={close} />}
@@ -123,7 +123,9 @@ export function Details({ incident }: Props): ReactNode {
         <CheckField
           label="多数傷病者事案"
           checked={massCasualty.value ?? false}
-          onChange={({ target }) => massCasualty.set(target.checked)}
+          onChange={({ target: { checked } }) =>
+            massCasualty.set(checked, () => ({ massCasualty: checked }))
+          }
         />
       </div>
       {massCasualty.problem && <Callout tone="bad">{massCasualty.problem}</Callout>}

@@ -199,3 +199,44 @@ test('a call is guided by keyboard alone, through a lost connection, into a heli
   await sees(page, '架空大学医学部附属病院');
   await inspect(page, 'dispatcher-region');
 });
+
+test("what a colleague enters meanwhile is kept beside a dispatcher's own words and crews", async () => {
+  const { dispatcher, colleague, crew } = await dispatchRoom(hub);
+  const { incident } = await colleague.mutate(
+    'incidentOpen',
+    { callText: '屋根から転落' },
+    'incident { id }',
+  );
+  const amend = (changes) =>
+    colleague.mutate('incidentUpdate', { incidentId: incident.id, ...changes });
+  const stored = async () =>
+    (await colleague.query(`{ incident(id: "${incident.id}") { callText crews { name } } }`))
+      .incident;
+  const page = await browser.open(dispatcher, `/incidents/${incident.id}`);
+  const call = page.getByLabel('通報内容');
+
+  await call.fill('屋根から転落 頭から出血');
+  await amend({ callText: '屋根から転落 意識なし' });
+  await call.press('Enter');
+  await sees(page, '通報内容には、ほかの人の入力もあります');
+  await until(async () => (await call.inputValue()) === '屋根から転落 意識なし ／ 頭から出血');
+
+  // The colleague's write lands between this desk's reading and its writing.
+  let raced;
+  await page.route('**/graphql', async (route) => {
+    if (route.request().postData()?.includes('incidentUpdate'))
+      await (raced ??= amend({ crewIds: [crew.id] }));
+    await route.continue();
+  });
+  await page.getByLabel('架空東救急隊').check();
+  await until(async () => (await stored()).crews.length === 2);
+  expect(await stored()).toEqual({
+    callText: '屋根から転落 意識なし ／ 頭から出血',
+    crews: [{ name: '架空中央救急隊' }, { name: '架空東救急隊' }],
+  });
+
+  await call.fill('側溝に転落');
+  await amend({ callText: 'あ'.repeat(4000) });
+  await call.press('Enter');
+  await sees(page, /保存できませんでした。.*入力した内容：側溝に転落/);
+});
