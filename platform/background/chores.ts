@@ -15,8 +15,10 @@ export const platformChores: Chore[] = [
 
 export async function runChores(services: Services, chores: readonly Chore[]): Promise<void> {
   for (const chore of chores) {
-    await chore(actingAs(services, serviceActor)).catch((error: unknown) =>
-      services.log.error({ error, chore: chore.name }, 'a chore failed; it will run again'),
+    const context = actingAs(services, serviceActor);
+    const { log, requestId } = context;
+    await chore(context).catch((error: unknown) =>
+      log.error({ error, chore: chore.name, requestId }, 'a chore failed; it will run again'),
     );
   }
 }

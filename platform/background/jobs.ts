@@ -79,14 +79,15 @@ export async function startWorkers(
   const locks = new JobLocks(options.pgPool, SCHEMA);
   const taskList: TaskList = {};
   for (const task of tasks) {
-    taskList[task.name] = (payload, { job }) =>
-      locks
-        .holding(job, task.run(actingAs(services, serviceActor), payload as never))
-        .catch((error: unknown) => {
-          services.log.error({ error, task: task.name }, 'a job failed; it will run again');
-          // The library stores and logs what is thrown, and the cause may quote patient data.
-          throw new Error('see the log');
-        });
+    taskList[task.name] = (payload, { job }) => {
+      const context = actingAs(services, serviceActor);
+      return locks.holding(job, task.run(context, payload as never)).catch((error: unknown) => {
+        const { log, requestId } = context;
+        log.error({ error, task: task.name, requestId }, 'a job failed; it will run again');
+        // The library stores and logs what is thrown, and the cause may quote patient data.
+        throw new Error('see the log');
+      });
+    };
   }
   // The library ends a worker that cannot record a job's outcome, and never replaces it.
   let hasLostWorkers = false;

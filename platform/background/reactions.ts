@@ -1,7 +1,7 @@
 import { serviceActor } from '../access/actor.ts';
 import { edgeOf, readAllAfter, type StoredEvent } from '../events/feed.ts';
 import { Failure } from '../problems.ts';
-import { allEnded, coalesce } from '../repeat.ts';
+import { coalesce } from '../repeat.ts';
 import { actingAs, type Context, type Services } from '../services.ts';
 import { Places } from './places.ts';
 
@@ -48,6 +48,25 @@ function turnsOf(events: readonly StoredEvent[], most: number): StoredEvent[][] 
   return turns;
 }
 
+async function tryToHandle(
+  services: Services,
+  reaction: Reaction,
+  event: StoredEvent,
+): Promise<boolean> {
+  const context = actingAs(services, serviceActor);
+  try {
+    await reaction.handle(context, event as never);
+    return true;
+  } catch (error) {
+    const { log, requestId } = context;
+    log.error(
+      { error, reaction: reaction.name, requestId },
+      'an event was not handled; trying again',
+    );
+    return false;
+  }
+}
+
 async function catchUp(
   services: Services,
   reaction: Reaction,
@@ -62,9 +81,10 @@ async function catchUp(
     });
     for (const turn of turnsOf(page.events, reaction.sideBySide ? SIDE_BY_SIDE : 1)) {
       if (isStopped()) return;
-      await allEnded(
-        turn.map((event) => reaction.handle(actingAs(services, serviceActor), event as never)),
+      const handled = await Promise.all(
+        turn.map((event) => tryToHandle(services, reaction, event)),
       );
+      if (handled.includes(false)) return;
       places.move(name, turn.at(-1) as StoredEvent);
     }
     hasMore = page.hasMore;
@@ -83,10 +103,7 @@ export function startReactions(
     const run = coalesce(async () => {
       if (stopped) return;
       const work = catchUp(services, reaction, places, () => stopped).catch((error: unknown) =>
-        services.log.error(
-          { error, reaction: reaction.name },
-          'an event was not handled; trying again',
-        ),
+        services.log.error({ error, reaction: reaction.name }, 'a feed was not read; trying again'),
       );
       running.set(reaction, work);
       await work;
