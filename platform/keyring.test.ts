@@ -19,4 +19,6 @@ test('a value does not open in another place, under another key, or once altered
   );
   sealed[25] ^= 1;
   expect(() => keyring.open(sealed, 'here')).toThrow('authenticate');
+  sealed[0] = 2;
+  expect(() => keyring.open(sealed, 'here')).toThrow('unknown format');
 });

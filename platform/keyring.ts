@@ -87,6 +87,7 @@ export class Keyring {
   }
 
   open(sealed: Buffer, place: string): Buffer {
+    if (sealed[0] !== FORMAT[0]) throw new Error('This value is sealed in an unknown format');
     const key = this.keyWithId(sealed.subarray(FORMAT.length, NONCE_AT));
     if (!key) throw new Error('The key that sealed this value is not in the keyring');
     const nonce = sealed.subarray(NONCE_AT, BODY_AT);
