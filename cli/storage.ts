@@ -41,7 +41,7 @@ type Server = Pick<Storage, 'databaseUrl' | 'close'>;
 
 const reach = (databaseUrl: string): Server => ({ databaseUrl, close: () => Promise.resolve() });
 
-async function embedded(directory: string, use: Use, log: Log): Promise<Server> {
+async function embedded(directory: string, use: Use, log: Log, bin?: string): Promise<Server> {
   const lock = await lockDirectory(directory);
   if (!lock.held) {
     if (isCommand(use) && lock.databaseUrl) return reach(lock.databaseUrl);
@@ -50,7 +50,7 @@ async function embedded(directory: string, use: Use, log: Log): Promise<Server> 
   }
   try {
     if (use === 'join') throw new HubStopped(`the hub in ${directory} is not running.`);
-    const postgres = await startPostgres(directory, log);
+    const postgres = await startPostgres(directory, log, bin);
     // A visitor's database goes when the visitor does, so nobody else may come to depend on it.
     if (!isCommand(use)) lock.announce(postgres.url);
     return {
@@ -80,7 +80,9 @@ async function open(directory: string, settings: Settings, use: Use, log: Log): 
     directory,
     keyring,
     readKeys: encryptionKeys ? undefined : () => readKeys(directory),
-    ...(databaseUrl ? reach(databaseUrl) : await embedded(directory, use, log)),
+    ...(databaseUrl
+      ? reach(databaseUrl)
+      : await embedded(directory, use, log, settings.postgresBin)),
   };
 }
 

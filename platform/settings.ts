@@ -66,6 +66,7 @@ const rules = {
       .default([]),
   ],
   dataDir: ['KYUKYU_DATA_DIR', z.string().optional()],
+  postgresBin: ['KYUKYU_POSTGRES_BIN', z.string().optional()],
   encryptionKeys: [
     'KYUKYU_ENCRYPTION_KEYS',
     z

@@ -15,7 +15,7 @@ import {
 } from 'node:fs/promises';
 import path from 'node:path';
 import { OperatorError } from '../problems.ts';
-import { postgresPrograms, type Account } from './binaries.ts';
+import { installedPrograms, packagedPrograms, type Account } from './binaries.ts';
 import { pathThrough } from './short-path.ts';
 
 export const DATABASE_USER = 'kyukyu';
@@ -96,7 +96,7 @@ export const hasCluster = (dataDir: string): boolean =>
   existsSync(path.join(dataDir, 'postgres/data'));
 
 /** Opens the cluster's files, and makes them if this is the first start. */
-export async function prepareCluster(dataDir: string): Promise<Cluster> {
+export async function prepareCluster(dataDir: string, bin?: string): Promise<Cluster> {
   const home = path.join(await realpath(dataDir), 'postgres');
   await mkdir(home, { recursive: true, mode: 0o700 });
   const account = await accountFor(home);
@@ -111,7 +111,7 @@ export async function prepareCluster(dataDir: string): Promise<Cluster> {
     label: `kyukyu-hub-${createHash('sha256').update(home).digest('hex').slice(0, 16)}`,
     password: await readFile(passwordFile, 'utf8'),
     account,
-    programs: await postgresPrograms(account, dataDir),
+    programs: await (bin ? installedPrograms(account, bin) : packagedPrograms(account, dataDir)),
     logFile: path.join(dataDir, 'postgres.log'),
   };
   if (isNew) await initialise(cluster);

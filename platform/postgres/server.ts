@@ -107,9 +107,16 @@ async function launchFirst(cluster: Cluster): Promise<{ server: ChildProcess; po
   throw await failureOf(cluster, 'the embedded PostgreSQL did not start');
 }
 
-/** Runs PostgreSQL on loopback until stopped. The caller must hold the data directory's lock. */
-export async function startPostgres(dataDir: string, log: Log): Promise<EmbeddedPostgres> {
-  const cluster = await prepareCluster(dataDir);
+/**
+ * Runs PostgreSQL on loopback until stopped, from the programs in `bin` or else the npm package's.
+ * The caller must hold the data directory's lock.
+ */
+export async function startPostgres(
+  dataDir: string,
+  log: Log,
+  bin?: string,
+): Promise<EmbeddedPostgres> {
+  const cluster = await prepareCluster(dataDir, bin);
   const first = await launchFirst(cluster);
   let server: ChildProcess | undefined = first.server;
   let stopping = false;

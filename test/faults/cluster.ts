@@ -37,7 +37,11 @@ export class Cluster {
   async open() {
     this.directory = this.command.inScratch('database');
     mkdirSync(this.directory);
-    this.postgres = await startPostgres(this.directory, createLog('silent'));
+    this.postgres = await startPostgres(
+      this.directory,
+      createLog('silent'),
+      process.env.KYUKYU_POSTGRES_BIN,
+    );
     this.pool = openPool(this.postgres.url);
     this.relay = await startRelay(this.postgres.url);
     const { password } = new URL(this.postgres.url);

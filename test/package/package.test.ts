@@ -11,6 +11,8 @@ const IMPORT = /(?:^(?:import|export) (?:.* from )?|\bimport\()['"]((?:@[\w-]+\/
 const { demo, run, inScratch } = useCommand('node_modules/.bin/kyukyu-hub');
 const installed = (file) => readFileSync(inScratch(`node_modules/kyukyu-hub/${file}`), 'utf8');
 let files, hub;
+// The package must work for someone who has only Node.
+delete process.env.KYUKYU_POSTGRES_BIN;
 
 async function npm(cwd, ...args) {
   // What `npm run` passes on would make the checkout the project to install into.

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
 import { Client } from '../support/client.ts';
 import { useCommand } from '../support/command.ts';
 import { createDatabase } from '../support/database.ts';
@@ -91,4 +92,45 @@ test('a wrong setting, an unusable directory or an absent database gets one clea
   const unreachable = await serve('b', { DATABASE_URL });
   expectOneLine(unreachable, /cannot use PostgreSQL at 127\.0\.0\.1:\d+\/hub: .*ECONNREFUSED/);
   expect(unreachable.stderr).not.toContain('hunter2');
+});
+
+test('a folder that does not hold a working PostgreSQL 18 is refused, and no database is made', async () => {
+  // Outside the scratch folder, which PostgreSQL's account cannot enter.
+  const bin = mkdtempSync(`${tmpdir()}/kyukyu-hub-test-`);
+  chmodSync(bin, 0o755);
+  const install = (name, script) =>
+    writeFileSync(`${bin}/${name}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const serve = () =>
+    run(['serve', '--port', '0', '--data-dir', inScratch('refused')], { KYUKYU_POSTGRES_BIN: bin });
+  try {
+    expectOneLine(await serve(), /KYUKYU_POSTGRES_BIN: .*initdb does not exist/);
+    install('initdb', 'exit 127');
+    expectOneLine(await serve(), /initdb does not run/);
+    install('initdb', 'echo "initdb (PostgreSQL) 18.1"');
+    install('postgres', 'echo "postgres (PostgreSQL) 15.18 (Debian 15.18-0+deb12u1)"');
+    expectOneLine(await serve(), /postgres is PostgreSQL 15, and the hub needs 18/);
+    expect(existsSync(inScratch('refused/postgres/data'))).toBe(false);
+  } finally {
+    rmSync(bin, { recursive: true });
+  }
+});
+
+const installed = process.env.KYUKYU_POSTGRES_BIN;
+(installed ? test : test.skip).each([
+  ['npm’s PostgreSQL', 'the installed one', '', installed],
+  ['the installed PostgreSQL', 'npm’s', installed, ''],
+])('a data directory made by %s opens with %s', async (name, _, before, after) => {
+  const place = ['--data-dir', inScratch(name)];
+  const ranInstalled = () =>
+    readFileSync(inScratch(`${name}/postgres/data/postmaster.opts`), 'utf8').startsWith(installed);
+  const { stdout: token } = await run([...ADMIN, ...place], { KYUKYU_POSTGRES_BIN: before });
+  expect(ranInstalled()).toBe(before === installed);
+
+  const hub = await start(['serve', '--port', '0', ...place], {
+    KYUKYU_POSTGRES_BIN: after,
+  }).ready();
+  expect(ranInstalled()).toBe(after === installed);
+  const { viewer } = await new Client(hub, token.trim()).query('{ viewer { name } }');
+  expect(viewer.name).toBe('架空 管理者');
+  await hub.stop();
 });

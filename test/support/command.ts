@@ -24,6 +24,7 @@ export function useCommand(main = MAIN) {
     const env = {
       PATH: process.env.PATH,
       TZ: process.env.TZ,
+      KYUKYU_POSTGRES_BIN: process.env.KYUKYU_POSTGRES_BIN,
       APOLLO_TELEMETRY_DISABLED: 'true',
       ...environment,
     };

@@ -12,7 +12,7 @@ import { startPostgres } from '../../dist/platform/postgres/server.js';
 export default async function start() {
   const directory = await mkdtemp(path.join(tmpdir(), 'kyukyu-hub-test-'));
   const log = createLog('warn');
-  const first = await startPostgres(directory, log);
+  const first = await startPostgres(directory, log, process.env.KYUKYU_POSTGRES_BIN);
   const client = new pg.Client(first.url);
   await client.connect();
   // Nothing here has to survive a power cut.
@@ -24,7 +24,7 @@ export default async function start() {
   await client.end();
   await first.stop();
 
-  const postgres = await startPostgres(directory, log);
+  const postgres = await startPostgres(directory, log, process.env.KYUKYU_POSTGRES_BIN);
   globalThis.testPostgres = { directory, postgres };
   process.env.KYUKYU_TEST_DATABASE_URL = postgres.url;
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
