@@ -8,6 +8,8 @@ interface WorkerEvent {
   request: Request;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
+  /** Not in every browser. */
+  addRoutes?(rules: typeof ROUTES): Promise<void>;
 }
 
 // The console is checked against a window's types, which a worker's would clash with.
@@ -23,6 +25,14 @@ const PAGE = new URL('./', location.href).href;
 const PREFIX = `console ${PAGE} `;
 const CACHE = PREFIX + BUILD.name;
 const FILES = BUILD.files.map((file) => new URL(file, PAGE).href);
+
+// Chromium hands over to a new worker once the old one is idle, or else after five minutes. Calls
+// to the API would keep waking it, so they go round it. The first rule that matches counts.
+const ROUTES = [
+  { condition: { requestMode: 'navigate' }, source: 'fetch-event' },
+  { condition: { urlPattern: 'assets/*' }, source: 'fetch-event' },
+  { condition: { urlPattern: '*' }, source: 'network' },
+];
 
 async function keepBuild(): Promise<void> {
   const page = await fetch(PAGE, { cache: 'no-cache' });
@@ -51,7 +61,9 @@ async function openPage(request: Request): Promise<Response> {
   return answer && answer.status < 500 ? answer : ((await kept(PAGE)) ?? fresh);
 }
 
-worker.addEventListener('install', (event) => event.waitUntil(keepBuild()));
+worker.addEventListener('install', (event) =>
+  event.waitUntil(Promise.allSettled([event.addRoutes?.(ROUTES)]).then(keepBuild)),
+);
 worker.addEventListener('activate', (event) => event.waitUntil(dropOtherBuilds()));
 worker.addEventListener('fetch', (event) => {
   const { request } = event;

@@ -82,12 +82,20 @@ test('a registration without signal is shown as unsent, and is then stored exact
 
   const { names, paths } = await cachedOn(page);
   expect(paths.filter((path) => !path.startsWith('/assets/'))).toEqual(['/']);
+  const apiSources = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name, responseStatus }) => name.endsWith('/graphql') && responseStatus === 200)
+      .map(({ workerFinalSourceType }) => workerFinalSourceType),
+  );
+  expect(new Set(apiSources)).toEqual(new Set(['network']));
   // The same entry script under another address, and so another build to the page and its worker.
   line.rebuild = (text) =>
     text.replace(/assets\/index-/g, 'assets/./index-').replace(/name: "\w+"/, 'name: "next"');
   await page.evaluate("dispatchEvent(new Event('online'))");
   await sees(page, '新しい版があります');
-  await until(async () => !(await cachedOn(page)).names.includes(names[0]));
+  // Not by `cachedOn`: opening a cache that was just dropped would make it again.
+  await until(() => page.evaluate(async (name) => !(await caches.has(name)), names[0]));
   line.cut();
   await button(page, '更新する').click();
   await sees(page, 'つながると表示します');
