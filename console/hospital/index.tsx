@@ -16,7 +16,7 @@ import {
 } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
 import { useRead } from '../api/use-read.ts';
-import { Outage } from '../shell/connection.tsx';
+import { OutageAlert } from '../shell/connection.tsx';
 import { Frame } from '../shell/frame.tsx';
 import { Notices } from '../shell/notices.tsx';
 import { Board, OwnPatients, usePatients } from './board/board.tsx';
@@ -70,7 +70,7 @@ export default function Screens(): ReactNode {
         <>
           <StatusStrip calls={board.data && calls} capacity={capacity.data} />
           <Notices kinds={['PLACED_ELSEWHERE', 'CANCELLED', 'REDIRECTED', 'HELI_STAND_DOWN']} />
-          <Outage of="heli" />
+          <OutageAlert of="heli" />
           {flights.data && <Inbound missions={flights.data} />}
           {disaster.data && <ReportDue disaster={disaster.data} />}
         </>

@@ -7,6 +7,7 @@ import { Callout } from '../ui/blocks.tsx';
 import { chime } from '../ui/sound.ts';
 import { SECOND } from '../words/durations.ts';
 import { clockTime } from '../words/time.ts';
+import { Alert } from './alerts/alert.tsx';
 import styles from './frame.module.css';
 
 // A reconnection that works at the first try, as after a hub's restart, alarms nobody.
@@ -39,4 +40,9 @@ export function ConnectionLost({ since, rings }: { since: Date; rings: boolean }
 /** Stands where a part's news would, while that part is down. */
 export function Outage({ of }: { of: Part }): ReactNode {
   return useLostSince(of) && <Callout tone="warn">{OUTAGES[of]}</Callout>;
+}
+
+/** Says so in the alert area, for a part whose news would have appeared there. */
+export function OutageAlert({ of }: { of: Part }): ReactNode {
+  return useLostSince(of) && <Alert urgency="normal">{OUTAGES[of]}</Alert>;
 }

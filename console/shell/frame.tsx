@@ -11,8 +11,10 @@ import { DialogButton } from '../ui/dialog.tsx';
 import { Loading } from '../ui/loaded.tsx';
 import { audio, soundReady } from '../ui/sound.ts';
 import { useAwake } from '../ui/use-awake.ts';
+import { AlertArea } from './alerts/area.tsx';
 import { ConnectionLost, useLostSince } from './connection.tsx';
 import styles from './frame.module.css';
+import { trackTopHeight } from './top-height.ts';
 import { UserMenu } from './user-menu.tsx';
 import { useViewer } from './viewer.ts';
 
@@ -70,7 +72,7 @@ export function Frame({
   children,
 }: {
   menu: readonly MenuItem[];
-  /** Shown above every screen. */
+  /** Rendered with every screen: its `Alert`s go to the alert area, and the rest stands above it. */
   banner?: ReactNode;
   /** These screens call for attention by sound, and so keep the device awake. */
   rings?: boolean;
@@ -89,7 +91,7 @@ export function Frame({
     viewer.crew?.name ?? viewer.hospital?.name ?? viewer.organisation?.name ?? viewer.name;
   return (
     <>
-      <header className={classes(styles.top, 'no-print')}>
+      <header ref={trackTopHeight} className={classes(styles.top, 'no-print')}>
         <div className={styles.bar}>
           <p className={styles.who}>
             {isDemo && <span className={styles.demo}>デモ</span>}
@@ -111,6 +113,7 @@ export function Frame({
           </DialogButton>
         </div>
         {lost && <ConnectionLost since={lost} rings={rings} />}
+        <AlertArea />
       </header>
       <main className={classes(styles.main, lost && styles.behind)}>
         <div className={classes(styles.banners, 'stack no-print')}>

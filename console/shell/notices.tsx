@@ -1,13 +1,28 @@
 import type { ReactNode } from 'react';
 import { NoticesDocument, type NoticeKind } from '../api/graph.generated.ts';
+import { tell } from '../api/graph.ts';
 import { usePages } from '../api/use-pages.ts';
-import { Callout } from '../ui/blocks.tsx';
+import { refreshReads } from '../api/use-read.ts';
 import { chime } from '../ui/sound.ts';
 import { useArrivals } from '../ui/use-arrivals.ts';
-import { WriteButton } from '../ui/writes.tsx';
 import { stillTrue, withoutLink } from '../words/notices.ts';
 import { clockTime } from '../words/time.ts';
-import { Outage } from './connection.tsx';
+import { Alert } from './alerts/alert.tsx';
+import type { Urgency } from './alerts/raised.ts';
+import { OutageAlert } from './connection.tsx';
+
+/** Every other kind is `normal`. */
+const URGENCY_OF: Partial<Record<NoticeKind, Urgency>> = {
+  HELI_STAND_DOWN: 'high',
+  HELI_SERVICE: 'minor',
+  PLACED_ELSEWHERE: 'minor',
+};
+
+/** Marks notices as seen, for everybody at the organisation. */
+export async function dismissNotices(notices: readonly { id: string }[]): Promise<void> {
+  await Promise.all(notices.map(({ id }) => tell('noticeDismiss', { noticeId: id })));
+  await refreshReads();
+}
 
 /** The notices of these kinds, each in sight until somebody at the organisation has seen it. */
 export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode {
@@ -17,22 +32,19 @@ export function Notices({ kinds }: { kinds: readonly NoticeKind[] }): ReactNode 
   });
   const shown = data && stillTrue(data).filter(({ kind }) => kinds.includes(kind));
   useArrivals(shown, () => chime('news'));
-  const notices = shown?.map(({ id, text, createdAt, staysUntilDismissed }) => (
-    <Callout
-      key={id}
-      tone={staysUntilDismissed ? 'bad' : 'warn'}
-      action={
-        <WriteButton mutation="noticeDismiss" input={{ noticeId: id }}>
-          確認しました
-        </WriteButton>
-      }
+  const notices = shown?.map((notice) => (
+    <Alert
+      key={notice.id}
+      urgency={URGENCY_OF[notice.kind] ?? 'normal'}
+      at={notice.createdAt}
+      onDismiss={() => dismissNotices([notice])}
     >
-      <strong>{clockTime(createdAt)}</strong> {withoutLink(text)}
-    </Callout>
+      <strong>{clockTime(notice.createdAt)}</strong> {withoutLink(notice.text)}
+    </Alert>
   ));
   return (
     <>
-      <Outage of="messaging" />
+      <OutageAlert of="messaging" />
       {notices}
     </>
   );

@@ -3,7 +3,7 @@ import { useNow } from '../api/clock.ts';
 import { SignInSessionDocument } from '../api/graph.generated.ts';
 import { ask } from '../api/graph.ts';
 import { useLoad } from '../api/use-read.ts';
-import { Callout } from '../ui/blocks.tsx';
+import { Alert } from '../shell/alerts/alert.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { Loading } from '../ui/loaded.tsx';
 import { MINUTE } from '../words/durations.ts';
@@ -23,14 +23,14 @@ export function SessionEnding(): ReactNode {
 
   if (role === 'CREW') {
     return (
-      <Callout tone="warn">
+      <Alert urgency="normal">
         この端末の利用期限は {clockTime(end)} です。救急車の QR コードを読み取り直すと続けられます。
-      </Callout>
+      </Alert>
     );
   }
   return (
-    <Callout
-      tone="warn"
+    <Alert
+      urgency="normal"
       action={
         <DialogButton kind="primary" label="ログインし直す" title="ログインし直す">
           {() => (
@@ -43,6 +43,6 @@ export function SessionEnding(): ReactNode {
     >
       <strong>{clockTime(end)} にログインが切れます。</strong>
       今ログインし直すと、この画面のまま続けられます。
-    </Callout>
+    </Alert>
   );
 }

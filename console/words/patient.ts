@@ -32,6 +32,17 @@ export const STATUSES: Record<PatientStatus, string> = {
   CANCELLED: '搬送取消',
 };
 
+/** The status in words. A patient who was closed with no destination is no longer being placed. */
+export function statusOf(patient: {
+  status: PatientStatus;
+  closedAt: string | null;
+  timeline: { handedOverAt: string | null };
+}): string {
+  if (patient.status !== 'COORDINATING') return STATUSES[patient.status];
+  if (patient.timeline.handedOverAt) return '引継済み（搬送先の記録なし）';
+  return patient.closedAt ? '期限切れで終了（搬送先の記録なし）' : STATUSES.COORDINATING;
+}
+
 export const DECLINE_REASONS: Record<DeclineReason, string> = {
   BUSY: '手術中・患者対応中',
   NO_BEDS: 'ベッド満床',
