@@ -74,7 +74,7 @@ export function PhoneNumbers({
         label="変更"
         title="電話番号を変更"
         mutation="phoneNumberUpdate"
-        input={(values) => ({ phoneNumberId, ...entryOf(values) })}
+        input={(values) => ({ phoneNumberId, ...values.changed(entryOf) })}
         submit="保存する"
         done="保存しました"
       >

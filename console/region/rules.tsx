@@ -27,10 +27,12 @@ function Policy({ areaCode, policy }: { areaCode: string; policy: NoticePolicy }
       mutation="noticePolicySet"
       input={(values) => ({
         areaCode,
-        reach: values.given<NoticeReach>('reach'),
-        hospitalsAtOnce: values.number('hospitalsAtOnce'),
-        widenAfterSeconds: values.number('widenAfterSeconds'),
-        includesComplaint: values.flag('includesComplaint'),
+        ...values.changed((form) => ({
+          reach: form.given<NoticeReach>('reach'),
+          hospitalsAtOnce: form.number('hospitalsAtOnce'),
+          widenAfterSeconds: form.number('widenAfterSeconds'),
+          includesComplaint: form.flag('includesComplaint'),
+        })),
       })}
     >
       <Choice label="通知する医療機関" name="reach" options={REACHES} defaultValue={reach} />
@@ -95,7 +97,9 @@ function Weights({ areaCode, weights }: { areaCode: string; weights: RankingWeig
       mutation="rankingWeightsSet"
       input={(values) => ({
         areaCode,
-        ...Object.fromEntries(FACTORS.map(([name]) => [name, values.number(name)])),
+        ...values.changed((form) =>
+          Object.fromEntries(FACTORS.map(([name]) => [name, form.number(name)])),
+        ),
       })}
     >
       <p>0～100 で入力します。空欄にすると初期値に戻ります。</p>

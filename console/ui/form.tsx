@@ -3,18 +3,36 @@ import {
   useContext,
   useEffect,
   useRef,
+  useState,
   type ReactNode,
   type SubmitEvent,
 } from 'react';
+import { differing } from '../api/differing.ts';
 import type { Problem } from '../api/http.ts';
 import type { Progress } from '../api/use-write.ts';
 import { instantOf } from '../words/time.ts';
 import { Callout } from './blocks.tsx';
 import { Button, type Look } from './button.tsx';
+import { useUntouched } from './use-untouched.ts';
 
 /** What was entered, by the fields' names. A blank is null, which clears a field in a correction. */
 export class Values {
-  constructor(private readonly entered: FormData) {}
+  constructor(
+    private readonly entered: FormData,
+    private readonly untouched: FormData = entered,
+  ) {}
+
+  /** Those of `read`'s fields that the user changed. An edit form sends no others. */
+  changed<Fields extends object>(read: (values: Values) => Fields): Partial<Fields> {
+    return differing(read(new Values(this.untouched)), read(this));
+  }
+
+  /** Whether the user changed the field of this name or, with no name, any field. */
+  isChanged(name?: string): boolean {
+    const names = name ? [name] : [...this.entered.keys(), ...this.untouched.keys()];
+    const lists = (values: Values): string[][] => names.map((each) => values.list(each));
+    return Object.keys(this.changed(lists)).length > 0;
+  }
 
   /** As typed, for a password. */
   exact(name: string): string {
@@ -66,6 +84,7 @@ export function Form({
   look,
   onSubmit,
   beside,
+  needsChange,
   children,
 }: {
   progress: Progress;
@@ -75,6 +94,8 @@ export function Form({
   onSubmit: (values: Values) => unknown;
   /** Other buttons. */
   beside?: ReactNode;
+  /** For an edit whose one value cannot be left out: untouched, it is not sent at all. */
+  needsChange?: boolean;
   children?: ReactNode;
 }): ReactNode {
   const { problems, pending } = progress;
@@ -83,16 +104,27 @@ export function Form({
     if (problems.length > 0)
       form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [problems]);
+  const untouched = useUntouched(form);
+  useEffect(() => {
+    if (!pending && problems.length === 0) untouched.noteSaved();
+  }, [pending, problems.length, untouched]);
+  const [isUnchanged, setUnchanged] = useState(false);
 
   function send(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     // React passes an event on from a dialog's form to the form that opened it.
     event.stopPropagation();
-    onSubmit(new Values(new FormData(event.currentTarget)));
+    const values = new Values(new FormData(event.currentTarget), untouched.data());
+    const isIdle = Boolean(needsChange) && !values.isChanged();
+    setUnchanged(isIdle);
+    if (isIdle) return;
+    if (!pending) untouched.noteSent();
+    onSubmit(values);
   }
   return (
     <form ref={form} className="stack" onSubmit={send}>
       <Problems value={problems}>{children}</Problems>
+      {isUnchanged && <Callout>変更した項目がないため、保存していません。</Callout>}
       {problems.length > 0 && (
         <Callout tone="bad">
           {[...new Set(problems.map(({ message }) => message))].map((message) => (

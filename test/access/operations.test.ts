@@ -93,7 +93,7 @@ const RULES = [
   [
     ['ADMIN'],
     'directory:write',
-    'userInvite userSetupLinkIssue userSignOut oidcProviderSet oidcProviderRemove',
+    'userInvite userSetupLinkIssue userSignOut oidcProviderSet oidcProviderUpdate oidcProviderRemove',
   ],
   [
     [...STATISTICIANS, 'HOSPITAL', ...HELI, 'ADMIN'],

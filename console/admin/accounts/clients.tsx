@@ -65,9 +65,11 @@ function Actions({
         mutation="clientUpdate"
         input={(values) => ({
           clientId,
-          name: values.given('name'),
-          scopes: values.list('scopes'),
-          disabled: values.flag('disabled'),
+          ...values.changed((form) => ({
+            name: form.given('name'),
+            scopes: form.list('scopes'),
+            disabled: form.flag('disabled'),
+          })),
         })}
         submit="保存する"
         done="保存しました"
@@ -80,6 +82,7 @@ function Actions({
         label="公開鍵"
         title="SMART の公開鍵"
         mutation="clientKeysSet"
+        needsChange
         input={(values) => ({
           clientId,
           jwks: values.text('jwks'),

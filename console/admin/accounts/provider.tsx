@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
-import { AdminProviderDocument, AdminSignInSettingsDocument } from '../../api/graph.generated.ts';
+import {
+  AdminProviderDocument,
+  AdminSignInSettingsDocument,
+  type AdminProviderQuery,
+  type OidcProviderSetInput,
+} from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
 import { Card, Empty, Facts } from '../../ui/blocks.tsx';
 import { CheckField, TextField } from '../../ui/fields.tsx';
+import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { Copyable } from '../copyable.tsx';
@@ -18,65 +24,86 @@ function RedirectUri(): ReactNode {
   );
 }
 
+type Settings = Omit<OidcProviderSetInput, 'organisationId'>;
+
+function settingsOf(values: Values): Settings {
+  return {
+    name: values.given('name'),
+    issuer: values.given('issuer'),
+    clientId: values.given('clientId'),
+    clientSecret: values.text('clientSecret') ?? undefined,
+    trustsEmail: values.flag('trustsEmail'),
+  };
+}
+
+function Fields({
+  provider,
+}: {
+  provider?: AdminProviderQuery['oidcProviders']['nodes'][number];
+}): ReactNode {
+  return (
+    <>
+      <RedirectUri />
+      <TextField label="ログイン画面での名称" name="name" required defaultValue={provider?.name} />
+      <TextField
+        label="発行者（issuer）の URL"
+        name="issuer"
+        type="url"
+        required
+        defaultValue={provider?.issuer}
+      />
+      <TextField
+        label="クライアント ID"
+        name="clientId"
+        required
+        defaultValue={provider?.clientId}
+      />
+      <TextField
+        label="クライアントシークレット"
+        name="clientSecret"
+        type="password"
+        autoComplete="new-password"
+        required={!provider}
+        hint={provider && '変えないときは空のままにします'}
+      />
+      <CheckField
+        label="確認済みの印がないメールアドレスも信頼する"
+        name="trustsEmail"
+        defaultChecked={provider?.trustsEmail}
+      />
+      <p className="small muted">
+        Microsoft Entra ID で必要です。職員が自分のアドレスを変えられない場合にだけ選んでください。
+      </p>
+    </>
+  );
+}
+
 /** An organisation's own OpenID Connect provider. */
 export function Provider({ organisationId }: { organisationId: string }): ReactNode {
   const read = useRead(AdminProviderDocument, { organisationId });
   const provider = read.data?.oidcProviders.nodes[0];
+  const form = { title: 'OpenID Connect', submit: '保存する', done: '保存しました' };
   const actions = (
     <>
-      <WriteDialog
-        label={provider ? '設定を変更' : 'OpenID Connect を設定'}
-        title="OpenID Connect"
-        mutation="oidcProviderSet"
-        input={(values) => ({
-          organisationId,
-          name: values.given('name'),
-          issuer: values.given('issuer'),
-          clientId: values.given('clientId'),
-          clientSecret: values.text('clientSecret') ?? undefined,
-          trustsEmail: values.flag('trustsEmail'),
-        })}
-        submit="保存する"
-        done="保存しました"
-      >
-        <RedirectUri />
-        <TextField
-          label="ログイン画面での名称"
-          name="name"
-          required
-          defaultValue={provider?.name}
-        />
-        <TextField
-          label="発行者（issuer）の URL"
-          name="issuer"
-          type="url"
-          required
-          defaultValue={provider?.issuer}
-        />
-        <TextField
-          label="クライアント ID"
-          name="clientId"
-          required
-          defaultValue={provider?.clientId}
-        />
-        <TextField
-          label="クライアントシークレット"
-          name="clientSecret"
-          type="password"
-          autoComplete="new-password"
-          required={!provider}
-          hint={provider && '変えないときは空のままにします'}
-        />
-        <CheckField
-          label="確認済みの印がないメールアドレスも信頼する"
-          name="trustsEmail"
-          defaultChecked={provider?.trustsEmail}
-        />
-        <p className="small muted">
-          Microsoft Entra ID
-          で必要です。職員が自分のアドレスを変えられない場合にだけ選んでください。
-        </p>
-      </WriteDialog>
+      {provider ? (
+        <WriteDialog
+          {...form}
+          label="設定を変更"
+          mutation="oidcProviderUpdate"
+          input={(values) => ({ organisationId, ...values.changed(settingsOf) })}
+        >
+          <Fields provider={provider} />
+        </WriteDialog>
+      ) : (
+        <WriteDialog
+          {...form}
+          label="OpenID Connect を設定"
+          mutation="oidcProviderSet"
+          input={(values) => ({ organisationId, ...settingsOf(values) })}
+        >
+          <Fields />
+        </WriteDialog>
+      )}
       {provider && (
         <RemoveButton
           verb="解除"

@@ -56,7 +56,10 @@ function Actions({ user, onSignIn }: { user: AdminUserFragment; onSignIn: () => 
         label="変更"
         title="利用者を変更"
         mutation="userUpdate"
-        input={(values) => ({ userId, ...userOf(values), disabled: values.flag('disabled') })}
+        input={(values) => ({
+          userId,
+          ...values.changed((form) => ({ ...userOf(form), disabled: form.flag('disabled') })),
+        })}
         submit="保存する"
         done="保存しました"
       >

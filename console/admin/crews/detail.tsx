@@ -21,7 +21,7 @@ function Detail({ crew }: { crew: AdminCrewFragment }): ReactNode {
         label="隊名などを変更"
         title="救急隊を変更"
         mutation="crewUpdate"
-        input={(values) => ({ crewId, ...crewOf(values) })}
+        input={(values) => ({ crewId, ...values.changed(crewOf) })}
         submit="保存する"
         done="保存しました"
       >

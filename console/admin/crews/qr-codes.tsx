@@ -67,6 +67,7 @@ function Actions({ id: qrCodeId, vehicle }: { id: string; vehicle: string | null
         label="車両を変更"
         title="車両を変更"
         mutation="qrCodeUpdate"
+        needsChange
         input={(values) => ({ qrCodeId, vehicle: values.text('vehicle') })}
         submit="保存する"
         done="保存しました"

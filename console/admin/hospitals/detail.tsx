@@ -36,7 +36,7 @@ function Detail({ hospital }: { hospital: AdminHospitalFragment }): ReactNode {
         label="名称などを変更"
         title="医療機関を変更"
         mutation="hospitalUpdate"
-        input={(values) => ({ hospitalId, ...hospitalOf(values, hospital) })}
+        input={(values) => ({ hospitalId, ...values.changed(hospitalOf) })}
         submit="保存する"
         done="保存しました"
       >

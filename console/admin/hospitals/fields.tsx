@@ -22,14 +22,12 @@ export const DESIGNATIONS = {
   hasDmat: 'DMAT あり',
 } as const;
 
-export function hospitalOf(values: Values, before?: AdminHospitalFragment): HospitalCreateInput {
+export function hospitalOf(values: Values): HospitalCreateInput {
   const [latitude, longitude] = ['latitude', 'longitude'].map((axis) =>
     values.number(`position.${axis}`),
   );
   // A designation that nobody has stated stays unknown until it is ticked.
-  const changed = pairsOf(DESIGNATIONS).filter(
-    ([name]) => values.flag(name) !== Boolean(before?.[name]),
-  );
+  const changed = pairsOf(DESIGNATIONS).filter(([name]) => values.isChanged(name));
   return {
     ...Object.fromEntries(pairsOf(TEXTS).map(([name]) => [name, values.text(name)])),
     ...Object.fromEntries(changed.map(([name]) => [name, values.flag(name)])),

@@ -28,8 +28,10 @@ function Detail({ organisation }: { organisation: AdminOrganisationFragment }): 
         mutation="organisationUpdate"
         input={(values) => ({
           organisationId,
-          name: values.given('name'),
-          prefectureCode: values.given('prefectureCode'),
+          ...values.changed((form) => ({
+            name: form.given('name'),
+            prefectureCode: form.given('prefectureCode'),
+          })),
         })}
         submit="保存する"
         done="保存しました"

@@ -22,6 +22,7 @@ function Actions(area: Area): ReactNode {
         label="変更"
         title="医療圏の名称を変更"
         mutation="medicalAreaUpdate"
+        needsChange
         input={(values) => ({ code, name: values.given('name') })}
         submit="保存する"
         done="保存しました"

@@ -12,7 +12,8 @@ import { useRead } from '../../api/use-read.ts';
 import { Card } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
-import { optionsOf, SelectField, TextArea, TextField } from '../../ui/fields.tsx';
+import { optionsOf, SelectField, TextArea, TextField, type Options } from '../../ui/fields.tsx';
+import type { Values } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
@@ -20,11 +21,23 @@ import { KINDS } from '../owner.ts';
 
 type Plan = AdminHelicoptersQuery['heliPlans'][number];
 
+type Named = { id: string; name: string };
+
+/** The present choice is an option from the start, so that the field opens on it. */
+function optionsAround(
+  present: Named | null | undefined,
+  all: readonly Named[] = [],
+): Options<string> {
+  return optionsOf(present ? [present, ...all.filter(({ id }) => id !== present.id)] : all);
+}
+
 function OrganisationSelect({
   kind,
+  present,
   ...field
 }: {
   kind: OrganisationKind;
+  present?: Named | null;
   name: string;
   blank: string;
   required?: boolean;
@@ -35,10 +48,17 @@ function OrganisationSelect({
     ({ organisations }) => organisations,
     { all: true },
   );
-  return <SelectField label={KINDS[kind]} options={optionsOf(data)} {...field} />;
+  return (
+    <SelectField
+      label={KINDS[kind]}
+      options={optionsAround(present, data)}
+      defaultValue={present?.id}
+      {...field}
+    />
+  );
 }
 
-function HospitalSelect(): ReactNode {
+function HospitalSelect({ present }: { present: Named | null }): ReactNode {
   const [search, setSearch] = useState('');
   const { data } = usePages(
     AdminHospitalsDocument,
@@ -58,7 +78,8 @@ function HospitalSelect(): ReactNode {
         label="医療機関"
         name="organisationId"
         blank="結び付けない"
-        options={optionsOf(data)}
+        options={optionsAround(present, data)}
+        defaultValue={present?.id}
       />
     </>
   );
@@ -71,14 +92,19 @@ function Links({ plan }: { plan: Plan }): ReactNode {
       name,
       linked: organisation,
       field: (
-        <OrganisationSelect kind="FIRE_DEPARTMENT" name="organisationId" blank="結び付けない" />
+        <OrganisationSelect
+          kind="FIRE_DEPARTMENT"
+          present={organisation}
+          name="organisationId"
+          blank="結び付けない"
+        />
       ),
     })),
     ...plan.hospitals.map(({ id, name, hospital }) => ({
       id,
       name,
       linked: hospital,
-      field: <HospitalSelect />,
+      field: <HospitalSelect present={hospital} />,
     })),
   ];
   return (
@@ -98,6 +124,7 @@ function Links({ plan }: { plan: Plan }): ReactNode {
               label="選ぶ"
               title={name}
               mutation="heliPlanLink"
+              needsChange
               input={(values) => ({
                 plan: plan.key,
                 entry,
@@ -113,6 +140,10 @@ function Links({ plan }: { plan: Plan }): ReactNode {
       ]}
     />
   );
+}
+
+function aircraftOf(values: Values): { name: string; phone: string | null } {
+  return { name: values.given('name'), phone: values.text('phone') };
 }
 
 function AircraftFields({ of }: { of?: { name: string; phone: string | null } }): ReactNode {
@@ -156,8 +187,7 @@ export function Helicopters(): ReactNode {
         title="機体を追加"
         mutation="aircraftCreate"
         input={(values) => ({
-          name: values.given('name'),
-          phone: values.text('phone'),
+          ...aircraftOf(values),
           plan: values.given('plan'),
           operatorId: values.given('operatorId'),
         })}
@@ -221,8 +251,7 @@ export function Helicopters(): ReactNode {
                         mutation="aircraftUpdate"
                         input={(values) => ({
                           aircraftId: aircraft.id,
-                          name: values.given('name'),
-                          phone: values.text('phone'),
+                          ...values.changed(aircraftOf),
                         })}
                         submit="保存する"
                         done="保存しました"

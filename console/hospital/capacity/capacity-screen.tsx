@@ -22,11 +22,21 @@ import { Rota } from './rota.tsx';
 type Capacity = HospitalCapacityFragment;
 
 const KINDS = Object.keys(BED_KINDS) as BedKind[];
+// Any count is newer than this, so a field left blank removes none.
+const NEVER_COUNTED = '2000-01-01T00:00:00Z';
 
 function Beds({ availability, beds }: Capacity): ReactNode {
-  // Every kind is sent, so that a refusal's index is that of its field.
+  const countOf = (kind: BedKind): Capacity['beds'][number] | undefined =>
+    beds.find((bed) => bed.kind === kind);
+  // Every kind is sent, because an unchanged count is renewed too.
   const input = (values: Values): BedsReportInput => ({
-    beds: KINDS.map((kind, index) => ({ kind, free: values.number(`beds.${index}`) })),
+    beds: KINDS.map((kind, index) => ({
+      kind,
+      free: values.number(`beds.${index}`),
+      unlessNewerThan: values.isChanged(`beds.${index}`)
+        ? null
+        : (countOf(kind)?.reportedAt ?? NEVER_COUNTED),
+    })),
   });
   return (
     <Card title="空床" actions={<AvailabilityBadge availability={availability} />}>
@@ -42,7 +52,7 @@ function Beds({ availability, beds }: Capacity): ReactNode {
       >
         <div className={styles.beds}>
           {KINDS.map((kind, index) => {
-            const count = beds.find((bed) => bed.kind === kind);
+            const count = countOf(kind);
             return (
               <NumberField
                 // A count from another device replaces what was typed here.

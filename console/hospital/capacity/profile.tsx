@@ -4,9 +4,11 @@ import type {
   ClinicalDepartment,
   EmergencyLevel,
   HospitalCapacityFragment,
+  HospitalProfileSetInput,
 } from '../../api/graph.generated.ts';
 import { Card, Facts } from '../../ui/blocks.tsx';
 import { Choice, Choices } from '../../ui/fields.tsx';
+import type { Values } from '../../ui/form.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { DEPARTMENTS, EMERGENCY_LEVELS } from '../../words/capacity.ts';
 import { nearTime } from '../../words/near-time.ts';
@@ -19,6 +21,17 @@ function listed<Value extends string>(
   return values ? values.map((value) => words[value]).join('、') || 'なし' : '未登録';
 }
 
+function profileOf(values: Values): HospitalProfileSetInput {
+  // Nothing ticked would tell crews that the hospital can treat nobody.
+  const unlessEmpty = <Value extends string>(name: string): Value[] | null =>
+    values.flag(name) ? values.list<Value>(name) : null;
+  return {
+    emergencyLevel: values.text<EmergencyLevel>('emergencyLevel'),
+    departments: unlessEmpty<ClinicalDepartment>('departments'),
+    capabilities: unlessEmpty<Capability>('capabilities'),
+  };
+}
+
 export function Profile({ profile }: HospitalCapacityFragment): ReactNode {
   const change = (
     <WriteDialog
@@ -26,16 +39,7 @@ export function Profile({ profile }: HospitalCapacityFragment): ReactNode {
       label="診療体制を変更"
       title="診療体制"
       mutation="hospitalProfileSet"
-      input={(values) => {
-        // Nothing ticked would tell crews that the hospital can treat nobody.
-        const unlessEmpty = <Value extends string>(name: string): Value[] | null =>
-          values.flag(name) ? values.list<Value>(name) : null;
-        return {
-          emergencyLevel: values.text<EmergencyLevel>('emergencyLevel'),
-          departments: unlessEmpty<ClinicalDepartment>('departments'),
-          capabilities: unlessEmpty<Capability>('capabilities'),
-        };
-      }}
+      input={(values) => values.changed(profileOf)}
       submit="保存する"
       done="診療体制を保存しました"
     >

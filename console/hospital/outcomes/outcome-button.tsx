@@ -1,5 +1,4 @@
-import { useState, type ReactNode } from 'react';
-import { differing } from '../../api/differing.ts';
+import type { ReactNode } from 'react';
 import {
   HospitalOutcomeDocument,
   type Disposition,
@@ -23,9 +22,6 @@ interface Subject {
   isEntered: boolean;
 }
 
-type Entered = Pick<OutcomeRecordInput, 'diagnosis' | 'severity' | 'disposition'>;
-const BLANK: Entered = { diagnosis: null, severity: null, disposition: null };
-
 function OutcomeForm({
   patientId,
   number,
@@ -34,15 +30,14 @@ function OutcomeForm({
 }: Subject & { close: () => void }): ReactNode {
   const read = useRead(HospitalOutcomeDocument, { id: patientId });
   // After 48 hours the earlier entry cannot be shown, and what is left blank then stays as it is.
-  const [shown, setShown] = useState<Entered>();
-  if (read.data && !shown) setShown(read.data.patient?.outcome ?? BLANK);
+  const shown = read.data?.patient?.outcome;
   const input = (values: Values): OutcomeRecordInput => ({
     patientId,
-    ...differing(shown ?? BLANK, {
-      diagnosis: values.text('diagnosis'),
-      severity: values.text<Severity>('severity'),
-      disposition: values.text<Disposition>('disposition'),
-    }),
+    ...values.changed((form) => ({
+      diagnosis: form.text('diagnosis'),
+      severity: form.text<Severity>('severity'),
+      disposition: form.text<Disposition>('disposition'),
+    })),
   });
   return (
     <Loaded read={read}>

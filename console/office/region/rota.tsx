@@ -56,6 +56,7 @@ function ShiftActions({ id, hospital, department, startsAt, endsAt }: Shift): Re
         submit="変更する"
         done="変更しました。"
         mutation="rotaShiftSet"
+        needsChange
         input={(values) => ({
           hospitalId: hospital.id,
           department,

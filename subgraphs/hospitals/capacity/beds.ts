@@ -20,7 +20,13 @@ const CLOCK_SKEW = 5 * MINUTE;
 const rules = z.object({
   beds: z
     // Japan's largest hospital has about 1,400 beds.
-    .array(z.object({ kind: choice<Schema.BedKind>(), free: between(0, 2000).nullable() }))
+    .array(
+      z.object({
+        kind: choice<Schema.BedKind>(),
+        free: between(0, 2000).nullable(),
+        unlessNewerThan: instant.nullish(),
+      }),
+    )
     .refine((beds) => beds.length > 0, otherwise(platform.REQUIRED()))
     .refine(
       (beds) => new Set(beds.map(({ kind }) => kind)).size === beds.length,
@@ -46,9 +52,10 @@ export function reportBeds(
     const hospital = await lockKeptHospital(tx);
     const key = { hospitalId: hospital.id };
     const known = await tx.db.findBy(BedCounts, key);
-    const newest = beds.filter(({ kind }) =>
-      known.every((count) => count.kind !== kind || count.reportedAt <= reportedAt),
-    );
+    const newest = beds.filter(({ kind, unlessNewerThan }) => {
+      const limit = unlessNewerThan && unlessNewerThan < reportedAt ? unlessNewerThan : reportedAt;
+      return known.every((count) => count.kind !== kind || count.reportedAt <= limit);
+    });
     if (newest.length === 0) return key;
 
     const staleAnnounced = isStale({ reportedAt }, tx.now);

@@ -126,6 +126,21 @@ export async function setProvider(
   });
 }
 
+export async function updateProvider(
+  context: WriteContext,
+  input: Schema.OidcProviderUpdateInput,
+): Promise<OidcProviderPayload> {
+  const known = await context.db.findOneBy(OidcProviders, parseInput(target, input));
+  if (!known) throw refusal(missing.provider, 'organisationId');
+  return setProvider(context, {
+    ...input,
+    name: input.name ?? known.name,
+    issuer: input.issuer ?? known.issuer,
+    clientId: input.clientId ?? known.clientId,
+    trustsEmail: input.trustsEmail ?? known.trustsEmail,
+  });
+}
+
 export function removeProvider(
   context: WriteContext,
   input: Schema.OidcProviderRemoveInput,

@@ -1,6 +1,12 @@
 import { loadOrganisation } from '../../loaders.ts';
 import type { Resolvers } from '../../schema.generated.ts';
-import { findProvider, listProviders, removeProvider, setProvider } from './providers.ts';
+import {
+  findProvider,
+  listProviders,
+  removeProvider,
+  setProvider,
+  updateProvider,
+} from './providers.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -8,6 +14,7 @@ export const resolvers: Resolvers = {
   },
   Mutation: {
     oidcProviderSet: (_, { input }, context) => setProvider(context, input),
+    oidcProviderUpdate: (_, { input }, context) => updateProvider(context, input),
     oidcProviderRemove: (_, { input }, context) => removeProvider(context, input),
   },
   OidcProvider: {
