@@ -59,7 +59,9 @@ export interface Patient extends Record<TextField, string | null> {
   age: number | null;
   ageIsEstimated: boolean;
   identity?: Maybe<{ name: string; nameKana: string; birthDate: string }> | null;
-  timeline: Maybe<{ arrivedAt: string; handedOverAt: string }>;
+  timeline: Maybe<
+    Record<'sceneArrivedAt' | 'contactedAt' | 'departedAt' | 'arrivedAt' | 'handedOverAt', string>
+  >;
   vitals: Vitals[];
   retractedVitals: Vitals[];
   attachments: Attachment[];
@@ -109,7 +111,7 @@ const RECORDS = `query (
       registeredAt closedAt age ageIsEstimated sex cardiacArrest triage severity complaint circumstances
       medicalHistory medication allergies familyDoctor companion dailyLiving residence transportMode
       identity @include(if: $identity) { name nameKana birthDate }
-      timeline { arrivedAt handedOverAt }
+      timeline { sceneArrivedAt contactedAt departedAt arrivedAt handedOverAt }
       vitals { ...Measured } retractedVitals { ...Measured }
       attachments { id kind isDocument contentType byteSize uploadedAt }
       guidance { bystanderCpr firstAid firstCompressionAt confirmedByCrew }

@@ -6,6 +6,10 @@ export interface PatientEventData {
   patientNumber: string;
   /** The patient's version after the change. */
   version: number;
+  /** Their incident after the change. Events that release 0.1.0 wrote lack it. */
+  incidentId?: string;
+  /** For `MOVED`, the incident that they left. */
+  formerIncidentId?: string;
   /** Whether the patient was coordinating before the change, and is after it. */
   wasSearching: boolean;
   isSearching: boolean;

@@ -19,6 +19,7 @@ import { resolvers as history } from './history/resolvers.ts';
 import { sealedRevisions } from './history/revisions.ts';
 import { resolvers as incidents } from './incidents/resolvers.ts';
 import { resolvers as massCasualty } from './mass-casualty/resolvers.ts';
+import { addCaseCourse } from './migrations/add-case-course.ts';
 import { createFlights } from './migrations/create-flights.ts';
 import { createSummaries } from './migrations/create-guidance-summaries.ts';
 import { createHubFacts } from './migrations/create-hub-facts.ts';
@@ -80,6 +81,7 @@ export const patients: Subgraph = {
     createStatistics,
     createSummaries,
     createFlights,
+    addCaseCourse,
   ],
   sealed: [sealedIdentities, sealedRevisions, sealedContents],
   // Four times the nation's mean rate.

@@ -1,14 +1,24 @@
 import { messages as platform } from '../../platform/messages.ts';
 import { catalogue, type Problem } from '../../platform/problems.ts';
+import type { PatientStatus } from './schema.generated.ts';
 
 const TIMES: Record<string, string> = {
   sceneArrivedAt: '現着',
   contactedAt: '接触',
+  destinationDecidedAt: '搬送先決定',
   departedAt: '現発',
   arrivedAt: '病着',
   handedOverAt: '引継',
   startedAt: '開始',
   endedAt: '終了',
+};
+
+/** Why a step that needs another status cannot be taken. */
+const STATUSES: Record<PatientStatus, string> = {
+  COORDINATING: '搬送先がまだ決まっていないか、取り下げられています',
+  DESTINATION_RECORDED: '搬送先がすでに記録されています',
+  CONFIRMED: '医療機関がすでに受入を確定しています',
+  CANCELLED: '搬送が取り消されています',
 };
 
 export const missing = {
@@ -54,20 +64,28 @@ export const messages = catalogue({
     ja: '測定値を 1 つ以上入力してください。',
     en: 'Give at least one measurement.',
   }),
-  INVALID_TRANSITION: (status: string, allowed: readonly string[]) => ({
-    ja: `現在の状態（${status}）ではこの操作はできません。できるのは ${allowed.join('、')} です。`,
+  INVALID_TRANSITION: (status: PatientStatus, allowed: readonly string[]) => ({
+    ja: `この傷病者は${STATUSES[status]}。この操作はできないので、最新の状態を確かめてください。`,
     en: `This cannot be done while the patient is ${status}. What can: ${allowed.join(', ')}.`,
   }),
   ONE_HOSPITAL_NEEDED: () => ({
-    ja: 'hospitalId と unlistedHospital のどちらか一方だけを指定してください。',
+    ja: '医療機関は、一覧から選ぶか名前を入力するかの、どちらか一方で指定してください。',
     en: 'Give either hospitalId or unlistedHospital, and not both.',
+  }),
+  NO_DESTINATION: () => ({
+    ja: '搬送先がまだありません。先に搬送先を記録してください。',
+    en: 'The patient has no destination. Record one first.',
+  }),
+  DRILL_MISMATCH: () => ({
+    ja: '訓練の事案と実際の事案の間では、傷病者を移せません。誤登録として取り消し、正しい事案で登録し直してください。',
+    en: 'A patient cannot move between a drill and a real incident. Cancel them as registered in error, and register them again.',
   }),
   SAME_DESTINATION: () => ({
     ja: 'すでにこの医療機関が搬送先です。',
     en: 'This hospital is the destination already.',
   }),
   REASON_WITHOUT_DECLINE: () => ({
-    ja: '理由は結果が受入不可（DECLINED）のときだけ指定できます。',
+    ja: '理由は結果が受入不可のときだけ指定できます。',
     en: 'A reason goes only with the result DECLINED.',
   }),
   PATIENTS_STILL_OPEN: (numbers: readonly string[]) => ({
@@ -95,7 +113,7 @@ export const messages = catalogue({
     en: `The photo has more than ${megapixels} megapixels. Send a smaller one.`,
   }),
   RANGE_NOT_SATISFIABLE: () => ({
-    ja: 'Range がファイルの範囲外です。',
+    ja: '指定された範囲がファイルの外にあります。',
     en: 'The Range lies outside the file.',
   }),
   CREW_UNKNOWN: (name: string) => ({
@@ -103,7 +121,7 @@ export const messages = catalogue({
     en: `Your fire department has no crew named "${name}". Give its whole name as the hub lists it.`,
   }),
   CREW_AMBIGUOUS: (name: string) => ({
-    ja: `「${name}」に当たる救急隊が複数あります。crewIds で指定してください。`,
+    ja: `「${name}」に当たる救急隊が複数あります。名称ではなく救急隊の ID で指定してください。`,
     en: `Several crews are named like "${name}". Give the one that you mean in crewIds.`,
   }),
   FORBIDDEN: () => ({

@@ -5,7 +5,7 @@ import { Flights } from './flights/tables.ts';
 import { Grants } from './grants/tables.ts';
 import { Summaries } from './guidance/tables.ts';
 import { Revisions } from './history/tables.ts';
-import { Incidents } from './incidents/tables.ts';
+import { IncidentMissions, Incidents } from './incidents/tables.ts';
 import { OaProfiles } from './oa-profiles/tables.ts';
 import { Identities, Patients } from './record/tables.ts';
 import { OaRecords, OaRevisions } from './transports/tables.ts';
@@ -21,6 +21,7 @@ export const tables = [
   Summaries,
   Revisions,
   Incidents,
+  IncidentMissions,
   OaProfiles,
   Patients,
   Identities,

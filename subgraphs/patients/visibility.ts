@@ -8,7 +8,7 @@ import type { Context } from '../../platform/services.ts';
 import { Incidents, type Incident } from './incidents/tables.ts';
 import { Patients, type Patient } from './record/tables.ts';
 
-/** How long hospitals see a patient, and a device one that it registered and closed. */
+/** How long hospitals see a patient, and a device a closed one that it has worked on. */
 export const SIGHT_LASTS = 48 * HOUR;
 
 type Reader = Pick<Context, 'db' | 'actor' | 'clock'>;
@@ -24,7 +24,8 @@ interface Sight {
 }
 
 const CREW_PATIENT = `patient.crew_id = :crewId
-  AND (patient.closed_at IS NULL OR (patient.device_id = :actorId AND patient.closed_at > :since))`;
+  AND (patient.closed_at IS NULL OR (patient.closed_at > :since
+    AND (patient.device_id = :actorId OR :actorId = ANY(patient.spare_device_ids))))`;
 const REAL = 'NOT patient.drill';
 const OWN_DEPARTMENT = { record: 'patient.department_id = :organisationId', identity: 'TRUE' };
 const ADDRESSED = `patient.status = 'COORDINATING'
@@ -171,7 +172,8 @@ export function audienceOf(patient: Patient): string[] {
   if (destinationId && status === 'CONFIRMED') keys.push(audience.emr(destinationId));
   if (expiredAt) return keys;
   if (destinationId) keys.push(audience.organisation(destinationId));
-  if (status !== 'COORDINATING') return keys;
+  // One handed over to no recorded hospital can still be found by number, but is no news to any.
+  if (status !== 'COORDINATING' || patient.closedAt) return keys;
   return [
     ...keys,
     ...patient.areaCodes.map(audience.area),

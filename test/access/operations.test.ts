@@ -48,12 +48,12 @@ const RULES = [
   ],
   [['EMR'], 'patients:read', 'emrRecords'],
   [['PREFECTURE', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:read', 'massCasualtyIncidents'],
-  [['CREW'], null, 'patientRegister'],
+  [['CREW'], null, 'patientRegister patientKeep'],
   [
     FIRE,
     'patients:write',
     `patientUpdate patientHospitalsAsk patientDestinationRecord patientRedirect patientCancel patientReopen
-     patientTimesRecord patientAccessGrant patientAccessRevoke vitalsCorrect vitalsRetract
+     patientMove patientTimesRecord patientAccessGrant patientAccessRevoke vitalsCorrect vitalsRetract
      attachmentUpdate attachmentDelete enquiryLog enquiryUpdate enquiryDelete incidentOpen incidentUpdate incidentClose`,
   ],
   [['HOSPITAL'], 'patients:write', 'acceptanceAnswer patientConfirm patientConfirmationWithdraw'],
@@ -104,7 +104,7 @@ const RULES = [
   [[...FIRE, 'HOSPITAL', ...HELI], 'patients:read', 'notices noticeEvents noticeEvent'],
   [[...FIRE, 'HOSPITAL', 'HELI_DESK'], 'patients:read', 'smsOutbox'],
   [[...FIRE, 'HOSPITAL', ...HELI], 'patients:write', 'noticeDismiss'],
-  [['SERVICE'], null, 'noticeSend patientFlightRecord'],
+  [['SERVICE'], null, 'noticeSend patientFlightRecord incidentMissionRecord'],
   [EVERYONE, null, 'guidanceProtocols guidanceProtocol guidanceRoute guidanceCurriculum'],
   [FIRE, null, 'guidanceAdoption'],
   [FIRE, 'patients:read', 'guidanceLog guidanceEventCursor guidanceEvents guidanceEvent'],

@@ -51,14 +51,15 @@ test('hospitals stop seeing a patient 48 hours after registration, by the clock 
   ]);
 });
 
-test('a spare phone sees the crew’s open patients, and only the registering one a closed patient, for 48 hours', async () => {
+test('a spare phone sees the crew’s open patients, and only one that worked on them a closed patient, for 48 hours', async () => {
   const { crew } = await hub.region();
   const spare = await hub.device(crew);
   const patient = await crew.register({ identity: IDENTITY });
   expect(await spare.patient(patient, 'identity { name }')).toEqual({
     identity: { name: IDENTITY.name },
   });
-  expect(await spare.change('patientTimesRecord', patient, { handedOverAt: hub.at() })).toBeNull();
+  await crew.change('patientTimesRecord', patient, { handedOverAt: hub.at() });
+  expect(await spare.patient(patient)).toBeNull();
   await hub.pass(48 * HOUR - SECOND);
   expect(await crew.patient(patient, 'identity { name } incident { version }')).toMatchObject({
     identity: { name: IDENTITY.name },

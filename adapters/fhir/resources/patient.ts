@@ -1,4 +1,4 @@
-import type { Encounter, HumanName, Patient } from 'fhir/r4.js';
+import type { Encounter, HumanName, Patient, Period } from 'fhir/r4.js';
 import type { EmrRecord } from '../records.ts';
 import { localCoding } from './code-systems.ts';
 import { about, concept, header, organizationReference, type Chart } from './parts.ts';
@@ -42,7 +42,17 @@ export function patientOf(chart: Chart): Patient {
   };
 }
 
-/** The transport, from registration to handover. For a tombstone it holds nothing of the person. */
+/** A patient can be registered at any point of the transport, even after the handover. */
+function periodOf({ registeredAt, closedAt, timeline }: Chart['patient']): Period {
+  const { sceneArrivedAt, contactedAt, departedAt, arrivedAt, handedOverAt } = timeline;
+  const end = closedAt ? (handedOverAt ?? arrivedAt ?? closedAt) : undefined;
+  const [start] = [sceneArrivedAt ?? contactedAt ?? registeredAt, departedAt, arrivedAt, end]
+    .filter((time) => time != null)
+    .sort((a, b) => Date.parse(a) - Date.parse(b));
+  return { start, end };
+}
+
+/** The transport, from the scene to the handover. For a tombstone it holds nothing of the person. */
 export function encounterOf(record: EmrRecord): Encounter {
   const cancelled: Encounter = {
     resourceType: 'Encounter',
@@ -51,8 +61,7 @@ export function encounterOf(record: EmrRecord): Encounter {
     class: { system: SYSTEM.actCode, code: 'EMER', display: 'emergency' },
   };
   if (!record.patient) return cancelled;
-  const { registeredAt, closedAt, timeline, triage, complaint, destination } = record.patient;
-  const end = closedAt ? (timeline.handedOverAt ?? timeline.arrivedAt ?? closedAt) : undefined;
+  const { closedAt, timeline, triage, complaint, destination } = record.patient;
   const { transportMode } = record.patient;
   return {
     ...cancelled,
@@ -63,8 +72,7 @@ export function encounterOf(record: EmrRecord): Encounter {
     status: closedAt ? 'finished' : timeline.arrivedAt ? 'arrived' : 'in-progress',
     priority: triage ? concept(localCoding('triage', triage)) : undefined,
     subject: about(record).subject,
-    // A patient can be registered after the handover, and a period cannot run backwards.
-    period: { start: end && Date.parse(end) < Date.parse(registeredAt) ? end : registeredAt, end },
+    period: periodOf(record.patient),
     reasonCode: complaint ? [{ text: complaint }] : undefined,
     serviceProvider: organizationReference(destination),
   };

@@ -18,7 +18,6 @@ const KEPT_FOR = 3 * DAY;
 
 /** Kinds of patient event that change nothing that the picture shows. */
 const IRRELEVANT = [
-  'REGISTERED',
   'HOSPITALS_ASKED',
   'VITALS_CHANGED',
   'ATTACHMENTS_CHANGED',
@@ -93,7 +92,9 @@ export const pictureReactions: [Reaction<PatientFeedEvent>, Reaction<AnswerFeedE
     name: 'picture of patients',
     feed: 'patients',
     async handle(context, { kind, data }) {
-      const course = !IRRELEVANT.includes(kind) && (await courseOf(context, data.patientId));
+      // A registration matters only if it arrives with its destination.
+      const matters = kind === 'REGISTERED' ? data.after : !IRRELEVANT.includes(kind);
+      const course = matters && (await courseOf(context, data.patientId));
       if (course) await project(context, data.patientId, course);
     },
   },

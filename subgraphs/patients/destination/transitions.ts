@@ -1,5 +1,6 @@
 import { refusal } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
+import { hasDestination, type Destination } from '../record/decision.ts';
 import type { Patient } from '../record/tables.ts';
 import type { PatientStatus } from '../schema.generated.ts';
 
@@ -15,7 +16,6 @@ const ALLOWED_FROM = {
 } satisfies Record<string, PatientStatus[]>;
 
 export type Step = keyof typeof ALLOWED_FROM;
-export type Destination = Pick<Patient, 'destinationId' | 'unlistedDestination'>;
 
 export function requireStep({ status }: Pick<Patient, 'status'>, step: Step): void {
   const allowed = Object.entries<PatientStatus[]>(ALLOWED_FROM)
@@ -30,6 +30,8 @@ const UNPLACED = {
   destinationId: null,
   unlistedDestination: null,
   destinationDecidedAt: null,
+  destinationChosenAt: null,
+  statedDecisionAt: null,
   confirmedAt: null,
   cancelReason: null,
   diagnosis: null,
@@ -47,24 +49,15 @@ export function searching(): Partial<Patient> {
   return { ...coordinating(), arrivedAt: null, handedOverAt: null };
 }
 
-export function headedFor(destination: Destination, now: Date): Partial<Patient> {
-  return { ...UNPLACED, ...destination, status: 'DESTINATION_RECORDED', destinationDecidedAt: now };
+export function headedFor(destination: Destination, destinationChosenAt: Date): Partial<Patient> {
+  return { ...UNPLACED, ...destination, status: 'DESTINATION_RECORDED', destinationChosenAt };
 }
 
 export function confirmedBy(hospitalId: string, patient: Patient, now: Date): Partial<Patient> {
-  const destinationDecidedAt = patient.destinationDecidedAt ?? now;
-  return { status: 'CONFIRMED', destinationId: hospitalId, destinationDecidedAt, confirmedAt: now };
+  const destinationChosenAt = hasDestination(patient) ? patient.destinationChosenAt : now;
+  return { status: 'CONFIRMED', destinationId: hospitalId, destinationChosenAt, confirmedAt: now };
 }
 
 export function cancelled(cancelReason: Patient['cancelReason']): Partial<Patient> {
   return { ...UNPLACED, status: 'CANCELLED', cancelReason };
-}
-
-export function isHeadedFor(
-  patient: Patient,
-  { destinationId, unlistedDestination }: Destination,
-): boolean {
-  return (
-    patient.destinationId === destinationId && patient.unlistedDestination === unlistedDestination
-  );
 }

@@ -6,7 +6,7 @@ import { lockName } from '../../../platform/database/database.ts';
 import { flag, instant, parseInput, requiredText, setOf } from '../../../platform/input.ts';
 import { coordinatesOf } from '../../../platform/japan.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
-import { saveIncident } from '../incidents/assignment.ts';
+import { closingTime, saveIncident } from '../incidents/assignment.ts';
 import { addIncident, details } from '../incidents/incidents.ts';
 import { Incidents, type Incident } from '../incidents/tables.ts';
 import type { IncidentDispatchPayload } from '../models.ts';
@@ -47,11 +47,11 @@ async function lockPosted(
 
 /** A dispatch system does not know who has a patient or has finished, so it cannot take them off. */
 async function crewsAfter(
-  { db, now }: Transaction,
+  tx: Transaction,
   incident: Incident,
   posted: string[],
 ): Promise<Partial<Incident>> {
-  const open = await db.findBy(Patients, { incidentId: incident.id, closedAt: IsNull() });
+  const open = await tx.db.findBy(Patients, { incidentId: incident.id, closedAt: IsNull() });
   const finished = incident.crewIds.filter((id) => !incident.activeCrewIds.includes(id));
   const over = incident.closedAt ? union(finished, incident.postedCrewIds) : finished;
   const active = union(
@@ -64,12 +64,12 @@ async function crewsAfter(
       before.filter((id) => after.includes(id)),
       after,
     );
-  const lastLeft = finished.length > 0 ? now : null;
+  const awaitsCrew = finished.length + active.length === 0;
   return {
     postedCrewIds: union(incident.postedCrewIds, posted),
     crewIds: inOrder(incident.crewIds, union(finished, active)),
     activeCrewIds: inOrder(incident.activeCrewIds, active),
-    closedAt: active.length > 0 ? null : (incident.closedAt ?? lastLeft),
+    closedAt: awaitsCrew ? incident.closedAt : await closingTime(tx, incident, active),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import type { NewRow } from '../../../platform/database/rows.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
+import { sceneOf } from '../incidents/scene.ts';
 import type { Incident } from '../incidents/tables.ts';
 import { Patients, type Patient } from '../record/tables.ts';
 import type { RegistrationPrefill } from '../schema.generated.ts';
@@ -30,11 +31,15 @@ export async function describedPatient(
   return taken ? {} : { estimatedAge: patientAge, sex: patientSex };
 }
 
-export async function prefillOf({ db }: Context, incident: Incident): Promise<RegistrationPrefill> {
+export async function prefillOf(
+  { db, actor }: Context,
+  incident: Incident,
+): Promise<RegistrationPrefill> {
+  const scene = await sceneOf(db, incident, actor.crewId as string);
   return {
     incidentId: incident.id,
-    address: incident.address,
-    position: positionOf(incident),
+    address: scene.address,
+    position: positionOf(scene),
     ...(await describedPatient(db, incident)),
   };
 }

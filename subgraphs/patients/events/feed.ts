@@ -16,25 +16,23 @@ function placementOf({ destinationId: hospitalId, status }: Patient): Placement 
 
 interface Onlookers {
   holders: string[];
-  prefectureCode: string | null;
+  prefectureCodes: string[];
 }
 
 /** Holders of a grant, and the prefecture that lists the patients of a real mass-casualty incident. */
 async function onlookers(
   { db, now }: Transaction,
   { id: patientId, incidentId }: Patient,
+  formerIncidentId: string = incidentId,
 ): Promise<string[]> {
-  const [{ holders, prefectureCode }] = await db.query<[Onlookers]>(
+  const [{ holders, prefectureCodes }] = await db.query<[Onlookers]>(
     prepared(`SELECT
        ARRAY(SELECT organisation_id FROM patients.grants WHERE patient_id = $1 AND expires_at > $2) AS holders,
-       (SELECT prefecture_code FROM patients.incidents
-        WHERE id = $3 AND mass_casualty AND NOT drill) AS "prefectureCode"`),
-    [patientId, now, incidentId],
+       ARRAY(SELECT prefecture_code FROM patients.incidents
+        WHERE id IN ($3, $4) AND mass_casualty AND NOT drill AND prefecture_code IS NOT NULL) AS "prefectureCodes"`),
+    [patientId, now, incidentId, formerIncidentId],
   );
-  return [
-    ...holders.map(audience.organisation),
-    ...(prefectureCode ? [audience.prefecture(prefectureCode)] : []),
-  ];
+  return [...holders.map(audience.organisation), ...prefectureCodes.map(audience.prefecture)];
 }
 
 /** Tells all who saw the patient before or after, so those who lose sight of them hear too. */
@@ -48,6 +46,8 @@ export async function announce(
     patientId: after.id,
     patientNumber: after.number,
     version: after.version,
+    incidentId: after.incidentId,
+    ...(kind === 'MOVED' && { formerIncidentId: before?.incidentId }),
     wasSearching: before?.status === 'COORDINATING',
     isSearching: after.status === 'COORDINATING',
     before: before ? placementOf(before) : null,
@@ -56,7 +56,7 @@ export async function announce(
   const keys = [
     ...audienceOf(before ?? after),
     ...audienceOf(after),
-    ...(await onlookers(tx, after)),
+    ...(await onlookers(tx, after, before?.incidentId)),
     ...(alsoTell ? [audience.organisation(alsoTell)] : []),
   ];
   tx.publish({ feed: patientFeed.name, kind, data, audience: [...new Set(keys)] });

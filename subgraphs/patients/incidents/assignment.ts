@@ -1,10 +1,11 @@
 import { IsNull } from 'typeorm';
-import { updateRows } from '../../../platform/database/rows.ts';
+import { lockRow, updateRows } from '../../../platform/database/rows.ts';
 import type { Transaction } from '../../../platform/writes/write.ts';
 import { differences } from '../history/revisions.ts';
+import { missing } from '../messages.ts';
 import { Patients, type Patient } from '../record/tables.ts';
 import { announceIncident } from './feed.ts';
-import { Incidents, type Incident } from './tables.ts';
+import { IncidentMissions, Incidents, type Incident } from './tables.ts';
 
 /** Times the sending of the first crew. A crew that opens its own incident was sent before that. */
 export function dispatching(
@@ -37,10 +38,28 @@ export async function saveIncident(
   announceIncident(tx, kind, { ...before, ...written }, before.activeCrewIds);
 }
 
-/** A crew is on an incident while it has an open patient there, and the last to leave closes it. */
-export async function settleCrew(tx: Transaction, { incidentId, crewId }: Patient): Promise<void> {
-  const lock = { mode: 'for_no_key_update' } as const;
-  const incident = await tx.db.findOneOrFail(Incidents, { where: { id: incidentId }, lock });
+/** For a caller whose right to the incident follows from something else that it holds. */
+export function lockAnyIncident({ db }: Transaction, id: string): Promise<Incident> {
+  return lockRow(db, Incidents, { id }, missing.incident, 'incidentId');
+}
+
+/** An incident closes by itself once its last crew has finished and no mission is under way. */
+export async function closingTime(
+  { db, now }: Transaction,
+  { id, closedAt }: Incident,
+  activeCrewIds: readonly string[],
+): Promise<Date | null> {
+  if (activeCrewIds.length > 0) return null;
+  if (closedAt) return closedAt;
+  return (await db.existsBy(IncidentMissions, { incidentId: id, underWay: true })) ? null : now;
+}
+
+/** A crew is on an incident while it has an open patient there. */
+export async function settleCrew(
+  tx: Transaction,
+  { incidentId, crewId }: Pick<Patient, 'incidentId' | 'crewId'>,
+): Promise<void> {
+  const incident = await lockAnyIncident(tx, incidentId);
   const busy = await tx.db.existsBy(Patients, { incidentId, crewId, closedAt: IsNull() });
   const active = new Set(incident.activeCrewIds);
   if (busy) active.add(crewId);
@@ -48,6 +67,6 @@ export async function settleCrew(tx: Transaction, { incidentId, crewId }: Patien
   await saveIncident(tx, incident, {
     crewIds: [...new Set([...incident.crewIds, crewId])],
     activeCrewIds: [...active],
-    closedAt: active.size > 0 ? null : (incident.closedAt ?? tx.now),
+    closedAt: await closingTime(tx, incident, [...active]),
   });
 }

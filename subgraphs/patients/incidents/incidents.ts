@@ -96,20 +96,21 @@ export async function addIncident(
     municipalityCode: null,
     municipalityName: null,
   };
+  const sent = fields.openingCrewId ? [] : fields.crewIds;
   const incident = {
     ...unknown,
     drill: false,
     massCasualty: false,
     postedCrewIds: [],
+    openingCrewId: actor.crewId,
     ...fields,
     id: randomUUID(),
     departmentId: organisationOf(actor),
     prefectureCode: actor.prefectureCode,
-    openingCrewId: actor.crewId,
     activeCrewIds: fields.crewIds,
     version: 1,
     openedAt: now,
-    ...dispatching(tx, { crewIds: [], dispatchedAt: null }, fields.crewIds),
+    ...dispatching(tx, { crewIds: [], dispatchedAt: null }, sent),
     closedAt: null,
     erasedAt: null,
   };

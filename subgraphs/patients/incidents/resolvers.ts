@@ -12,6 +12,7 @@ import {
   openIncident,
   updateIncident,
 } from './incidents.ts';
+import { recordMission } from './missions.ts';
 import { loadIncidentSummary } from './summary.ts';
 
 export const resolvers: Resolvers = {
@@ -36,6 +37,7 @@ export const resolvers: Resolvers = {
     incidentOpen: (_, { input }, context) => openIncident(context, input),
     incidentUpdate: (_, { input }, context) => updateIncident(context, input),
     incidentClose: (_, { input }, context) => closeIncident(context, input),
+    incidentMissionRecord: (_, { input }, context) => recordMission(context, input),
   },
   Patient: {
     incident: ({ incidentId }, _, context) => loadIncident(context, incidentId),

@@ -63,3 +63,15 @@ export const Incidents = table<Incident>('patients.incidents', {
   closedAt: 'timestamptz',
   erasedAt: 'timestamptz',
 });
+
+/** What the heli subgraph last said of a mission on an incident. */
+export const IncidentMissions = table<{
+  incidentId: string;
+  missionId: string;
+  missionVersion: number;
+  underWay: boolean;
+}>(
+  'patients.incident_missions',
+  { incidentId: 'uuid', missionId: 'uuid', missionVersion: 'integer', underWay: 'boolean' },
+  ['incidentId', 'missionId'],
+);

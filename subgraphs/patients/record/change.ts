@@ -3,12 +3,15 @@ import { refusal } from '../../../platform/problems.ts';
 import { allEnded } from '../../../platform/repeat.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { recordForEmr } from '../emr/records.ts';
+import { Enquiries } from '../enquiries/tables.ts';
 import { announce } from '../events/feed.ts';
 import { differences, recordRevision, type FieldChange } from '../history/revisions.ts';
 import { settleCrew } from '../incidents/assignment.ts';
 import { messages, missing } from '../messages.ts';
 import type { PatientEventKind } from '../schema.generated.ts';
 import { visiblePatients } from '../visibility.ts';
+import { DECISION_EVIDENCE, decisionTime, hasDestination, turning } from './decision.ts';
+import { withDevice } from './devices.ts';
 import { PATIENT_COLUMNS, Patients, type Patient } from './tables.ts';
 
 export interface Change {
@@ -35,11 +38,30 @@ export async function lockPatient(
   return patient;
 }
 
-function closingTime(patient: Patient, now: Date): Date | null {
+export function closingTime(patient: Patient, now: Date): Date | null {
   const { status, handedOverAt, outcomeRecordedAt, expiredAt, closedAt } = patient;
   return status === 'CANCELLED' || handedOverAt || outcomeRecordedAt || expiredAt
     ? (closedAt ?? now)
     : null;
+}
+
+/** Columns that only serve to work out another, which is the one that the history shows. */
+const UNSHOWN = ['destinationChosenAt', 'statedDecisionAt', 'turnedAt', 'formerDecisionAt'];
+
+/** A change's own columns, with those that follow from them. */
+async function withConsequences(
+  { db, now }: Transaction,
+  before: Patient,
+  kind: PatientEventKind,
+  own: Partial<Patient>,
+): Promise<Partial<Patient>> {
+  const columns = { ...own, ...turning(before, { ...before, ...own }, now) };
+  const after = { ...before, ...columns };
+  const hasNewEvidence =
+    kind === 'ENQUIRIES_CHANGED' || DECISION_EVIDENCE.some((name) => name in columns);
+  if (!hasNewEvidence || !hasDestination(after)) return columns;
+  const calls = await db.findBy(Enquiries, { patientId: before.id });
+  return { ...columns, destinationDecidedAt: decisionTime(after, calls) };
 }
 
 /**
@@ -50,13 +72,15 @@ export async function savePatient(
   tx: Transaction,
   before: Patient,
   kind: PatientEventKind,
-  { columns = {}, parts = [], alsoTell }: Change,
+  { columns: own = {}, parts = [], alsoTell }: Change,
 ): Promise<void> {
+  const columns = await withConsequences(tx, before, kind, own);
   const changes = [...differences(before, columns), ...parts];
   if (changes.length === 0) return;
   const written = {
     // A person's change shows that the patient is still being worked on; a chore's does not.
     ...(tx.actor.kind !== 'SYSTEM' && { stale: false }),
+    ...withDevice(before, tx.actor),
     ...columns,
     version: before.version + 1,
     closedAt: closingTime({ ...before, ...columns }, tx.now),
@@ -66,7 +90,12 @@ export async function savePatient(
   await updateRows(tx.db, Patients, { id: before.id }, { ...written, updatedAt });
   if (!before.closedAt !== !after.closedAt) await settleCrew(tx, after);
   await allEnded([
-    recordRevision(tx, after, kind, changes),
+    recordRevision(
+      tx,
+      after,
+      kind,
+      changes.filter(({ field }) => !UNSHOWN.includes(field)),
+    ),
     announce(tx, kind, { before, after }, alsoTell),
   ]);
 }

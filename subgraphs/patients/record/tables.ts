@@ -9,6 +9,8 @@ export type Patient = {
   departmentId: string;
   crewId: string;
   deviceId: string;
+  /** The crew's other devices that have worked on the patient. */
+  spareDeviceIds: string[];
   status: Schema.PatientStatus;
   version: number;
   registeredAt: Date;
@@ -50,7 +52,15 @@ export type Patient = {
   cancelReason: Schema.CancelReason;
   sceneArrivedAt: Date;
   contactedAt: Date;
+  /** Worked out by `decisionTime`, from the next four and the patient's calls and times. */
   destinationDecidedAt: Date;
+  /** When the destination was recorded, or confirmed without that. */
+  destinationChosenAt: Date;
+  /** The crew's own correction. */
+  statedDecisionAt: Date;
+  /** When the patient last turned from a destination, and when that one had been decided. */
+  turnedAt: Date;
+  formerDecisionAt: Date;
   confirmedAt: Date;
   departedAt: Date;
   arrivedAt: Date;
@@ -72,6 +82,7 @@ export const Patients = table<Patient>('patients.patients', {
   departmentId: 'uuid',
   crewId: 'uuid',
   deviceId: 'uuid',
+  spareDeviceIds: 'uuid[]',
   status: 'text',
   version: 'integer',
   registeredAt: 'timestamptz',
@@ -110,6 +121,10 @@ export const Patients = table<Patient>('patients.patients', {
   sceneArrivedAt: 'timestamptz',
   contactedAt: 'timestamptz',
   destinationDecidedAt: 'timestamptz',
+  destinationChosenAt: 'timestamptz',
+  statedDecisionAt: 'timestamptz',
+  turnedAt: 'timestamptz',
+  formerDecisionAt: 'timestamptz',
   confirmedAt: 'timestamptz',
   departedAt: 'timestamptz',
   arrivedAt: 'timestamptz',

@@ -21,13 +21,15 @@ export function requireInOrder<Name extends string>(
   names: readonly Name[],
   times: Partial<Record<Name, Date | null>>,
   given: Partial<Record<Name, unknown>>,
+  ...within: FieldPath
 ): void {
   let last: { name: Name; time: Date } | undefined;
   for (const name of names) {
     const time = times[name];
     if (!time) continue;
     if (last && time < last.time) {
-      throw refusal(messages.TIMES_OUT_OF_ORDER(last.name, name), given[name] ? name : last.name);
+      const field = given[name] ? name : last.name;
+      throw refusal(messages.TIMES_OUT_OF_ORDER(last.name, name), ...within, field);
     }
     last = { name, time };
   }

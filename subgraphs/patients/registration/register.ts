@@ -5,20 +5,23 @@ import { id, parseInput } from '../../../platform/input.ts';
 import { coordinatesOf, positionOf } from '../../../platform/japan.ts';
 import { allEnded } from '../../../platform/repeat.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { destinationOf } from '../destination/steer.ts';
 import { describedPatient } from '../dispatch/prefill.ts';
 import { announce } from '../events/feed.ts';
 import { recordRevision } from '../history/revisions.ts';
 import { settleCrew } from '../incidents/assignment.ts';
 import { addIncident, lockIncident } from '../incidents/incidents.ts';
+import { NO_SCENE, sceneOf } from '../incidents/scene.ts';
 import type { PatientPayload } from '../models.ts';
 import { ownAmbulance } from '../ports.ts';
 import { storeIdentity, UNIDENTIFIED } from '../record/identity.ts';
 import { Patients, type Patient } from '../record/tables.ts';
 import type { PatientRegisterInput } from '../schema.generated.ts';
 import { addVitals } from '../vitals/vitals.ts';
+import { columnsOfCourse, course } from './course.ts';
 import { details, exactAgeOf, requireNamedToExist } from './details.ts';
 
-const rules = details.extend({ incidentId: id.nullish() });
+const rules = details.extend({ incidentId: id.nullish(), course: course.nullish() });
 const patientsWith = rowsBy(Patients, 'id');
 
 /** 患者情報登録 */
@@ -29,6 +32,7 @@ export async function registerPatient(
   const given = parseInput(rules, input);
   const {
     incidentId,
+    course: happened,
     areaCodes,
     askedHospitalIds,
     identity: named,
@@ -38,8 +42,9 @@ export async function registerPatient(
   } = given;
   const crewId = context.actor.crewId as string;
   const identity = { ...UNIDENTIFIED, ...named };
-  const [ambulance] = await Promise.all([
+  const [ambulance, destination] = await Promise.all([
     ownAmbulance(context),
+    destinationOf(context, happened ?? {}, 'course'),
     requireNamedToExist(context, given),
   ]);
   // A patient must never be registered where no hospital can see them.
@@ -49,11 +54,13 @@ export async function registerPatient(
     const incident = incidentId
       ? await lockIncident(tx, incidentId)
       : await addIncident(tx, { crewIds: [crewId] });
+    const scene = incidentId ? await sceneOf(tx.db, incident, crewId) : NO_SCENE;
     const patientId = randomUUID();
     await tx.db.insert(Patients, {
       ...(await describedPatient(tx.db, incident)),
       ...clinical,
-      ...coordinatesOf(position ?? positionOf(incident)),
+      ...coordinatesOf(position ?? positionOf(scene)),
+      ...columnsOfCourse(happened ?? {}, { destination, reachedAt: scene.sceneArrivedAt }, tx.now),
       id: patientId,
       incidentId: incident.id,
       departmentId: organisationOf(tx.actor),
@@ -61,17 +68,16 @@ export async function registerPatient(
       deviceId: tx.actor.id,
       vehicle: ambulance.vehicle,
       drill: incident.drill,
-      status: 'COORDINATING',
       version: 1,
       registeredAt: tx.now,
       updatedAt: tx.now,
       areaCodes: areaCodes && addressed ? areaCodes : ambulance.areaCodes,
       askedHospitalIds: askedHospitalIds ?? [],
-      address: clinical.address ?? incident.address,
+      address: clinical.address ?? scene.address,
       ...exactAgeOf(identity, tx.now, tx.now),
     });
     const [patient] = (await patientsWith(tx.db, [patientId])) as [Patient];
-    if (incidentId) await settleCrew(tx, patient);
+    if (incidentId || patient.closedAt) await settleCrew(tx, patient);
     await allEnded([
       named && storeIdentity(tx, patientId, identity),
       addVitals(tx, patient, vitals),
