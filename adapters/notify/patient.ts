@@ -2,6 +2,7 @@
 import { batched } from '../../platform/graph/batch.ts';
 import { ask } from '../../platform/graph/port.ts';
 import type { Context } from '../../platform/services.ts';
+import type { Condition, Revision } from './deterioration.ts';
 
 export interface Hospital {
   id: string;
@@ -25,6 +26,7 @@ export interface Patient {
   ageIsEstimated: boolean;
   sex: string | null;
   cardiacArrest: boolean;
+  timeline: { handedOverAt: string | null };
   crew: { id: string; name: string };
   fireDepartment: { id: string };
   answers: { decision: string; lapsed: boolean; hospital: { id: string } }[];
@@ -49,8 +51,13 @@ export interface Complaint extends Standing, Policies {
   crew: Policies;
 }
 
+/** How a patient is, with their latest revisions. */
+export interface Course extends Standing, Condition {
+  history: { nodes: (Revision & { version: number })[] };
+}
+
 const FACTS = `id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest
-  crew { id name } fireDepartment { id } answers { decision lapsed hospital { id } }`;
+  timeline { handedOverAt } crew { id name } fireDepartment { id } answers { decision lapsed hospital { id } }`;
 const PATIENT = `query ($id: ID!) { patient(id: $id) { ${FACTS} } }`;
 const SEARCH = `query ($id: ID!) { patient(id: $id) { ${FACTS}
   areas { noticePolicy { reach hospitalsAtOnce widenAfterSeconds } memberHospitals { id name } }
@@ -60,6 +67,9 @@ const SEARCH = `query ($id: ID!) { patient(id: $id) { ${FACTS}
 const POLICIES = 'areas { noticePolicy { includesComplaint } }';
 const STANDING = 'status closedAt destination { id }';
 const COMPLAINT = `${STANDING} anonymousComplaint ${POLICIES} crew { ${POLICIES} }`;
+const COURSE = `query ($id: ID!) { patient(id: $id) { ${STANDING} cardiacArrest triage
+  vitals { recordedAt pulse respiratoryRate } history(first: 100) { nodes { version at fields } }
+} }`;
 const CANDIDATES = 'query ($id: ID!) { patient(id: $id) { candidates { hospital { id } } } }';
 const HOSPITAL = 'query ($id: ID!) { hospital(id: $id) { id name } }';
 
@@ -70,6 +80,10 @@ export async function readPatient(context: Context, id: string): Promise<Patient
 
 export async function readSearch(context: Context, id: string): Promise<Search | null> {
   return (await ask<{ patient: Search | null }>(context, SEARCH, { id })).patient;
+}
+
+export async function readCourse(context: Context, id: string): Promise<Course | null> {
+  return (await ask<{ patient: Course | null }>(context, COURSE, { id })).patient;
 }
 
 /** The texts that go out together are about one patient, who is read once for them all. */

@@ -15,6 +15,9 @@ type Holds = (standing: Standing, notice: OutgoingNotice) => boolean;
 const isDestination: Holds = ({ destination }, { organisationId }) =>
   destination?.id === organisationId;
 
+const isInbound: Holds = (standing, notice) =>
+  !standing.closedAt && isDestination(standing, notice);
+
 /** Whether each kind is still true. An SMS that waited for a dead channel may no longer be. */
 const STILL_HOLDS: Record<Kind, Holds> = {
   REGISTERED: isSearching,
@@ -25,7 +28,9 @@ const STILL_HOLDS: Record<Kind, Holds> = {
   SEARCHING_AGAIN: isSearching,
   CONFIRMED: ({ status, destination, closedAt }, { hospitalIds }) =>
     status === 'CONFIRMED' && !closedAt && destination?.id === hospitalIds[0],
-  INCOMING: (standing, notice) => !standing.closedAt && isDestination(standing, notice),
+  INCOMING: isInbound,
+  DETERIORATED: isInbound,
+  HANDED_OVER: isDestination,
   PLACED_ELSEWHERE: (standing, notice) =>
     !isSearching(standing) && !isDestination(standing, notice),
   CANCELLED: ({ status }) => status === 'CANCELLED',

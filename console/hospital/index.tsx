@@ -18,7 +18,9 @@ import { usePages } from '../api/use-pages.ts';
 import { useRead } from '../api/use-read.ts';
 import { OutageAlert } from '../shell/connection.tsx';
 import { Frame } from '../shell/frame.tsx';
-import { Notices } from '../shell/notices.tsx';
+import { NoticeAlerts, useNotices } from '../shell/notices.tsx';
+import { AlarmAlerts, Alarms } from './board/alarm-alerts.tsx';
+import { alarmsOf } from './board/alarms.ts';
 import { Board, OwnPatients, usePatients } from './board/board.tsx';
 import { inBoardOrder } from './board/standing.ts';
 import { useCalling } from './board/use-calling.ts';
@@ -32,12 +34,23 @@ import { StatusStrip } from './status-strip.tsx';
 
 const MissionsScreen = lazy(() => import('./missions/missions-screen.tsx'));
 
+/** The board itself shows what the other kinds tell. */
+const NOTICE_KINDS = [
+  'PLACED_ELSEWHERE',
+  'CANCELLED',
+  'REDIRECTED',
+  'HANDED_OVER',
+  'HELI_STAND_DOWN',
+] as const;
+
 /** Whatever may call for attention is read here, so that it does so on every screen. */
 export default function Screens(): ReactNode {
   const own = useOwnHospital();
   const open = usePatients({ open: true });
   const board = { ...open, data: open.data && inBoardOrder(open.data, own) };
-  const calls = useCalling(board.data, own);
+  const notices = useNotices();
+  const alarms = alarmsOf(board.data ?? [], notices ?? [], own);
+  const calls = useCalling(board.data, alarms, own);
   const ownState = useRead(
     HospitalOwnCapacityDocument,
     { id: own.id },
@@ -69,7 +82,8 @@ export default function Screens(): ReactNode {
       banner={
         <>
           <StatusStrip calls={board.data && calls} capacity={capacity.data} />
-          <Notices kinds={['PLACED_ELSEWHERE', 'CANCELLED', 'REDIRECTED', 'HELI_STAND_DOWN']} />
+          <AlarmAlerts alarms={alarms} />
+          <NoticeAlerts notices={notices} kinds={NOTICE_KINDS} />
           <OutageAlert of="heli" />
           {flights.data && <Inbound missions={flights.data} />}
           {disaster.data && <ReportDue disaster={disaster.data} />}
@@ -78,13 +92,15 @@ export default function Screens(): ReactNode {
     >
       <Route path="/patients/:id?">
         {({ id }) => (
-          <Board
-            title="受入照会"
-            path="/patients"
-            read={board}
-            openId={id}
-            empty="いま搬送先を探している傷病者はいません。救急隊が登録すると、音が鳴ってここに出ます。"
-          />
+          <Alarms value={alarms}>
+            <Board
+              title="受入照会"
+              path="/patients"
+              read={board}
+              openId={id}
+              empty="いま搬送先を探している傷病者はいません。救急隊が登録すると、音が鳴ってここに出ます。"
+            />
+          </Alarms>
         )}
       </Route>
       <Route path="/own/:id?">{({ id }) => <OwnPatients openId={id} />}</Route>

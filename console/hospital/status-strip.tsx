@@ -2,7 +2,7 @@ import { BellRing } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { HospitalCapacityFragment } from '../api/graph.generated.ts';
-import { classes } from '../ui/button.tsx';
+import { classes, LinkButton } from '../ui/button.tsx';
 import { extentOf } from '../words/capacity.ts';
 import { newsOf } from './board/standing.ts';
 import { markLooked, type Calls } from './board/use-calling.ts';
@@ -33,6 +33,16 @@ function Receiving({ capacity }: { capacity: HospitalCapacityFragment | undefine
   const whole = diversions.find(({ department }) => !department);
   const shown = whole ?? diversions[0];
   const others = diversions.length > 1 ? ` ほか${diversions.length - 1}科` : '';
+  // Crews are turned away by the damage whatever is diverted, and lifting a diversion would not help.
+  if (capacity?.availability === 'CANNOT_RECEIVE')
+    return (
+      <div className={classes(styles.part, styles.closed)}>
+        <p className={styles.text} role="status">
+          <strong>被災のため受入不可と報告中</strong>
+        </p>
+        <LinkButton href="/disaster">報告を見る</LinkButton>
+      </div>
+    );
   return (
     <div className={classes(styles.part, shown && (whole ? styles.closed : styles.waiting))}>
       <p className={styles.text} role="status">
@@ -42,13 +52,7 @@ function Receiving({ capacity }: { capacity: HospitalCapacityFragment | undefine
             <DiversionEnd diversion={shown} />
           </>
         ) : (
-          capacity && (
-            <strong>
-              {capacity.availability === 'CANNOT_RECEIVE'
-                ? '被災のため受入不可と報告中'
-                : '救急を受入中'}
-            </strong>
-          )
+          capacity && <strong>救急を受入中</strong>
         )}
       </p>
       {shown && (whole || !others) && <LiftButton diversion={shown} />}
@@ -66,7 +70,7 @@ export function StatusStrip({
   capacity: HospitalCapacityFragment | undefined;
 }): ReactNode {
   return (
-    <div className={styles.strip}>
+    <div className={styles.strip} data-pinned={calls?.calling.length ? '' : undefined}>
       {calls ? <Waiting {...calls} /> : <p className={styles.part} />}
       <Receiving capacity={capacity} />
     </div>

@@ -4,9 +4,10 @@ import type { NoticeKind } from '../api/graph.generated.ts';
 export const withoutLink = (text: string): string => text.replace(/\s*https?:\/\/\S+$/, '');
 
 const UNDONE_BY: Partial<Record<NoticeKind, readonly NoticeKind[]>> = {
-  PLACED_ELSEWHERE: ['SEARCHING_AGAIN', 'INCOMING'],
-  CANCELLED: ['SEARCHING_AGAIN', 'INCOMING'],
-  REDIRECTED: ['INCOMING'],
+  PLACED_ELSEWHERE: ['SEARCHING_AGAIN', 'INCOMING', 'HANDED_OVER'],
+  CANCELLED: ['SEARCHING_AGAIN', 'INCOMING', 'HANDED_OVER'],
+  REDIRECTED: ['INCOMING', 'HANDED_OVER'],
+  HANDED_OVER: ['REDIRECTED', 'CANCELLED'],
 };
 
 /** Of notices that come newest first, those that no later one about the same patient has undone. */

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useNow } from '../../api/clock.ts';
 import { Badge, Empty, TriageBadge } from '../../ui/blocks.tsx';
@@ -9,10 +9,13 @@ import { nearTime } from '../../words/near-time.ts';
 import { ageAndSex } from '../../words/patient.ts';
 import { duration, minutesBetween } from '../../words/time.ts';
 import { useOwnHospital } from '../own-hospital.ts';
+import { Alarms } from './alarm-alerts.tsx';
 import styles from './board.module.css';
 import { StandingBadge } from './standing-badge.tsx';
-import { isUrgent, type Row } from './standing.ts';
+import { arrestOf, isUrgent, type Row } from './standing.ts';
 import { useIsUnseen } from './use-calling.ts';
+
+const ALARMS: Record<string, string> = { DETERIORATED: '急変', SEARCHING_AGAIN: '再調整' };
 
 const stripeOf = (patient: Row): string | null =>
   isUrgent(patient) ? 'triage-RED' : patient.triage && `triage-${patient.triage}`;
@@ -26,13 +29,17 @@ function Summary({
   time: Date;
   isUnseen: boolean;
 }): ReactNode {
-  const { triage, cardiacArrest, complaint, number, crew, registeredAt, status, stale } = patient;
+  const { triage, complaint, number, crew, registeredAt, status, stale } = patient;
+  const alarm = useContext(Alarms).find((each) => each.patient.id === patient.id);
+  const arrest = arrestOf(patient);
   return (
     <>
       <span className={styles.line}>
         <TriageBadge triage={triage} />
         <strong className={styles.who}>{ageAndSex(patient)}</strong>
-        {isUnseen && <span className={styles.unseen}>未読</span>}
+        {(alarm || isUnseen) && (
+          <span className={styles.unseen}>{ALARMS[alarm?.notice.kind ?? ''] ?? '未読'}</span>
+        )}
         <span className={styles.end}>
           {status === 'COORDINATING' ? (
             <>
@@ -44,7 +51,7 @@ function Summary({
         </span>
       </span>
       <span className={styles.line}>
-        {cardiacArrest && <Badge tone="bad">心肺停止</Badge>}
+        {arrest && <Badge tone="bad">{arrest}</Badge>}
         <span className={styles.clipped}>{complaint ?? '主訴は未入力'}</span>
       </span>
       <span className={styles.line}>

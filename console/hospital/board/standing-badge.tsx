@@ -13,7 +13,10 @@ function progressOf({ timeline, closedAt }: Row): string {
 export function StandingBadge({ patient }: { patient: Row }): ReactNode {
   const standing = standingOf(patient, useOwnHospital());
   if (standing === 'sent') return <Badge>転院搬送の患者</Badge>;
-  if (standing === 'incoming') return <Badge tone="warn">自院へ搬送・確定待ち</Badge>;
+  if (standing === 'incoming')
+    return (
+      <Badge tone="warn">{patient.timeline.handedOverAt ? '引継済' : '自院へ搬送'}・確定待ち</Badge>
+    );
   if (standing === 'confirmed') return <Badge tone="info">受入確定{progressOf(patient)}</Badge>;
   if (standing === 'answered' && patient.ownAnswer)
     return <AnswerBadge answer={patient.ownAnswer} />;

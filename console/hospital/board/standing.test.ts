@@ -53,7 +53,8 @@ test('the board begins with those who wait for the hospital, gravest and then ea
   expect(inBoardOrder([...expected.toReversed(), patient({ areas: [] })], own)).toEqual(expected);
 });
 
-test('turning red is news, and turning yellow is not', () => {
+test('turning red or losing the pulse is news, and turning yellow is not', () => {
   expect(newsOf(patient({ triage: 'RED' }))).not.toBe(newsOf(patient()));
+  expect(newsOf(patient({ latestVitals: { pulse: 0 } }))).not.toBe(newsOf(patient()));
   expect(newsOf(patient({ triage: 'YELLOW' }))).toBe(newsOf(patient()));
 });

@@ -18,6 +18,7 @@ export function standingOf(patient: Row, own: OwnHospital): Standing {
     if (destination && destination.id !== own.id) return 'sent';
     return status === 'CONFIRMED' ? 'confirmed' : 'incoming';
   }
+  if (patient.closedAt) return 'sent';
   // A list that could not be read must not hide a patient.
   const isOffered =
     (areas?.some(({ code }) => code === own.area?.code) ?? true) ||
@@ -26,8 +27,15 @@ export function standingOf(patient: Row, own: OwnHospital): Standing {
   return ownAnswer && !ownAnswer.lapsed ? 'answered' : 'unanswered';
 }
 
-export const isUrgent = ({ triage, cardiacArrest }: Row): boolean =>
-  triage === 'RED' || (cardiacArrest && triage !== 'BLACK');
+/** An arrest in words, whether the crew has marked it or only the latest vitals show it. */
+export function arrestOf({ cardiacArrest, latestVitals }: Row): string | undefined {
+  if (cardiacArrest) return '心肺停止';
+  if (latestVitals?.pulse === 0) return '脈拍なし';
+  return latestVitals?.respiratoryRate === 0 ? '呼吸なし' : undefined;
+}
+
+export const isUrgent = (patient: Row): boolean =>
+  patient.triage === 'RED' || (arrestOf(patient) !== undefined && patient.triage !== 'BLACK');
 
 /** The hospital owes the crew a word. A stale patient has most likely been delivered. */
 export function isWaiting(patient: Row, own: OwnHospital): boolean {

@@ -5,6 +5,7 @@ import { chime } from '../../ui/sound.ts';
 import { useArrivals } from '../../ui/use-arrivals.ts';
 import { useRinging } from '../../ui/use-ringing.ts';
 import { SECOND } from '../../words/durations.ts';
+import type { Alarm } from './alarms.ts';
 import { isUrgent, isWaiting, newsOf, type OwnHospital, type Row } from './standing.ts';
 
 const CALLS_EVERY = 10 * SECOND;
@@ -54,14 +55,19 @@ export interface Calls {
   calling: Row[];
 }
 
-export function useCalling(board: readonly Row[] | undefined, own: OwnHospital): Calls {
+export function useCalling(
+  board: readonly Row[] | undefined,
+  alarms: readonly Alarm[],
+  own: OwnHospital,
+): Calls {
   const isUnseen = useIsUnseen(own);
   const waiting = board?.filter((patient) => isWaiting(patient, own)) ?? [];
   const calling = waiting.filter((patient) => isUrgent(patient) && isUnseen(patient));
   useCountInTitle(waiting.length);
 
   const called = calling.map(newsOf);
-  useRinging(called.join(), CALLS_EVERY, () => chime('urgent'));
+  const alarming = alarms.filter(({ isCritical }) => isCritical).map(({ notice }) => notice.id);
+  useRinging([...called, ...alarming].join(), CALLS_EVERY, () => chime('urgent'));
   const news = board
     ?.filter(({ status }) => status !== 'CONFIRMED')
     .map((patient) => ({ id: newsOf(patient), urgent: isUrgent(patient) }));

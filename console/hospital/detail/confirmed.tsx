@@ -11,6 +11,26 @@ import { ageAndSex, SEVERITIES } from '../../words/patient.ts';
 import { OutcomeButton } from '../outcomes/outcome-button.tsx';
 import styles from './detail.module.css';
 
+/** What a withdrawal does. After the handover nobody looks for another hospital. */
+function Consequences({ patient }: { patient: HospitalDetailFragment }): ReactNode {
+  const { timeline, outcome } = patient;
+  return (
+    <>
+      <p>
+        {timeline.handedOverAt
+          ? '引継は済んでいるため、どの医療機関の一覧にも戻らず、搬送先のない記録になります。自院からも見えなくなります。別の傷病者と取り違えて確定したときだけ、取り下げてください。'
+          : `搬送先調整中に戻り、自院の回答は「受入不可」になります。${timeline.arrivedAt ? '病着の時刻も消えます。' : ''}`}
+      </p>
+      <p>
+        <strong>
+          {outcome && '入力した転帰（傷病名・傷病程度を含む）は消え、元に戻せません。'}
+          救急隊には電話でも伝えてください。
+        </strong>
+      </p>
+    </>
+  );
+}
+
 /** The hospital's own patient: who they are, and what is left to do. */
 export function Confirmed({ patient }: { patient: HospitalDetailFragment }): ReactNode {
   const { id, number, identity, outcome } = patient;
@@ -45,11 +65,7 @@ export function Confirmed({ patient }: { patient: HospitalDetailFragment }): Rea
           <p className={styles.named}>
             {number} {ageAndSex(patient)}
           </p>
-          <p>
-            搬送先調整中に戻り、自院の回答は「受入不可」になります。
-            {outcome && '入力した転帰も消えます。'}
-            <strong>救急隊には電話でも伝えてください。</strong>
-          </p>
+          <Consequences patient={patient} />
         </WriteDialog>
       </div>
     </div>

@@ -32,7 +32,8 @@ function Confirm({ patient, when }: { patient: Row; when: string }): ReactNode {
         </p>
         <p className="typed">{patient.complaint}</p>
         <p className="muted">
-          確定すると救急隊に伝わり、氏名と生年月日が表示されます。他院の一覧からは消えます。
+          確定すると救急隊に伝わり、氏名と生年月日が表示されます。
+          {patient.status === 'COORDINATING' && '他院の一覧からは消えます。'}
         </p>
       </WriteDialog>
       <p className="small">{when}</p>
@@ -103,16 +104,28 @@ export function Decision({ patient }: { patient: Row }): ReactNode {
   );
 }
 
+const ON_THE_WAY = {
+  news: '救急隊が自院を搬送先にしました。',
+  otherwise: '受け入れられないときは、すぐ救急隊に電話してください。',
+  when: '受け入れるなら押します',
+};
+const HANDED_OVER = {
+  news: '救急隊が、自院に引き継いだと記録しました。',
+  otherwise: '自院の患者でないときは、救急隊か消防本部に電話してください。',
+  when: '押すと、氏名の表示と転帰の入力ができます',
+};
+
 /** The crew has recorded this hospital as the destination, so only confirming is left. */
 export function Incoming({ patient }: { patient: Row }): ReactNode {
+  const words = patient.timeline.handedOverAt ? HANDED_OVER : ON_THE_WAY;
   return (
     <div className={classes(styles.decision, 'no-print')}>
       <p>
-        <strong>救急隊が自院を搬送先にしました。</strong>
+        <strong>{words.news}</strong>
         <br />
-        受け入れられないときは、すぐ救急隊に電話してください。
+        {words.otherwise}
       </p>
-      <Confirm patient={patient} when="受け入れるなら押します" />
+      <Confirm patient={patient} when={words.when} />
     </div>
   );
 }

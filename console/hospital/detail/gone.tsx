@@ -20,8 +20,9 @@ const REASONS: Partial<Record<PatientEventKind, string>> = {
   DESTINATION_RECORDED: '救急隊が他の医療機関を搬送先にしました。自院へは搬送されません。',
   REDIRECTED: '救急隊が搬送先を変更しました。自院へは搬送されません。',
   CANCELLED: '救急隊が搬送を取り消しました。自院へは搬送されません。',
-  CONFIRMATION_WITHDRAWN: '受入確定を取り下げました。救急隊が搬送先を探し直します。',
+  CONFIRMATION_WITHDRAWN: '受入確定を取り下げました。自院の患者ではなくなりました。',
   UPDATED: '救急隊が照会先を変更し、自院は対象から外れました。',
+  TIMES_RECORDED: '救急隊が引継を記録し、搬送先の調整は終わりました。',
   EXPIRED: '登録から48時間が過ぎました。転帰は「転帰」の画面から入力できます。',
 };
 

@@ -13,7 +13,7 @@ import { nearTime } from '../../words/near-time.ts';
 import { ageAndSex } from '../../words/patient.ts';
 import { duration, minutesBetween } from '../../words/time.ts';
 import { StandingBadge } from '../board/standing-badge.tsx';
-import { newsOf, standingOf } from '../board/standing.ts';
+import { arrestOf, newsOf, standingOf } from '../board/standing.ts';
 import { markLooked } from '../board/use-calling.ts';
 import { useOwnHospital } from '../own-hospital.ts';
 import { Confirmed } from './confirmed.tsx';
@@ -25,8 +25,9 @@ import styles from './detail.module.css';
 type Props = { patient: HospitalDetailFragment };
 
 function Heading({ patient }: Props): ReactNode {
-  const { triage, cardiacArrest, number, registeredAt, status, complaint } = patient;
+  const { triage, number, registeredAt, status, complaint } = patient;
   const time = useNow(10 * SECOND);
+  const arrest = arrestOf(patient);
   const { patientCount } = patient.incidentSummary;
   return (
     <>
@@ -38,15 +39,17 @@ function Heading({ patient }: Props): ReactNode {
         <p className="row">
           <span className="muted small">
             {nearTime(registeredAt)} 登録
-            {status === 'COORDINATING' && `・待ち${duration(minutesBetween(registeredAt, time))}`}
+            {status === 'COORDINATING' &&
+              !patient.closedAt &&
+              `・待ち${duration(minutesBetween(registeredAt, time))}`}
           </span>
           <StandingBadge patient={patient} />
         </p>
       </div>
       <p className={classes(styles.complaint, 'typed')}>
-        {cardiacArrest && (
+        {arrest && (
           <>
-            <Badge tone="bad">心肺停止</Badge>{' '}
+            <Badge tone="bad">{arrest}</Badge>{' '}
           </>
         )}
         {patientCount > 1 && (

@@ -4,11 +4,14 @@ import { rowsBy } from '../../../platform/database/together.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { addDeliveries } from '../deliveries/deliveries.ts';
 import type { NoticeSendPayload } from '../models.ts';
-import type { NoticeSendInput } from '../schema.generated.ts';
+import type { NoticeKind, NoticeSendInput } from '../schema.generated.ts';
 import { phoneNumbersOf } from '../sms/sms.ts';
 import { Webhooks } from '../webhooks/tables.ts';
 import { announce } from './inbox.ts';
 import { Notices } from './tables.ts';
+
+/** These ask only for desk work, so they wake nobody's phone. */
+const WITHOUT_SMS: NoticeKind[] = ['HANDED_OVER'];
 
 const webhooksOf = rowsBy(Webhooks, 'organisation_id');
 
@@ -52,7 +55,9 @@ export async function sendNotice(
         crewId && recipients.some((each) => each.organisationId === organisationId && !each.crewId);
       const receivers = [
         ...phones
-          .filter(({ ownerId }) => ownerId === (crewId ?? organisationId))
+          .filter(
+            ({ ownerId }) => ownerId === (crewId ?? organisationId) && !WITHOUT_SMS.includes(kind),
+          )
           .map(({ id }) => ({ channel: 'SMS', receiverId: id }) as const),
         ...webhooks
           .filter((webhook) => webhook.organisationId === organisationId && !isCopy)
