@@ -2,6 +2,7 @@ import { ApolloGateway } from '@apollo/gateway';
 import type { ApolloServerOptionsWithGateway } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import type { Caller } from '../platform/access/actor.ts';
+import { introspect, withoutIntrospection } from './introspection.ts';
 import type { Planned } from './plans/fetching.ts';
 import type { Call } from './plans/known-plans.ts';
 
@@ -49,6 +50,17 @@ export async function plannerOf(
   const loading = loaded.get(supergraphSdl) ?? load(supergraphSdl);
   loaded.set(supergraphSdl, loading);
   const { schema, executor } = await loading;
+  const execute: typeof executor = async (asked) => {
+    const document = withoutIntrospection(asked.document);
+    const result = await executor({
+      ...asked,
+      document,
+      context: { ...hooks, caller: asked.context },
+    });
+    if (document === asked.document || !result.data) return result;
+    const introspected = introspect(schema, asked.document, asked.request);
+    return { ...result, data: { ...result.data, ...introspected } };
+  };
   return {
     publicSchema: schema,
     gateway: {
@@ -56,11 +68,7 @@ export async function plannerOf(
         use({ apiSchema: schema, coreSupergraphSdl: supergraphSdl });
         return () => undefined;
       },
-      load: () =>
-        Promise.resolve({
-          executor: (request) =>
-            executor({ ...request, context: { ...hooks, caller: request.context } }),
-        }),
+      load: () => Promise.resolve({ executor: execute }),
       stop: () => Promise.resolve(),
     },
   };
