@@ -22,11 +22,18 @@ th { background: #eee; font-weight: normal; print-color-adjust: exact }
 .sheet, .sheet > * > tr > td { padding: 0; border: 0; white-space: normal }
 .sheet > tbody > tr > td { padding: 0 0.3mm 0.3mm }
 .notice { padding: 1mm 2mm; border: 0.6mm solid #000; font-weight: bold }
+nav { margin-bottom: 4mm; text-align: right }
+button { min-height: 44px; padding: 0 24px; font: bold 16px sans-serif; cursor: pointer }
 @media screen { body { padding: 8mm } }
+@media print { nav { display: none } }
 `;
 
-const styleHash = createHash('sha256').update(STYLE).digest('base64');
-const POLICY = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
+// A tablet, and an app on its Home Screen above all, has no menu in which to find printing.
+const SCRIPT = `document.querySelector('button').addEventListener('click', () => print());`;
+
+const hashOf = (source: string): string =>
+  `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+const POLICY = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; base-uri 'none'; form-action 'none'`;
 export const CONTENT_SECURITY_POLICY = `${POLICY}; frame-ancestors 'none'`;
 
 export type Field = [label: string, value: Content];
@@ -72,8 +79,9 @@ export function page(
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title} ${number}</title><style>${new Markup(STYLE)}</style></head>
-<body><table class="sheet" role="presentation"><thead><tr><td><header><h1>${title}</h1>
+<body><nav><button type="button">印刷する</button></nav>
+<table class="sheet" role="presentation"><thead><tr><td><header><h1>${title}</h1>
 <span>${numberLabel} <b>${number}</b></span><span>${printedAt} 出力（日本時間）</span></header></td></tr></thead>
-<tbody><tr><td>${body}</td></tr></tbody></table></body></html>
+<tbody><tr><td>${body}</td></tr></tbody></table><script>${new Markup(SCRIPT)}</script></body></html>
 `.source;
 }

@@ -33,6 +33,7 @@ export interface Basics extends Texts<
 > {
   number: string;
   status: string;
+  closedAt: string | null;
   drill: boolean;
   registeredAt: string;
   age: number | null;
@@ -50,7 +51,7 @@ export const TIMES =
   'calledAt sceneArrivedAt contactedAt destinationDecidedAt departedAt arrivedAt handedOverAt';
 export const FREE_TEXT = 'complaint circumstances medicalHistory medication allergies';
 
-const BASICS = `number status drill registeredAt erasedAt age ageIsEstimated sex cardiacArrest triage severity
+const BASICS = `number status closedAt drill registeredAt erasedAt age ageIsEstimated sex cardiacArrest triage severity
   vehicle crew { name } fireDepartment { name } municipality { name }
   destination { id name } unlistedDestination cancelReason timeline { ${TIMES} }
   vitals {

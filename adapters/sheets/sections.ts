@@ -5,12 +5,15 @@ import type { Basics, FreeText, Vitals } from './record.ts';
 import * as words from './words.ts';
 
 export function notices(
-  { drill, status, cancelReason, erasedAt }: Basics,
+  { drill, status, cancelReason, erasedAt, closedAt, timeline }: Basics,
   ...more: Content[]
 ): Content {
   return [
     drill && '訓練の記録です。',
     status === 'CANCELLED' && `不搬送（${words.cancelReason(cancelReason)}）`,
+    status === 'COORDINATING' &&
+      closedAt &&
+      `${timeline.handedOverAt ? '引継は済んでいます' : '期限切れで終了しました'}が、搬送先は記録されていません。`,
     erasedAt && '保存期間を過ぎたため、氏名、自由記載、場所の詳細は消去されています。',
     ...more,
   ].map((notice) => notice && markup`<p class="notice">${notice}</p>`);

@@ -1,5 +1,6 @@
 // The graph's values as a Japanese form writes them.
 import { japanDateTime, MINUTE } from '../../platform/clock.ts';
+import { eraYearOf } from '../tables/cells/calendar.ts';
 import { ACCIDENT_TYPES, DECLINE_REASONS, SEVERITIES } from '../tables/labels.ts';
 
 type Value = string | null | undefined;
@@ -42,11 +43,11 @@ export const cancelReason = words({
 });
 export const accidentType = words(ACCIDENT_TYPES);
 
-/** 2027年1月5日, from a day or from a time in Japan. */
+/** 令和9年1月5日（2027年）, from a day or from a time in Japan. */
 export function day(date: Value): string {
   if (!date) return '';
   const [year, month, dayOfMonth] = date.slice(0, 10).split('-').map(Number);
-  return `${year}年${month}月${dayOfMonth}日`;
+  return `${eraYearOf(date.slice(0, 10))}${month}月${dayOfMonth}日（${year}年）`;
 }
 
 export function dayAndTime(instant: string | Date): string {
@@ -56,7 +57,8 @@ export function dayAndTime(instant: string | Date): string {
 
 /** 1/5 09:50. A transport can cross midnight, so each time has its day. */
 export function time(instant: Value): string {
-  return instant ? dayAndTime(instant).replace(/^\d+年(\d+)月(\d+)日/, '$1/$2') : '';
+  if (!instant) return '';
+  return japanDateTime(new Date(instant)).replace(/^\d+-0?(\d+)-0?(\d+)T(\d\d:\d\d).*/, '$1/$2 $3');
 }
 
 /** Blank where a time is missing, or the two are out of order. */

@@ -51,23 +51,50 @@ beforeAll(async () => {
 test('the crew, its department and the confirming hospital get the slip, in Japan time', async () => {
   for (const caller of [region.crew, region.dispatcher, region.hospital]) {
     const { text } = await open(caller, 'slip');
-    expect(text).toContain('生年月日 1950年3月26日 氏名 架空 太郎 年齢・性別 76歳 男性');
+    expect(text).toContain(
+      '生年月日 昭和25年3月26日（1950年） 氏名 架空 太郎 年齢・性別 76歳 男性',
+    );
+    expect(text).toContain('登録日時 令和9年1月5日（2027年） 10:00');
     expect(text).toContain('1/5 09:10 1/5 09:18');
     expect(text).toContain('1/5 09:22 0 0 88/－ 36.0');
   }
 });
 
-test("users' text stays text, and the page may use nothing but its own style", async () => {
+test("users' text stays text, and the page may use nothing but its own style and script", async () => {
   const { html, headers } = await open(region.crew, 'slip');
   expect(html).toContain('胸痛 &#60;script&#62;alert(&#34;x&#34;)');
-  expect(html).not.toContain('<script');
-  const hash = createHash('sha256')
-    .update(/<style>(.*)<\/style>/s.exec(html)[1])
-    .digest('base64');
+  expect(html.match(/<script/g)).toHaveLength(1);
+  const [style, script] = [/<style>(.*)<\/style>/s, /<script>(.*)<\/script>/s].map((element) =>
+    createHash('sha256').update(element.exec(html)[1]).digest('base64'),
+  );
   expect(headers.get('content-security-policy')).toContain(
-    `default-src 'none'; style-src 'sha256-${hash}'`,
+    `default-src 'none'; style-src 'sha256-${style}'; script-src 'sha256-${script}';`,
   );
   expect(headers.get('cache-control')).toBe('no-store');
+});
+
+test('both sheets say so when a patient was handed over with no destination', async () => {
+  const unplaced = await region.crew.register();
+  expect((await open(region.crew, 'slip', unplaced)).text).not.toContain('記録されていません');
+  await region.crew.change('patientTimesRecord', unplaced, { handedOverAt: hub.at() });
+  for (const sheet of ['slip', 'review-sheet'])
+    expect((await open(region.crew, sheet, unplaced)).text).toContain(
+      '引継は済んでいますが、搬送先は記録されていません。',
+    );
+});
+
+test('an arrival at a hospital that was then left is on neither sheet', async () => {
+  const { crew, hospitals } = region;
+  const moved = await crew.register();
+  await hospitals[0].confirm(moved);
+  await crew.change('patientTimesRecord', moved, { arrivedAt: hub.at(-MINUTE) });
+  expect((await open(crew, 'slip', moved)).text).toContain('09:59');
+  await crew.change('patientRedirect', moved, { hospitalId: hospitals[1].id });
+  for (const sheet of ['slip', 'review-sheet']) {
+    const { text } = await open(crew, sheet, moved);
+    expect(text).toContain(`搬送先 ${hospitals[1].name}`);
+    expect(text).not.toContain('09:59');
+  }
 });
 
 test('a hospital that has not confirmed, and another crew, get no sheet', async () => {

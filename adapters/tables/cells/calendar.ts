@@ -30,6 +30,14 @@ export function leadingDate(text: string): { date: string; rest: string } | unde
   return { date, rest: digits.slice(whole.length).replace(BEFORE_TIME, '') };
 }
 
+/** 令和元年, for a day as YYYY-MM-DD. */
+export function eraYearOf(date: string): string {
+  const era = ERAS.find(({ start }) => start <= date);
+  if (!era) return `${date.slice(0, 4)}年`;
+  const year = Number(date.slice(0, 4)) - Number(era.start.slice(0, 4)) + 1;
+  return `${era.names[0]}${year === 1 ? '元' : year}年`;
+}
+
 function eraDate([name = '', yearText, month, day]: string[]): string | undefined {
   const era = ERAS.find(({ names }) => names.includes(name));
   const year = yearText === '元' ? 1 : Number(yearText);

@@ -95,6 +95,12 @@ test('two hospitals answer a crew; the one that confirms learns the name, on eac
     link(tablet, '搬送票').tap(),
   ]);
   await sees(slip, IDENTITY.name);
+  await slip.evaluate('void (window.print = () => (window.isPrinted = true))');
+  await button(slip, '印刷する').tap();
+  expect(await slip.evaluate('window.isPrinted')).toBe(true);
+  await inspect(slip, 'hospital-slip');
+  await slip.emulateMedia({ media: 'print' });
+  expect(await slip.getByText('印刷する').isVisible()).toBe(false);
   await slip.close();
   await desk.emulateMedia({ media: 'print' });
   await inspect(desk, 'hospital-print');
