@@ -55,6 +55,7 @@ export function NoticeAlerts({
         <Alert
           key={notice.id}
           urgency={URGENCY_OF[notice.kind] ?? 'normal'}
+          tone={notice.staysUntilDismissed ? 'bad' : undefined}
           at={notice.createdAt}
           action={
             notice.kind === 'HANDED_OVER' && <LinkButton href="/own">自院の患者を見る</LinkButton>

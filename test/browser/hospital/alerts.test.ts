@@ -66,7 +66,8 @@ test('old notices hide neither the call to report a disaster nor the work, and a
   }
   const page = await browser.open(own, '/', PHONE);
   await button(page, /お知らせ 6件/).waitFor();
-  await hub.admin.mutate('disasterModeSet', { prefectureCode: '31', mode: 'DISASTER' });
+  const prefecture = await hub.organisation('PREFECTURE', '31');
+  await (await hub.user('PREFECTURE', prefecture)).mutate('operatingModeSet', { mode: 'DISASTER' });
   await sees(first(page), '自院はまだ報告していません');
   const { y, height } = await area(page).boundingBox();
   const call = await first(page).boundingBox();
