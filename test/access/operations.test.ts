@@ -48,7 +48,7 @@ const RULES = [
   ],
   [['EMR'], 'patients:read', 'emrRecords'],
   [['PREFECTURE', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:read', 'massCasualtyIncidents'],
-  [['CREW'], null, 'patientRegister patientKeep'],
+  [['CREW'], null, 'patientRegister patientKeep incidentLeave'],
   [
     FIRE,
     'patients:write',

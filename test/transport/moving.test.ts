@@ -34,6 +34,24 @@ test('a crew’s later patient has its 現着 and place, and another crew’s ha
   expect((await other.register({ incidentId }, selection)).timeline.sceneArrivedAt).toBeNull();
 });
 
+test('a crew that carries nobody leaves the incident to the others, and the last closes it', async () => {
+  const { crew, dispatcher, departmentId, area } = await hub.region();
+  const other = await hub.crew(departmentId, area);
+  const incidentId = await open(dispatcher, { crewIds: [crew.id, other.id] });
+  const patient = await other.register({ incidentId });
+  await crew.mutate('incidentLeave', { incidentId });
+
+  expect(await crew.query('{ currentDispatch { incident { id } } }')).toEqual({
+    currentDispatch: null,
+  });
+  expect(await other.refusals('incidentLeave', { incidentId })).toEqual([
+    'PATIENTS_STILL_OPEN incidentId',
+  ]);
+  expect(await stateOf(dispatcher, incidentId)).toEqual({ isOpen: true, crews: 1, patients: 1 });
+  await other.change('patientTimesRecord', patient, { handedOverAt: hub.at() });
+  expect(await stateOf(dispatcher, incidentId)).toEqual({ isOpen: false, crews: 0, patients: 1 });
+});
+
 describe('a patient on the wrong incident', () => {
   const WRONG = {
     address: '架空市一町1-2',

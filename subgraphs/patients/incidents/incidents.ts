@@ -29,7 +29,7 @@ import { Patients } from '../record/tables.ts';
 import { requirePossibleTime } from '../record/times.ts';
 import type * as Schema from '../schema.generated.ts';
 import { visibleIncidents } from '../visibility.ts';
-import { dispatching, saveIncident } from './assignment.ts';
+import { dispatching, saveIncident, settleCrew } from './assignment.ts';
 import { announceIncident, incidentFeed } from './feed.ts';
 import { Incidents, type Incident } from './tables.ts';
 
@@ -197,6 +197,21 @@ export function closeIncident(
     const incident = await lockIncident(tx, incidentId);
     await requireFinished(tx, incidentId, [], 'incidentId');
     await saveIncident(tx, incident, { activeCrewIds: [], closedAt: incident.closedAt ?? tx.now });
+    return { incidentId };
+  });
+}
+
+export function leaveIncident(
+  context: WriteContext,
+  input: Schema.IncidentLeaveInput,
+): Promise<IncidentPayload> {
+  const { incidentId } = parseInput(target, input);
+  const crewId = context.actor.crewId as string;
+  return context.write(async (tx) => {
+    const { crewIds } = await lockIncident(tx, incidentId);
+    const others = crewIds.filter((each) => each !== crewId);
+    await requireFinished(tx, incidentId, others, 'incidentId');
+    await settleCrew(tx, { incidentId, crewId });
     return { incidentId };
   });
 }

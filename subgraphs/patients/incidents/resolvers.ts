@@ -7,6 +7,7 @@ import type { Resolvers } from '../schema.generated.ts';
 import { incidentFeed } from './feed.ts';
 import {
   closeIncident,
+  leaveIncident,
   listIncidents,
   loadIncident,
   openIncident,
@@ -36,6 +37,7 @@ export const resolvers: Resolvers = {
   Mutation: {
     incidentOpen: (_, { input }, context) => openIncident(context, input),
     incidentUpdate: (_, { input }, context) => updateIncident(context, input),
+    incidentLeave: (_, { input }, context) => leaveIncident(context, input),
     incidentClose: (_, { input }, context) => closeIncident(context, input),
     incidentMissionRecord: (_, { input }, context) => recordMission(context, input),
   },
