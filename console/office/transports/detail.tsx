@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { OfficeTransportDocument, type OfficeTransportQuery } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
+import { DISPOSITIONS } from '../../guidance/words.ts';
 import { Answers } from '../../patient/answers.tsx';
 import { Attachments } from '../../patient/attachments.tsx';
 import { PatientFacts } from '../../patient/patient-facts.tsx';
@@ -23,6 +24,7 @@ type Transport = NonNullable<OfficeTransportQuery['transport']>;
 
 function Summary({ transport }: { transport: Transport }): ReactNode {
   const { accidentType, severity, enquiries, enquiryMinutes, link } = transport;
+  const disposition = transport.patient?.outcome?.disposition;
   const times = Object.entries(TRANSPORT_TIMES).map(([field, label]) => {
     const time = transport[field as keyof typeof TRANSPORT_TIMES];
     return [label, time ? fullTime(time) : <span className="muted">記録なし</span>] as const;
@@ -41,6 +43,7 @@ function Summary({ transport }: { transport: Transport }): ReactNode {
             傷病者: personOf(transport),
             傷病名: transport.diagnosis,
             傷病程度: severity && SEVERITIES[severity],
+            転帰: disposition && DISPOSITIONS[disposition],
             搬送先: destinationOf(transport),
             受入照会: enquiries !== null && `${enquiries}回`,
             通話時間: enquiryMinutes !== null && `${Number(enquiryMinutes.toFixed(1))}分`,

@@ -167,6 +167,7 @@ test('a doubtful record is settled and printed, and the hospitals’ answers are
   const second = await crew.register({ complaint: '転倒', estimatedAge: 70, sex: 'MALE' });
   await full.answer(first, 'DECLINE', 'NO_BEDS');
   await taking.confirm(first);
+  await taking.mutate('outcomeRecord', { patientId: first.id, disposition: 'TRANSFERRED' });
   await full.confirm(second);
   const record = {
     row: 2,
@@ -198,6 +199,7 @@ test('a doubtful record is settled and printed, and the hospitals’ answers are
   await loses(page, second.number);
   await link(page, '2027/01/05 09:52').click();
   await sees(page, IDENTITY.name);
+  await sees(page.getByRole('definition'), '転院');
   await inspect(page, 'office-transport');
   for (const name of ['救急搬送票', '事後検証票']) {
     const [sheet] = await Promise.all([page.waitForEvent('popup'), link(page, name).click()]);
