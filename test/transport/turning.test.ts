@@ -69,6 +69,16 @@ describe('an arrival', () => {
   });
 });
 
+test('a former destination’s yes by phone lapses, and another hospital’s stands', async () => {
+  const { crew, a, b, patient, call } = await scene();
+  await call(a, 'ACCEPTED', 20, 19);
+  await call(b, 'ACCEPTED', 15, 14);
+  await b.confirm(patient);
+  expect(await crew.change('patientRedirect', patient, {}, 'enquiries { lapsed }')).toEqual({
+    enquiries: [{ lapsed: false }, { lapsed: true }],
+  });
+});
+
 describe('搬送先決定', () => {
   test('is the accepted call when the hospital confirms late, also in the statistics and FHIR', async () => {
     const { departmentId, a, patient, call, record, decided } = await scene();

@@ -3,7 +3,7 @@ import type { AcceptanceDecision, DeclineReason } from '../schema.generated.ts';
 
 /** The fields of a patient that `lastWords` reads, for a port to select. */
 export const CALLS = `destination { id }
-  enquiries { hospital { id } startedAt endedAt result reason }`;
+  enquiries { hospital { id } startedAt endedAt result reason lapsed }`;
 
 export interface Calls {
   destination: { id: string } | null;
@@ -13,6 +13,7 @@ export interface Calls {
     endedAt: string | null;
     result: string | null;
     reason: DeclineReason | null;
+    lapsed: boolean;
   }[];
 }
 
@@ -25,7 +26,8 @@ export function lastWords(
   answers: readonly AcceptanceAnswer[],
   { destination, enquiries }: Calls,
 ): Word[] {
-  const spoken = enquiries.flatMap(({ hospital, startedAt, endedAt, result, reason }) => {
+  const standing = enquiries.filter(({ lapsed }) => !lapsed);
+  const spoken = standing.flatMap(({ hospital, startedAt, endedAt, result, reason }) => {
     const decision = DECISIONS[result ?? ''];
     const answeredAt = new Date(endedAt ?? startedAt);
     return hospital && decision ? { hospitalId: hospital.id, decision, reason, answeredAt } : [];

@@ -94,6 +94,7 @@ export async function logEnquiry(
       endedAt: null,
       result: null,
       reason: null,
+      lapsed: false,
     };
     const startedAt = given.startedAt ?? given.endedAt ?? tx.now;
     await store(tx, patient, { ...blank, ...given, id: enquiryId, startedAt });
@@ -117,7 +118,8 @@ export function updateEnquiry(
       missing.enquiry,
       'enquiryId',
     );
-    await store(tx, patient, { ...before, ...changes });
+    const after = { ...before, ...changes };
+    await store(tx, patient, { ...after, lapsed: after.lapsed && after.result === 'ACCEPTED' });
     return differences(before, changes, 'enquiries.');
   });
 }

@@ -11,6 +11,7 @@ export interface Enquiry {
   endedAt: Date | null;
   result: Schema.EnquiryResult | null;
   reason: Schema.DeclineReason | null;
+  lapsed: boolean;
 }
 
 export const Enquiries = table<Enquiry>('patients.enquiries', {
@@ -23,4 +24,5 @@ export const Enquiries = table<Enquiry>('patients.enquiries', {
   endedAt: 'timestamptz',
   result: 'text',
   reason: 'text',
+  lapsed: 'boolean',
 });

@@ -10,6 +10,8 @@ export const addCaseCourse = sqlMigration(
     ADD COLUMN former_decision_at timestamptz,
     ADD COLUMN turned_at timestamptz;
 
+  ALTER TABLE patients.enquiries ADD COLUMN lapsed boolean NOT NULL DEFAULT false;
+
   CREATE TABLE patients.incident_missions (
     incident_id uuid REFERENCES patients.incidents,
     mission_id uuid,

@@ -1,9 +1,9 @@
-import { updateRows } from '../../../platform/database/rows.ts';
+import { given, updateRows } from '../../../platform/database/rows.ts';
 import { refusal } from '../../../platform/problems.ts';
 import { allEnded } from '../../../platform/repeat.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { recordForEmr } from '../emr/records.ts';
-import { Enquiries } from '../enquiries/tables.ts';
+import { Enquiries, type Enquiry } from '../enquiries/tables.ts';
 import { announce } from '../events/feed.ts';
 import { differences, recordRevision, type FieldChange } from '../history/revisions.ts';
 import { settleCrew } from '../incidents/assignment.ts';
@@ -64,6 +64,17 @@ async function withConsequences(
   return { ...columns, destinationDecidedAt: decisionTime(after, calls) };
 }
 
+/** A former destination's yes must not send the crew back there. */
+function lapseAcceptedCalls({ db }: Transaction, former: Patient): Promise<void> {
+  const {
+    id: patientId,
+    destinationId: hospitalId,
+    unlistedDestination: unlistedHospital,
+  } = former;
+  const calls = given<Enquiry>({ patientId, hospitalId, unlistedHospital, result: 'ACCEPTED' });
+  return updateRows(db, Enquiries, calls, { lapsed: true });
+}
+
 /**
  * The one way a locked patient changes: a new version, its history, its event, and the crew freed
  * if this closes them. A change that changes nothing does none of that.
@@ -88,6 +99,7 @@ export async function savePatient(
   const after = { ...before, ...written };
   const updatedAt = await recordForEmr(tx, before, after);
   await updateRows(tx.db, Patients, { id: before.id }, { ...written, updatedAt });
+  if (columns.turnedAt) await lapseAcceptedCalls(tx, before);
   if (!before.closedAt !== !after.closedAt) await settleCrew(tx, after);
   await allEnded([
     recordRevision(

@@ -5,7 +5,7 @@ import type { Patient } from './tables.ts';
 export type Destination = Pick<Patient, 'destinationId' | 'unlistedDestination'>;
 export type Call = Pick<
   Enquiry,
-  'hospitalId' | 'unlistedHospital' | 'startedAt' | 'endedAt' | 'result'
+  'hospitalId' | 'unlistedHospital' | 'startedAt' | 'endedAt' | 'result' | 'lapsed'
 >;
 
 /** The columns from which `decisionTime` works, apart from the destination and the calls. */
@@ -54,7 +54,7 @@ function acceptedAt(patient: Patient, calls: readonly Call[]): Date | undefined 
     isHeadedFor(patient, { destinationId: hospitalId, unlistedDestination: unlistedHospital }),
   );
   const timesOf = (result: Call['result']): Date[] =>
-    own.filter((call) => call.result === result).map(endOf);
+    own.filter((call) => call.result === result && !call.lapsed).map(endOf);
   const since = Math.max(Number(patient.formerDecisionAt), ...timesOf('DECLINED').map(Number));
   return earliest(timesOf('ACCEPTED').filter((time) => +time > since));
 }
