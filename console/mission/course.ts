@@ -48,5 +48,9 @@ const FLYING: MissionStatus[] = [
 /** Whether it holds its aircraft. */
 export const isCommitted = ({ status }: Pick<Stage, 'status'>): boolean => FLYING.includes(status);
 
+/** From the request until the patient is handed over or left to the ambulance. */
+export const isUnderWay = ({ status }: Pick<Stage, 'status'>): boolean =>
+  ['ARRANGING', 'REQUESTED', ...FLYING].includes(status);
+
 export const isCalledOff = ({ status }: Pick<Stage, 'status'>): boolean =>
   ['DECLINED', 'CANCELLED', 'ABORTED'].includes(status);

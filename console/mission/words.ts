@@ -37,6 +37,7 @@ export const STEPS: Record<Graph.MissionStep, string> = {
   CANCEL: '要請キャンセル',
   ABORT: '飛行中止',
   GO_ON: '次の事案へ',
+  ADD_NOTE: 'メモ',
   ADD_PATIENT: '傷病者の登録',
   REMOVE_PATIENT: '傷病者の登録解除',
   TAKE_OFF: '離陸',

@@ -36,7 +36,13 @@ async function eraseMission(
     Missions,
     { id },
     {
-      ...{ latitude: null, longitude: null, fireHelicopter: null },
+      ...{
+        latitude: null,
+        longitude: null,
+        fireHelicopter: null,
+        followed: null,
+        candidateIds: [],
+      },
       rendezvous: rendezvous && { ...rendezvous, name: null, position: null, landingPointId: null },
       version: version + 1,
       erasedAt: now,

@@ -8,9 +8,10 @@ import { resolvers as disasters } from './disasters/resolvers.ts';
 import { eraseHeliRecords } from './erasure.ts';
 import { resolvers as fleet } from './fleet/resolvers.ts';
 import { resolvers as landingPoints } from './landing-points/resolvers.ts';
+import { addIncidentFollowing } from './migrations/add-incident-following.ts';
 import { createHeli } from './migrations/create-heli.ts';
-import { carryToPatients } from './missions/patient-records.ts';
 import { resolvers as missions } from './missions/resolvers.ts';
+import { carryToPatients, followIncidents, followPatients } from './missions/settle.ts';
 import { resolvers as plans } from './plans/resolvers.ts';
 import { resolvers as review } from './review/resolvers.ts';
 import { tables } from './tables.ts';
@@ -23,8 +24,15 @@ export const heli: Subgraph = {
   definitions: readTypeDefinitions(import.meta.dirname),
   resolvers: [plans, criteria, fleet, landingPoints, missions, telling, disasters, review],
   tables,
-  migrations: [createHeli],
-  reactions: [checkIncidents, carryToPatients, sendNotices, tellOfHospitals],
+  migrations: [createHeli, addIncidentFollowing],
+  reactions: [
+    checkIncidents,
+    followIncidents,
+    followPatients,
+    carryToPatients,
+    sendNotices,
+    tellOfHospitals,
+  ],
   // Far more than all of the nation's helicopters fly.
   afterRestore: [skipNumbers('heli.missions', MINUTE)],
   chores: [eraseHeliRecords],

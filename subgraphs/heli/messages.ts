@@ -32,7 +32,7 @@ export const messages = catalogue({
     en: `In month ${month}, standby must begin after sunrise, and then end before sunset.`,
   }),
   NOT_IN_PLAN: (known: readonly string[]) => ({
-    ja: `運航要領にない id です。使えるのは ${list(known)} です。`,
+    ja: '運航要領にない項目です。画面を読み込み直して、選び直してください。',
     en: `The plan has no such id. It has: ${list(known)}.`,
   }),
   ALREADY_LINKED: () => ({
@@ -44,7 +44,7 @@ export const messages = catalogue({
     en: 'No plan is known to cover this place. Give plan or aircraftId.',
   }),
   NO_AIRCRAFT: (plan: string) => ({
-    ja: `運航要領 ${plan} の機体がハブに登録されていません。電話で要請してください。`,
+    ja: 'この運航要領の機体がハブに登録されていません。電話で要請してください。',
     en: `The hub has no aircraft under the plan ${plan}. Request by telephone.`,
   }),
   AIRCRAFT_COMMITTED: () => ({
@@ -100,7 +100,7 @@ export const messages = catalogue({
     en: 'Give either landingPointId or the name of a place, and not both.',
   }),
   ONE_PAD_NEEDED: () => ({
-    ja: 'landingPointId と hospitalId のどちらか一方を指定してください。',
+    ja: '離着陸場所か医療機関の、どちらか一方を指定してください。',
     en: 'Give either landingPointId or hospitalId, and not both.',
   }),
   LANDING_POINT_CLOSED: () => ({
@@ -123,6 +123,14 @@ export const messages = catalogue({
     ja: 'この出動事案とは別の事案、消防本部、または訓練区分の傷病者です。',
     en: 'This patient is of another incident or fire department than the mission, or only one of them is a drill.',
   }),
+  PATIENT_REGISTERED_IN_ERROR: () => ({
+    ja: 'この傷病者は、誤登録として取り消されています。',
+    en: 'This patient was cancelled as registered in error.',
+  }),
+  PATIENT_ON_MISSION: () => ({
+    ja: 'この傷病者は、すでにヘリの傷病者になっています。違うなら、この事案から外してください。',
+    en: 'This patient is on the mission. Take them off with missionPatientRemove.',
+  }),
   PATIENT_ON_ANOTHER_MISSION: (number: string) => ({
     ja: `この傷病者は別の出動事案（${number}）に登録されています。`,
     en: `This patient is on another mission, ${number}.`,
@@ -143,9 +151,9 @@ export const messages = catalogue({
     ja: 'この了承は記録済みか、ほかの機関が記録するものです。',
     en: `The agreements that you can record now: ${list(parties) || 'none'}.`,
   }),
-  APPROVALS_MISSING: (approvers: readonly string[]) => ({
-    ja: `承認が済んでいません: ${list(approvers)}`,
-    en: `These have yet to approve: ${list(approvers)}.`,
+  APPROVALS_MISSING: (names: readonly string[], ids: readonly string[]) => ({
+    ja: `承認が済んでいません: ${names.join('、')}`,
+    en: `These have yet to approve: ${list(names.map((name, index) => `${name} (${ids[index]})`))}.`,
   }),
   DISASTER_REQUEST_NEEDED: () => ({
     ja: '災害時の出動は要請に基づきます。要請元か、要請を待てない理由を入力してください。',

@@ -5,7 +5,7 @@ import type { Aircraft } from './fleet/tables.ts';
 import type { Call, Destination, Mission, Rendezvous, StepRecord } from './missions/tables.ts';
 import type { Plan, PlanDepartment, PlanHospital } from './plans/definition.ts';
 import type { SafetyReport } from './review/tables.ts';
-import type { HeliEventKind, ImportReport } from './schema.generated.ts';
+import type { HeliEventKind, ImportReport, MissionDestinationStatus } from './schema.generated.ts';
 import type { EventData } from './telling/feed.ts';
 
 export type { Mission } from './missions/tables.ts';
@@ -25,7 +25,7 @@ export type HeliOperation = Operation;
 export type HeliApproval = Approval & { recordable: boolean };
 export type HeliSafetyReport = SafetyReport;
 export type MissionRendezvous = Rendezvous;
-export type MissionDestination = Destination;
+export type MissionDestination = Destination & { status: MissionDestinationStatus };
 export type MissionStepRecord = StepRecord;
 export type MissionCall = Call;
 export type MissionTimes = Mission;

@@ -20,6 +20,7 @@ import { sealedRevisions } from './history/revisions.ts';
 import { resolvers as incidents } from './incidents/resolvers.ts';
 import { resolvers as massCasualty } from './mass-casualty/resolvers.ts';
 import { addCaseCourse } from './migrations/add-case-course.ts';
+import { addFlightCourse } from './migrations/add-flight-course.ts';
 import { createFlights } from './migrations/create-flights.ts';
 import { createSummaries } from './migrations/create-guidance-summaries.ts';
 import { createHubFacts } from './migrations/create-hub-facts.ts';
@@ -82,6 +83,7 @@ export const patients: Subgraph = {
     createSummaries,
     createFlights,
     addCaseCourse,
+    addFlightCourse,
   ],
   sealed: [sealedIdentities, sealedRevisions, sealedContents],
   // Four times the nation's mean rate.

@@ -33,6 +33,8 @@ export type CasualtyGroup = {
   destinationId: string | null;
   numbers: string[];
 };
+export type FlightIncident = Incident;
+export type FlightPatient = Patient;
 export type Timeline = Patient;
 export type Outcome = Patient;
 export type OutcomeWorkItem = Patient;

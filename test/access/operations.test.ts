@@ -74,7 +74,7 @@ const RULES = [
   [['PREFECTURE', 'ADMIN'], 'hospitals:write', 'rotaImport rankingWeightsSet'],
   [['FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:write', 'incidentDispatch'],
   [['CREW'], null, 'currentDispatch'],
-  [EVERYONE, null, 'municipalityAt municipalitiesAt hospitalsByNames'],
+  [EVERYONE, null, 'municipalityAt municipalitiesAt municipalitiesNamedIn hospitalsByNames'],
   [['ADMIN'], 'hospitals:write', 'boundariesImport'],
   [
     ['FIRE_DEPARTMENT'],
@@ -165,6 +165,7 @@ const RULES = [
     'patients:read',
     'heliReview',
   ],
+  [['SERVICE'], null, 'flightIncidents flightPatients'],
   [[...FIRE, 'HELI_DESK'], 'patients:write', 'missionRequest'],
   [
     ['FIRE_DEPARTMENT', 'DISPATCHER', 'HOSPITAL', 'HELI_DESK'],
@@ -178,7 +179,7 @@ const RULES = [
     `missionAccept missionDecline missionCancel missionAbort missionRendezvousSet missionEtaReport
      missionProgressRecord missionHospitalChoose missionHospitalPadSet missionPatientAdd missionPatientRemove
      missionAgreementRecord missionTransferRequest missionCallLog heliSafetyReportFile
-     missionTimeCorrect`,
+     missionTimeCorrect missionMunicipalityCorrect missionPatientRuleOut missionNoteAdd`,
   ],
   [['HELI_DESK'], 'patients:write', 'heliOperationPropose heliOperationStart heliOperationEnd'],
   [['HELI_DESK', 'PREFECTURE'], 'patients:write', 'heliOperationApprove'],

@@ -50,3 +50,18 @@ test('the review counts by reason, month and department, leaves out drills, and 
     ['INCIDENT'],
   ]);
 });
+
+test('a transfer that is declined while it is being arranged is in the review', async () => {
+  const { plan, desk, departmentId, hospitals } = await heliRegion(hub);
+  const wanted = { plan, departmentId, hospitalId: hospitals[0].id };
+  const arrange = () => act(hospitals[1], 'missionTransferArrange', {}, wanted);
+  await act(desk, 'missionDecline', await arrange(), { reason: 'NOT_INDICATED' });
+  await arrange();
+  const { heliReview } = await desk.query(`{ heliReview(from: "2027-01-05", to: "2027-01-05") {
+    byMonth { month figures { requests transfers declinesByReason { reason count } } }
+  } }`);
+  const declinesByReason = [{ reason: 'NOT_INDICATED', count: 1 }];
+  expect(heliReview.byMonth).toEqual([
+    { month: '2027-01', figures: { requests: 1, transfers: 1, declinesByReason } },
+  ]);
+});

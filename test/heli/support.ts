@@ -73,3 +73,24 @@ export async function landingPoint(hub, input) {
     )
   ).landingPoint.id;
 }
+
+export async function openIncident({ dispatcher, crew }, input = {}) {
+  const call = { crewIds: [crew.id], ...input };
+  return (await dispatcher.mutate('incidentOpen', call, 'incident { id }')).incident.id;
+}
+
+/** Accepts a mission, and takes it as far as the doctor's reaching the patient. */
+export async function reach({ desk }, mission) {
+  await act(desk, 'missionAccept', mission);
+  await progress(desk, mission, 'TAKE_OFF LAND CONTACT');
+}
+
+/** The titles of the caller's own notices, oldest first. */
+export async function heard(hub, caller) {
+  await hub.settled();
+  const { notices } = await caller.query('{ notices { nodes { text crew { id } } } }');
+  return notices.nodes
+    .filter(({ crew }) => !crew || crew.id === caller.id)
+    .map(({ text }) => /【(?:ドクターヘリ ?)?(.+?)】/.exec(text)[1])
+    .reverse();
+}

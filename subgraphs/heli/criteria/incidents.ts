@@ -5,8 +5,7 @@ import { audience } from '../../../platform/events/audience.ts';
 import type { IncidentFeedEvent } from '../../../platform/events/shared-feeds.ts';
 import type { Context } from '../../../platform/services.ts';
 import { writeAs } from '../../../platform/writes/write.ts';
-import { planFor } from '../fleet/coverage.ts';
-import { followCrews } from '../missions/crews.ts';
+import { planFor, sceneMunicipality } from '../fleet/coverage.ts';
 import { Missions } from '../missions/tables.ts';
 import { CALLED_OFF } from '../missions/transitions.ts';
 import { readIncident, type IncidentFacts } from '../ports.ts';
@@ -21,7 +20,12 @@ export async function assessIncident(
   incident: IncidentFacts | null,
 ): Promise<HeliCallAssessment | null> {
   if (!incident?.callText) return null;
-  const { callText, patientAge: age, municipalityCode, fireDepartment } = incident;
+  const { callText, patientAge: age, fireDepartment } = incident;
+  const municipalityCode = await sceneMunicipality(
+    context,
+    incident,
+    fireDepartment.prefectureCode,
+  );
   const plan = await planFor(context, municipalityCode, fireDepartment.id);
   const prefectureCode = municipalityCode?.slice(0, 2) ?? fireDepartment.prefectureCode;
   return plan && assessCall(plan, { callText, age, prefectureCode });
@@ -65,6 +69,5 @@ export const checkIncidents: Reaction<IncidentFeedEvent> = {
     const incident = await readIncident(context, incidentId);
     if (!incident || incident.closedAt) return;
     await prompt(context, incident);
-    await followCrews(context, incident);
   },
 };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { between, parseInput, text } from '../../../platform/input.ts';
 import { prefectureCode } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
+import { sceneMunicipality } from '../fleet/coverage.ts';
 import { requirePlan } from '../plans/plans.ts';
 import { readIncident } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
@@ -32,5 +33,11 @@ export const resolvers: Schema.Resolvers = {
   Incident: {
     heliAssessment: async ({ id }, _, context) =>
       assessIncident(context, await readIncident(context, id)),
+    async heliMunicipalityCode({ id }, _, context) {
+      const incident = await readIncident(context, id);
+      return (
+        incident && sceneMunicipality(context, incident, incident.fireDepartment.prefectureCode)
+      );
+    },
   },
 };

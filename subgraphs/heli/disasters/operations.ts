@@ -176,11 +176,15 @@ export async function switchOperation(
       operationId,
       to === 'ACTIVE' ? 'heliOperationStart' : 'heliOperationEnd',
     );
-    const waiting = before.approvals
-      .filter(({ approvedAt }) => !approvedAt)
-      .map((each) => `${each.name} (${each.id})`);
+    const waiting = before.approvals.filter(({ approvedAt }) => !approvedAt);
     if (to === 'ACTIVE' && waiting.length > 0)
-      throw refusal(messages.APPROVALS_MISSING(waiting), 'operationId');
+      throw refusal(
+        messages.APPROVALS_MISSING(
+          waiting.map(({ name }) => name),
+          waiting.map(({ id }) => id),
+        ),
+        'operationId',
+      );
     await lockService(tx.db, before.operatorId);
     const changes = {
       status: to,

@@ -8,6 +8,8 @@ import type { HeliAlternative } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
 import { departmentIdsOf } from '../plans/links.ts';
 import { findPlan, plansOn } from '../plans/plans.ts';
+import { municipalitiesNamedIn, municipalityAt, type IncidentFacts } from '../ports.ts';
+import { municipalityNamed } from './address.ts';
 import { listAircraft, stateOf } from './aircraft.ts';
 
 export const municipalityCode = formatted(
@@ -15,6 +17,21 @@ export const municipalityCode = formatted(
   '5 桁の市区町村コード（例 31202）',
   'a five-digit municipality code, such as 31202',
 );
+
+/** That of the position, or else the one that the address names, among the plans' and the imported ones. */
+export async function sceneMunicipality(
+  context: Context,
+  { position, address }: Pick<IncidentFacts, 'position' | 'address'>,
+  homePrefecture: string | null,
+): Promise<string | null> {
+  const located = await municipalityAt(context, position);
+  if (located || !address) return located;
+  const planned = (await plansOn(context))
+    .flatMap(({ departments }) => departments)
+    .flatMap(({ municipalities }) => municipalities);
+  const imported = await municipalitiesNamedIn(context, address);
+  return municipalityNamed(address, [...planned, ...imported], homePrefecture);
+}
 
 /** Minutes one way, in the plan's range or in what it covers for a neighbour; else null. */
 export async function zoneOf(

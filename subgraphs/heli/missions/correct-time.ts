@@ -11,9 +11,11 @@ import { publish } from '../telling/feed.ts';
 import { audienceOf } from '../telling/parties-told.ts';
 import { partiesOf } from './parties.ts';
 import { lockMission } from './save.ts';
+import { settleMissionNow } from './settle.ts';
 import { Missions, numberOf, Steps, type Mission, type StepRecord } from './tables.ts';
 import { requireOrder, trueTime } from './times.ts';
 import { takers, TRANSITIONS } from './transitions.ts';
+import { warningsAnew } from './warnings.ts';
 
 const rules = z.object({ missionId: id, stepId: id, at: instant });
 
@@ -61,12 +63,12 @@ function corrected(
   return changes;
 }
 
-export function correctTime(
+export async function correctTime(
   context: WriteContext,
   input: MissionTimeCorrectInput,
 ): Promise<MissionPayload> {
   const { missionId, stepId, at: given } = parseInput(rules, input);
-  return context.write(async (tx) => {
+  const outcome = await context.write(async (tx) => {
     const mission = await lockMission(tx, missionId);
     const steps = await tx.db.find(Steps, {
       where: { missionId },
@@ -88,11 +90,14 @@ export function correctTime(
             course[place + 1]?.at ?? null,
           );
     await updateRows(tx.db, Steps, { id: stepId }, { at });
+    const changes = corrected(mission, course, record, at);
+    if (changes.requestedAt)
+      changes.warnings = await warningsAnew({ ...context, db: tx.db }, { ...mission, ...changes });
     await updateRows(
       tx.db,
       Missions,
       { id: missionId },
-      { ...corrected(mission, course, record, at), version: mission.version + 1 },
+      { ...changes, version: mission.version + 1 },
     );
     publish(
       tx,
@@ -102,4 +107,6 @@ export function correctTime(
     );
     return { missionId };
   });
+  await settleMissionNow(context, missionId);
+  return outcome;
 }

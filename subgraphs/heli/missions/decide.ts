@@ -10,7 +10,9 @@ import { Fleet } from '../fleet/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
-import { saveMission, takeStep } from './save.ts';
+import { decidesForPatient } from './boarding.ts';
+import { saveMission } from './save.ts';
+import { takeStep } from './steps.ts';
 import { Missions, type Mission } from './tables.ts';
 import { advance, COMMITTED, isAway } from './transitions.ts';
 
@@ -63,18 +65,34 @@ export function acceptMission(
   });
 }
 
+/** Nobody is on the way any more, so nobody is expected. */
+function stoodDown({ destination }: Mission): Partial<Mission> {
+  return {
+    destination: destination && { ...destination, transport: null },
+    hospitalEta: null,
+  };
+}
+
 export function declineMission(
   context: WriteContext,
   input: Schema.MissionDeclineInput,
 ): Promise<MissionPayload> {
-  return takeStep(context, 'DECLINE', input, () => ({ declineReason: input.reason }));
+  return takeStep(context, 'DECLINE', input, (mission) => ({
+    ...stoodDown(mission),
+    declineReason: input.reason,
+  }));
 }
 
 export function cancelMission(
   context: WriteContext,
   input: Schema.MissionCancelInput,
 ): Promise<MissionPayload> {
-  return takeStep(context, 'CANCEL', input, () => ({ cancelReason: input.reason ?? 'OTHER' }));
+  return takeStep(context, 'CANCEL', input, (mission) => ({
+    ...stoodDown(mission),
+    cancelReason: input.reason ?? 'OTHER',
+    endsPatient:
+      input.reason === 'BEYOND_HELP' && !input.transportContinues && decidesForPatient(mission),
+  }));
 }
 
 /** With a patient in their care, the doctor then chooses a hospital and a way afresh. */
@@ -82,11 +100,10 @@ export function abortMission(
   context: WriteContext,
   input: Schema.MissionAbortInput,
 ): Promise<MissionPayload> {
-  return takeStep(context, 'ABORT', input, ({ destination }) => ({
+  return takeStep(context, 'ABORT', input, (mission) => ({
     abortReason: input.reason,
-    ...(destination?.transport === 'AIR' && {
-      destination: { ...destination, transport: null },
-      hospitalEta: null,
+    ...(mission.destination?.transport === 'AIR' && {
+      ...stoodDown(mission),
       padSafetyConfirmedAt: null,
     }),
   }));

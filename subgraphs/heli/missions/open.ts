@@ -8,21 +8,22 @@ import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { isSuspended, readActiveOperations } from '../disasters/standing.ts';
 import { listAircraft, stateOf } from '../fleet/aircraft.ts';
-import { mayRequest, planFor, zoneOf } from '../fleet/coverage.ts';
+import { mayRequest, planFor } from '../fleet/coverage.ts';
 import type { Aircraft } from '../fleet/tables.ts';
 import { messages, missing, type Warning } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
-import { isWithinHours } from '../plans/hours.ts';
 import { requirePlan } from '../plans/plans.ts';
 import { requireDepartments } from '../ports.ts';
 import type { AircraftState } from '../schema.generated.ts';
 import { partiesOf, partyIdsOf } from './parties.ts';
-import { requireFreePatient, updatePatientRecordsNow } from './patient-records.ts';
+import { requireFreePatient } from './patient-records.ts';
 import { maskedRemark } from './remarks.ts';
 import { recordStep, saveMission } from './save.ts';
+import { settleMissionNow } from './settle.ts';
 import { Missions, numberOf, type Mission } from './tables.ts';
 import { advance, UNDER_WAY } from './transitions.ts';
+import { placeWarnings, those } from './warnings.ts';
 
 export const opening = z.object({
   plan: text(40),
@@ -89,10 +90,6 @@ export async function chooseAircraft(
   return { plan, aircraft: best.aircraft };
 }
 
-export function those(conditions: Partial<Record<Warning, unknown>>): Warning[] {
-  return (Object.keys(conditions) as Warning[]).filter((code) => conditions[code]);
-}
-
 export async function requestWarnings(
   context: Context,
   plan: Plan,
@@ -101,16 +98,14 @@ export async function requestWarnings(
   at: Date,
 ): Promise<Warning[]> {
   const { municipalityCode, departmentId } = place;
-  const zone = await zoneOf(context, plan, municipalityCode);
-  return those({
-    OUTSIDE_HOURS: !isWithinHours(plan, zone, at),
-    OUTSIDE_RANGE: municipalityCode && zone === null,
-    PLACE_UNKNOWN: !municipalityCode,
-    DEPARTMENT_NOT_LISTED: departmentId && !(await mayRequest(context, plan, departmentId)),
-    AIRCRAFT_UNAVAILABLE: ['COMMITTED', 'OUT_OF_SERVICE'].includes(
-      await stateOf(context, aircraft),
-    ),
-  });
+  const state = await stateOf(context, aircraft);
+  return [
+    ...(await placeWarnings(context, plan, municipalityCode, at)),
+    ...those({
+      DEPARTMENT_NOT_LISTED: departmentId && !(await mayRequest(context, plan, departmentId)),
+      AIRCRAFT_UNAVAILABLE: state === 'COMMITTED' || state === 'OUT_OF_SERVICE',
+    }),
+  ];
 }
 
 /** The base has already decided, so the requester need not wait to hear it and turn elsewhere. */
@@ -175,6 +170,6 @@ export async function openMission(
     await declineIfSuspended(tx, mission);
     return { missionId: row.id };
   });
-  await updatePatientRecordsNow(context, outcome.missionId);
+  await settleMissionNow(context, outcome.missionId);
   return outcome;
 }

@@ -1,7 +1,9 @@
 // Who takes part in a mission, and so who sees it: the only place.
 import type { SelectQueryBuilder } from 'typeorm';
 import { hasScope, type Actor, type Role } from '../../../platform/access/actor.ts';
+import { HOUR } from '../../../platform/clock.ts';
 import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
+import { visiblePatientIds } from '../../../platform/graph/lookups.ts';
 import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { MissionParty } from '../schema.generated.ts';
@@ -45,6 +47,29 @@ export function partiesOf(actor: Actor, mission: Named): MissionParty[] {
       PARTIES[party].roles.includes(actor.role) &&
       PARTIES[party].of(mission) === actor.organisationId,
   );
+}
+
+/** As long as an operator sees a patient. */
+const SIGHT_LASTS = 48 * HOUR;
+
+export function isRecent({ createdAt, erasedAt }: Mission, now: Date): boolean {
+  return !erasedAt && +now - +createdAt < SIGHT_LASTS;
+}
+
+/** The operator needs the address and the call to decide and to fly. The requester has the incident itself. */
+export function seesScene({ actor, clock }: Context, mission: Mission): boolean {
+  const isOperator = actor.organisationId === mission.operatorId;
+  return isOperator && mission.kind === 'SCENE' && isRecent(mission, clock.now());
+}
+
+/** The doctor is asked about patients who are not shared yet, and their keepers about their own. */
+export async function candidateIdsFor(context: Context, mission: Mission): Promise<string[]> {
+  const { candidateIds, acceptedAt } = mission;
+  const parties = partiesOf(context.actor, mission);
+  if (!isRecent(mission, context.clock.now())) return [];
+  if (parties.includes('MEDIC')) return acceptedAt ? candidateIds : [];
+  const isKeeper = parties.includes('DEPARTMENT') || parties.includes('CREW');
+  return isKeeper ? visiblePatientIds(context, candidateIds) : [];
 }
 
 /** Every read of missions starts here. Narrow it with `andWhere`; `where` would undo it. */

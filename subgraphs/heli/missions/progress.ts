@@ -11,7 +11,7 @@ import type { MissionPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
 import { destinationOf, rendezvousOf } from './places.ts';
 import { isAnonymous, maskedPlace } from './remarks.ts';
-import { prepareStep, takeStep } from './save.ts';
+import { prepareStep, takeStep } from './steps.ts';
 import type { Mission } from './tables.ts';
 
 const LONGEST_LEG = 12 * HOUR;
@@ -86,13 +86,21 @@ export async function chooseHospital(
   const { destination } = await destinationOf(context, plan, input);
   if (destination.transport === 'AIR' && mission.exclusions.length > 0)
     throw refusal(messages.PATIENT_EXCLUDED(), 'transport');
-  return takeStep(context, 'CHOOSE_HOSPITAL', input, ({ destination: before, version }) => {
-    const chosenInVersion = version + 1;
-    const chosen = { ...destination, chosenInVersion };
-    return isDeepStrictEqual({ ...before, chosenInVersion }, chosen)
-      ? { destination: chosen }
-      : { destination: chosen, hospitalEta: null, padSafetyConfirmedAt: null };
-  });
+  return takeStep(
+    context,
+    'CHOOSE_HOSPITAL',
+    input,
+    ({ destination: before, version }, _, { at }) => {
+      const choice = { chosenInVersion: version + 1, chosenAt: at.toISOString() };
+      const chosen = { ...destination, ...choice };
+      const isSame = isDeepStrictEqual({ ...before, ...choice }, chosen);
+      return {
+        destination: chosen,
+        ...(!isSame && { hospitalEta: null, padSafetyConfirmedAt: null }),
+        ...(before?.hospitalId !== chosen.hospitalId && { divertedIds: [] }),
+      };
+    },
+  );
 }
 
 export async function setHospitalPad(

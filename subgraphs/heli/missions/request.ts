@@ -5,24 +5,19 @@ import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { assessCall, assessScene } from '../criteria/assess.ts';
-import { municipalityCode } from '../fleet/coverage.ts';
+import { municipalityCode, sceneMunicipality } from '../fleet/coverage.ts';
 import { messages, missing } from '../messages.ts';
 import type { MissionPayload } from '../models.ts';
 import type { Plan } from '../plans/definition.ts';
 import { municipalityAt, readIncident, requireOwnPatient, type IncidentFacts } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import {
-  chooseAircraft,
-  departmentFor,
-  opening,
-  openMission,
-  requestWarnings,
-  those,
-} from './open.ts';
+import { chooseAircraft, departmentFor, opening, openMission, requestWarnings } from './open.ts';
 import { rendezvousOf } from './places.ts';
 import type { Mission } from './tables.ts';
 import { maskedPlace } from './remarks.ts';
+import { followedOf } from './scene.ts';
 import { requireOrder, trueTime } from './times.ts';
+import { those } from './warnings.ts';
 
 const rules = opening.extend({
   incidentId: id.nullish(),
@@ -91,13 +86,13 @@ export async function requestMission(
       ? new Date(incident.calledAt)
       : null;
   if (given.calledAt) requireOrder(calledAt, at, at, 'calledAt');
+  const scene =
+    incident &&
+    (await sceneMunicipality(context, incident, incident.fireDepartment.prefectureCode));
   const place = {
     departmentId: await departmentFor(context, given.departmentId),
     municipalityCode:
-      given.municipalityCode ??
-      (await municipalityAt(context, given.position)) ??
-      incident?.municipalityCode ??
-      null,
+      given.municipalityCode ?? (await municipalityAt(context, given.position)) ?? scene,
   };
   const chosen = await chooseAircraft(context, given, place);
   const prefectureCode = place.municipalityCode?.slice(0, 2) ?? context.actor.prefectureCode;
@@ -122,6 +117,7 @@ export async function requestMission(
     calledAt,
     drill: incident?.drill ?? false,
     ...subjects,
+    followed: incident && followedOf(incident, scene),
     crewIds: [...new Set(crewIds)],
     fireHelicopter: given.fireHelicopter ?? null,
     rendezvous: site ? await maskedPlace(context, subjects, site) : null,

@@ -10,10 +10,25 @@ import { warnings } from '../messages.ts';
 import { findPlan } from '../plans/plans.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { heliFeed } from '../telling/feed.ts';
+import { addNote, correctMunicipality, mayCorrectMunicipality } from './amend.ts';
+import { decidesForPatient } from './boarding.ts';
 import { correctTime, mayCorrect } from './correct-time.ts';
 import { abortMission, acceptMission, cancelMission, declineMission } from './decide.ts';
-import { loadMission, loadMissionsOfIncident, partiesOf, visibleMissions } from './parties.ts';
-import { addPatient, missionsOfPatients, removePatient } from './patients.ts';
+import { destinationStatus } from './destination-status.ts';
+import {
+  isRecent,
+  loadMission,
+  loadMissionsOfIncident,
+  partiesOf,
+  visibleMissions,
+} from './parties.ts';
+import {
+  addPatient,
+  loadCandidates,
+  missionsOfPatients,
+  removePatient,
+  ruleOutPatient,
+} from './patients.ts';
 import {
   chooseHospital,
   recordProgress,
@@ -22,6 +37,7 @@ import {
   setRendezvous,
 } from './progress.ts';
 import { requestMission } from './request.ts';
+import { loadScene } from './scene.ts';
 import { numberOf, Steps, type StepRecord } from './tables.ts';
 import {
   agreementsDue,
@@ -69,6 +85,9 @@ export const resolvers: Resolvers = {
     missionTimeCorrect: (_, { input }, context) => correctTime(context, input),
     missionPatientAdd: (_, { input }, context) => addPatient(context, input),
     missionPatientRemove: (_, { input }, context) => removePatient(context, input),
+    missionPatientRuleOut: (_, { input }, context) => ruleOutPatient(context, input),
+    missionMunicipalityCorrect: (_, { input }, context) => correctMunicipality(context, input),
+    missionNoteAdd: (_, { input }, context) => addNote(context, input),
   },
   Incident: { missions: ({ id }, _, context) => loadMissionsOfIncident(context, id) },
   Patient: { missions: ({ id }, _, context) => loadMissionsOfPatient(context, id) },
@@ -82,6 +101,15 @@ export const resolvers: Resolvers = {
     position: positionOf,
     incidentIds: ({ incidentId }) => (incidentId ? [incidentId] : []),
     patientCount: ({ patientIds }) => patientIds.length,
+    patientChoiceDue: (mission, _, { clock }) =>
+      mission.candidateIds.length > 0 && isRecent(mission, clock.now()),
+    patientCandidates: (mission, _, context) => loadCandidates(context, mission),
+    beyondHelpEndsTransport: decidesForPatient,
+    scene: (mission, _, context) => loadScene(context, mission),
+    municipalityCorrectable: (mission, _, { actor }) =>
+      mayCorrectMunicipality(mission, partiesOf(actor, mission)),
+    destination: (mission) =>
+      mission.destination && { ...mission.destination, status: destinationStatus(mission) },
     warnings: (mission, _, { language }) =>
       mission.warnings.map((code) => ({ code, message: warnings[code]().text[language] })),
     agreementsDue,

@@ -16,6 +16,7 @@ export type Destination = {
   hospitalName: string;
   /** The mission's version in which the doctor last chose, even if the same hospital again. */
   chosenInVersion?: number;
+  chosenAt?: string;
   isMember: boolean;
   listed: boolean;
   needsFireSupport: boolean;
@@ -25,6 +26,13 @@ export type Destination = {
   departmentId: string;
   landingPointId: string;
   padName: string;
+}>;
+
+/** The incident as the mission last saw it. Its texts are kept only as digests, to notice a change. */
+export type Followed = { addressDigest: string; callDigest: string } & Nullable<{
+  calledAt: string;
+  municipalityCode: string;
+  position: Position;
 }>;
 
 export type Mission = {
@@ -44,6 +52,18 @@ export type Mission = {
   patientIds: string[];
   /** Taken off again. Their records still have to learn of that. */
   formerPatientIds: string[];
+  /** Those of the incident's patients about whom the crew and the doctor are asked. */
+  candidateIds: string[];
+  /** A person has said that these are not the mission's, so they never join by themselves. */
+  ruledOutIds: string[];
+  /** Its patients who are no longer headed for the hospital that the doctor chose. */
+  divertedIds: string[];
+  /** Whether its cancellation ends its patient's transport. */
+  endsPatient: boolean;
+  /** Whether it has its incident from a patient, having been requested without one. */
+  incidentAdopted: boolean;
+  /** Adopted and given up again. They still have to learn of that. */
+  formerIncidentIds: string[];
   criteria: string[];
   exclusions: string[];
   warnings: Warning[];
@@ -54,6 +74,7 @@ export type Mission = {
   statusAt: Date;
 } & Nullable<
   {
+    followed: Followed;
     task: Schema.DisasterTask;
     basis: Schema.MissionBasis;
     latitude: number;
@@ -65,6 +86,7 @@ export type Mission = {
     abortReason: Schema.MissionAbortReason;
   } & Record<
     | 'incidentId'
+    | 'presumedPatientId'
     | 'departmentId'
     | 'sendingHospitalId'
     | 'operationId'
@@ -81,7 +103,7 @@ export type Mission = {
 const MOMENTS = [
   'calledAt', 'requestedAt', 'acceptedAt', 'tookOffAt', 'safetyConfirmedAt', 'landedAt',
   'contactedAt', 'departedAt', 'padSafetyConfirmedAt', 'arrivedAt', 'handedOverAt', 'endedAt',
-  'rendezvousEta', 'hospitalEta', 'erasedAt',
+  'rendezvousEta', 'hospitalEta', 'incidentClosedAt', 'erasedAt',
 ] as const;
 export type Moment = (typeof MOMENTS)[number];
 
@@ -90,6 +112,8 @@ export const Missions = table<Mission>('heli.missions', {
   id: 'uuid', serial: 'serial', kind: 'text', status: 'text', version: 'integer', drill: 'boolean',
   planKey: 'text', planVersion: 'integer', operatorId: 'uuid', aircraftId: 'uuid',
   partyIds: 'uuid[]', crewIds: 'uuid[]', patientIds: 'uuid[]', formerPatientIds: 'uuid[]',
+  presumedPatientId: 'uuid', candidateIds: 'uuid[]', ruledOutIds: 'uuid[]', divertedIds: 'uuid[]',
+  endsPatient: 'boolean', incidentAdopted: 'boolean', formerIncidentIds: 'uuid[]', followed: 'jsonb',
   incidentId: 'uuid', departmentId: 'uuid', sendingHospitalId: 'uuid', operationId: 'uuid',
   followsMissionId: 'uuid', task: 'text', basis: 'text', criteria: 'text[]', exclusions: 'text[]',
   warnings: 'text[]', agreed: 'text[]', padToPad: 'boolean', fireHelicopter: 'text',

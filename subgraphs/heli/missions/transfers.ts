@@ -22,7 +22,7 @@ import {
 } from './open.ts';
 import { partiesOf } from './parties.ts';
 import { destinationOf, requireUsablePad, siteOf } from './places.ts';
-import { prepareStep, takeStep } from './save.ts';
+import { prepareStep, takeStep } from './steps.ts';
 import type { Mission } from './tables.ts';
 import { trueTime } from './times.ts';
 

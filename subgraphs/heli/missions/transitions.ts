@@ -22,7 +22,7 @@ export const CALLED_OFF: MissionStatus[] = ['DECLINED', 'CANCELLED', 'ABORTED'];
 // The desk records what the aircraft and the ground tell it by radio or telephone.
 const COCKPIT: MissionParty[] = ['PILOT', 'DESK'];
 const DOCTOR: MissionParty[] = ['MEDIC', 'DESK'];
-const SENDERS: MissionParty[] = ['DEPARTMENT', 'CREW', 'SENDING_HOSPITAL', 'DESK'];
+export const SENDERS: MissionParty[] = ['DEPARTMENT', 'CREW', 'SENDING_HOSPITAL', 'DESK'];
 const RECEIVERS: MissionParty[] = ['RECEIVING_HOSPITAL', 'RECEIVING_DEPARTMENT', 'DESK'];
 const KEEPERS: MissionParty[] = ['DEPARTMENT', 'CREW'];
 
@@ -72,8 +72,10 @@ export const TRANSITIONS: Record<MissionStep, Transition> = {
     when: ({ endedAt }) => !endedAt,
     to: (mission) => (isCalledOff(mission) ? mission.status : 'COMPLETED') },
   GO_ON: { from: [], by: ['DESK'] },
-  // A patient may be registered only after the flight.
-  ADD_PATIENT: { from: [...UNDER_WAY, 'RETURNING', 'COMPLETED'], by: KEEPERS },
+  ADD_NOTE: { from: [], by: [] },
+  // A patient may be registered only after the flight. The doctor chooses only among those in question.
+  ADD_PATIENT: { from: [...UNDER_WAY, 'RETURNING', 'COMPLETED'],
+    by: ({ candidateIds, acceptedAt }) => (acceptedAt && candidateIds.length > 0 ? [...KEEPERS, 'MEDIC'] : KEEPERS) },
   // The wrong one can be taken off for as long as the mission shares them.
   REMOVE_PATIENT: { from: [...UNDER_WAY, 'RETURNING', 'COMPLETED', 'CANCELLED'], by: [...KEEPERS, ...DOCTOR],
     when: (mission) => mission.patientIds.length > 0 && (!isCalledOff(mission) || Boolean(mission.contactedAt)) },

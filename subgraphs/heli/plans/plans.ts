@@ -2,7 +2,7 @@
 import { japanDate } from '../../../platform/clock.ts';
 import { lockName } from '../../../platform/database/database.ts';
 import { insertRow } from '../../../platform/database/rows.ts';
-import { batched } from '../../../platform/graph/batch.ts';
+import { batched, present } from '../../../platform/graph/batch.ts';
 import { messages as general } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
@@ -57,6 +57,14 @@ export async function findPlan(
   return (
     plans.find((plan) => plan.key === key && plan.version === (version ?? plan.version)) ?? null
   );
+}
+
+/** The version under which a mission began. */
+export function planOf(
+  context: Context,
+  { planKey, planVersion }: { planKey: string; planVersion: number },
+): Promise<Plan> {
+  return present(findPlan(context, planKey, planVersion));
 }
 
 export function publishPlan(

@@ -12,6 +12,12 @@ import type * as Schema from '../schema.generated.ts';
 
 const period = z.object({ from: date, to: date });
 
+// A transfer that the base turned down while it was being arranged was asked for all the same.
+const IN_PERIOD = `(mission.requested_at >= :start AND mission.requested_at < :end)
+  OR (mission.requested_at IS NULL AND mission.status = 'DECLINED'
+    AND mission.created_at >= :start AND mission.created_at < :end)`;
+const askedAt = ({ requestedAt, createdAt }: Mission): Date => requestedAt ?? createdAt;
+
 /** An operator reviews its own missions, a department its own, and a region those flown in it or from it. */
 function scopeOf({ actor }: Context): string {
   if (actor.role === 'FIRE_DEPARTMENT' || actor.role === 'DISPATCHER')
@@ -75,22 +81,16 @@ export async function review(
   const query = context.db
     .createQueryBuilder(Missions, 'mission')
     .where(scopeOf(context), { organisationId, prefectureCode })
-    .andWhere(
-      'NOT mission.drill AND mission.requested_at >= :start AND mission.requested_at < :end',
-      { start, end },
-    );
+    .andWhere(`NOT mission.drill AND (${IN_PERIOD})`, { start, end });
   if (args.plan)
     query.andWhere('mission.plan_key = :plan', {
       plan: (await requirePlan(context, args.plan)).key,
     });
-  const missions = await query
-    .orderBy('mission.requested_at')
-    .addOrderBy('mission.serial')
-    .getMany();
+  const missions = (await query.orderBy('mission.serial').getMany()).sort(
+    (a, b) => +askedAt(a) - +askedAt(b),
+  );
 
-  const months = [
-    ...groupBy(missions, ({ requestedAt }) => japanDate(requestedAt as Date).slice(0, 7)),
-  ];
+  const months = [...groupBy(missions, (mission) => japanDate(askedAt(mission)).slice(0, 7))];
   const byDepartment = (some: Mission[], month?: string): Schema.HeliReviewRow[] =>
     [...groupBy(some, ({ departmentId }) => departmentId)].map(([id, group]) => ({
       month,

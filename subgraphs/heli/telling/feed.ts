@@ -57,8 +57,8 @@ export const sendNotices: Reaction<HeliEvent> = {
   name: 'heli sends notices',
   feed: 'heli',
   async handle(context, { id: causeId, kind: cause, data: { missionId, incidentId, told = [] } }) {
-    const usual =
-      cause === 'STEP_TAKEN' ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
+    const isOfMission = cause === 'STEP_TAKEN' || cause === 'MISSION_UPDATED';
+    const usual = isOfMission ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
     for (const { recipients, text, standsDown } of told) {
       const kind = standsDown ? 'HELI_STAND_DOWN' : usual;
       await sendNotice(context, { causeId, kind, missionId, incidentId, text, recipients });

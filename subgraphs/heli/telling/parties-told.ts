@@ -4,10 +4,10 @@ import type { Transaction } from '../../../platform/writes/write.ts';
 import { ALL_PARTIES, PARTIES } from '../missions/parties.ts';
 import type { Taken } from '../missions/save.ts';
 import { numberOf, type Mission } from '../missions/tables.ts';
-import { STANDING_DOWN } from '../missions/transitions.ts';
+import { CALLED_OFF, STANDING_DOWN } from '../missions/transitions.ts';
 import type { MissionParty, MissionStep } from '../schema.generated.ts';
 import { publish, type Recipient, type Told } from './feed.ts';
-import { noLongerNeeded, textOf } from './texts.ts';
+import { noLongerNeeded, textOf, textOfNews, type News } from './texts.ts';
 
 const PICK_UP: MissionParty[] = ['DEPARTMENT', 'CREW', 'SITE_DEPARTMENT', 'SENDING_HOSPITAL'];
 const RECEIVING: MissionParty[] = ['RECEIVING_HOSPITAL', 'RECEIVING_DEPARTMENT'];
@@ -36,7 +36,20 @@ const TOLD: Partial<Record<MissionStep, MissionParty[]>> = {
   RELEASE: ALL_PARTIES,
   CANCEL: ALL_PARTIES,
   ABORT: ALL_PARTIES,
+  REMOVE_PATIENT: ['DESK', 'CREW'],
 };
+
+const NEWS_TOLD: Record<News, MissionParty[]> = {
+  SCENE_CORRECTED: ['DESK'],
+  INCIDENT_CLOSED: ['DESK'],
+  PATIENT_CHOICE_DUE: ['MEDIC', 'CREW'],
+};
+
+/** Whatever is recorded after a mission was called off, such as its take-off, must not be its last news. */
+function toldOf({ status }: Mission, { step }: Taken): MissionParty[] {
+  const isLate = CALLED_OFF.includes(status) && !STANDING_DOWN.includes(step);
+  return isLate ? [] : (TOLD[step] ?? []);
+}
 
 export function recipientsOf(mission: Mission, parties: MissionParty[]): Recipient[] {
   const organisationIds = parties
@@ -78,16 +91,23 @@ function othersAmong(
 /** The parties that a step's notice reaches. A hospital with no account has to be telephoned. */
 export function partiesTold(tx: Transaction, mission: Mission, taken: Taken): MissionParty[] {
   if (mission.drill) return [];
-  return (TOLD[taken.step] ?? [])
+  return toldOf(mission, taken)
     .filter((party) => party !== 'RECEIVING_HOSPITAL' || mission.destination?.isMember)
     .filter((party) => othersAmong(tx, taken, recipientsOf(mission, [party])).length > 0);
 }
 
 function noticesOf(tx: Transaction, before: Mission | null, after: Mission, taken: Taken): Told[] {
-  const recipients = othersAmong(tx, taken, recipientsOf(after, TOLD[taken.step] ?? []));
+  const concerned = recipientsOf(after, toldOf(after, taken));
+  const recipients = othersAmong(tx, taken, concerned);
+  const standsDown = STANDING_DOWN.includes(taken.step);
+  // The author's colleagues, and its own screen, last heard that the aircraft was coming.
+  const authors =
+    standsDown && after.acceptedAt ? concerned.filter((each) => !recipients.includes(each)) : [];
+  const text = textOf(after, taken);
   const dropped = (before?.partyIds ?? []).filter((id) => !after.partyIds.includes(id));
   return [
-    { recipients, text: textOf(after, taken), standsDown: STANDING_DOWN.includes(taken.step) },
+    { recipients, text, standsDown },
+    { recipients: authors, text },
     {
       recipients: dropped.map((organisationId) => ({ organisationId })),
       text: noLongerNeeded(after, taken.at),
@@ -105,4 +125,20 @@ export function announceStep(
   const told = after.drill ? [] : noticesOf(tx, before, after, taken);
   const data = { missionId: after.id, missionNumber: numberOf(after), step: taken.step, told };
   publish(tx, 'STEP_TAKEN', data, [...audienceOf(before ?? after), ...audienceOf(after)]);
+}
+
+export function announceUpdate(
+  tx: Transaction,
+  before: Mission,
+  after: Mission,
+  news: News[],
+): void {
+  const recipients = recipientsOf(
+    after,
+    news.flatMap((each) => NEWS_TOLD[each]),
+  );
+  const text = news.map((each) => textOfNews(after, each, tx.now)).join('\n');
+  const told = after.drill || recipients.length === 0 ? [] : [{ recipients, text }];
+  const data = { missionId: after.id, missionNumber: numberOf(after), told };
+  publish(tx, 'MISSION_UPDATED', data, [...audienceOf(before), ...audienceOf(after)]);
 }

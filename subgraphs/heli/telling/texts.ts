@@ -80,15 +80,34 @@ const TEXTS: Record<MissionStep, Wording> = {
   ABORT: ['飛行中止', ({ abortReason }) => `理由: ${REASONS[abortReason ?? 'OTHER']}`],
   RETURN: ['帰着'],
   GO_ON: ['次の事案へ'],
+  ADD_NOTE: ['メモ'],
   ADD_PATIENT: ['傷病者を登録'],
   REMOVE_PATIENT: ['傷病者の登録を解除'],
 };
 
 export function textOf(mission: Mission, taken: Taken): string {
   const [title, detail] = TEXTS[taken.step];
-  // A take-off reported after the mission was called off must not read as the aircraft coming.
-  const late = taken.step === 'TAKE_OFF' && mission.status !== 'OUTBOUND' ? '（中止前の記録）' : '';
-  return `【ドクターヘリ ${title}${late}】${numberOf(mission)} ${clockOf(taken.at)}\n${detail?.(mission, taken) ?? ''}`.trim();
+  return `【ドクターヘリ ${title}】${numberOf(mission)} ${clockOf(taken.at)}\n${detail?.(mission, taken) ?? ''}`.trim();
+}
+
+const NEWS = {
+  SCENE_CORRECTED: ['現場の訂正', '現場の場所が変わりました。画面で確認してください。'],
+  INCIDENT_CLOSED: [
+    '救急事案の終了',
+    '消防が事案を終了しました。要請が続いているか確かめてください。',
+  ],
+  PATIENT_CHOICE_DUE: [
+    '傷病者の確認',
+    'ヘリに引き継ぐ傷病者を、救急隊か搭乗医師が選んでください。',
+  ],
+} as const;
+
+/** What is told although it is no step. */
+export type News = keyof typeof NEWS;
+
+export function textOfNews(mission: Mission, news: News, at: Date): string {
+  const [title, detail] = NEWS[news];
+  return `【ドクターヘリ ${title}】${numberOf(mission)} ${clockOf(at)}\n${detail}`;
 }
 
 export function noLongerNeeded(mission: Mission, at: Date): string {

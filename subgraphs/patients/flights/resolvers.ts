@@ -1,11 +1,20 @@
 import { In } from 'typeorm';
 import { loadMany } from '../../../platform/graph/batch.ts';
+import { positionOf } from '../../../platform/japan.ts';
 import { loadIncident } from '../incidents/incidents.ts';
+import { ageOf } from '../record/age.ts';
 import { withoutIdentity } from '../record/anonymous.ts';
 import { loadIdentity } from '../record/identity.ts';
 import { loadPatients } from '../record/load.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { recordFlight, transportModeOf } from './record.ts';
+import {
+  flightIncidents,
+  flightPatients,
+  maskedAddress,
+  patientsOf,
+  withoutNames,
+} from './subjects.ts';
 import { Flights, type Flight } from './tables.ts';
 
 const loadFlights = loadMany<Flight>(
@@ -14,6 +23,10 @@ const loadFlights = loadMany<Flight>(
 );
 
 export const resolvers: Resolvers = {
+  Query: {
+    flightIncidents: (_, { ids }, context) => flightIncidents(context, ids),
+    flightPatients: (_, { ids }, context) => flightPatients(context, ids),
+  },
   Mutation: { patientFlightRecord: (_, { input }, context) => recordFlight(context, input) },
   Patient: {
     transportMode: async (patient, _, context) =>
@@ -23,6 +36,13 @@ export const resolvers: Resolvers = {
       return identity && withoutIdentity(text, identity);
     },
   },
+  FlightIncident: {
+    position: positionOf,
+    maskedAddress: (incident, _, context) => maskedAddress(context, incident),
+    maskedCallText: ({ id, callText }, _, context) => withoutNames(context, id, callText),
+    patients: ({ id }, _, context) => patientsOf(context, id),
+  },
+  FlightPatient: { age: ageOf },
   Mission: {
     patient: async ({ patientIds }, _, context) => (await loadPatients(context, patientIds))[0],
     patients: ({ patientIds }, _, context) => loadPatients(context, patientIds),

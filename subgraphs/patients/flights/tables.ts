@@ -1,8 +1,9 @@
 import { table } from '../../../platform/database/table.ts';
-import type { TransportMode } from '../schema.generated.ts';
+import type { FlightEnding, TransportMode } from '../schema.generated.ts';
+import type { FlownTimes } from './times.ts';
 
-/** What a patient's record has taken from a mission so far. */
-export interface Flight {
+/** What a patient's record has taken from a mission so far. Its times are those that the mission wrote. */
+export interface Flight extends FlownTimes {
   patientId: string;
   missionId: string;
   missionVersion: number;
@@ -10,6 +11,9 @@ export interface Flight {
   hospitalId: string | null;
   mode: TransportMode | null;
   handedOver: boolean;
+  /** Whether the patient is headed for `hospitalId` only because the mission sent them there. */
+  gaveDestination: boolean;
+  ending: FlightEnding | null;
 }
 
 export const Flights = table<Flight>(
@@ -22,6 +26,11 @@ export const Flights = table<Flight>(
     hospitalId: 'uuid',
     mode: 'text',
     handedOver: 'boolean',
+    gaveDestination: 'boolean',
+    ending: 'text',
+    departedAt: 'timestamptz',
+    arrivedAt: 'timestamptz',
+    handedOverAt: 'timestamptz',
   },
   ['patientId', 'missionId'],
 );
