@@ -1,9 +1,7 @@
+import { CLINICAL_WORDS, MASK, withoutTitledNames } from './anonymous-titles.ts';
 import type { Identity } from './identity.ts';
 
-const MASK = '〇〇';
 const SPACE = '\\s*';
-// Whoever is called さん or 氏, in whatever spelling, apart from relatives.
-const ADDRESSED = String.raw`[\p{sc=Han}\p{sc=Katakana}ー]{1,8}(?<![奥娘父母兄姉孫]|息子|旦那|患者)(?=さん|氏(?!名))`;
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const hiragana = (text: string): string =>
@@ -40,13 +38,33 @@ function birthDatePattern(birthDate: string): string {
   return `${year}[\\s年/.-]*${month}[\\s月/.-]*${day}(?!\\d)日?|(?<!\\d)${month}[月/]${day}(?:日|/\\d{4})`;
 }
 
-/** Text with this patient's own name and birth date masked, should the crew have typed them into it. */
-export function withoutIdentity(text: string, { name, nameKana, birthDate }: Identity): string {
+// A name as short as 心 or けい is also part of words that a reader needs, such as 心停止 and けいれん.
+const CLINICAL = new RegExp(CLINICAL_WORDS.join('|'), 'gu');
+
+function isInClinicalWord(text: string, start: number, end: number): boolean {
+  return [...text.matchAll(CLINICAL)].some(
+    ({ index, 0: word }) =>
+      index <= start && end <= index + word.length && word.length > end - start,
+  );
+}
+
+/**
+ * The one rule for text that others will read: these people's names and birth dates are masked,
+ * and so is anyone whom an honorific or a job title follows.
+ */
+export function withoutIdentity(text: string, ...people: Identity[]): string {
+  const names = people
+    .flatMap(({ name, nameKana }) => [...formsOf(name, true), ...formsOf(nameKana, false)])
+    .toSorted((a, b) => b.length - a.length);
   const patterns = [
-    ...formsOf(name, true),
-    ...formsOf(nameKana, false),
-    ...(birthDate ? [birthDatePattern(birthDate)] : []),
-    ADDRESSED,
+    ...names,
+    ...people.flatMap(({ birthDate }) => (birthDate ? birthDatePattern(birthDate) : [])),
   ];
-  return text.normalize('NFKC').replace(new RegExp(patterns.join('|'), 'giu'), MASK);
+  const plain = text.normalize('NFKC');
+  if (patterns.length === 0) return withoutTitledNames(plain);
+  return withoutTitledNames(
+    plain.replace(new RegExp(patterns.join('|'), 'giu'), (found, start: number) =>
+      isInClinicalWord(plain, start, start + found.length) ? found : MASK,
+    ),
+  );
 }
