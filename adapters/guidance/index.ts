@@ -4,13 +4,14 @@ import { printedRoutes } from '../sheets/routes.ts';
 import { EXPORT_PARAMETERS, exportRequestOf, sendTable } from '../tables/index.ts';
 import { monthlyCounts } from './monthly-counts.ts';
 import { recordForm } from './record-form.ts';
-import { trainingForm } from './training-form.ts';
+import { drillForm, trainingForm } from './training-form.ts';
 
 const STAFF = ['FIRE_DEPARTMENT', 'DISPATCHER'] as const;
 
 const forms = printedRoutes([
   ['/guidance/logs/:id/form', ['CREW', ...STAFF], recordForm],
   ['/guidance/trainings/:id/form', [...STAFF], trainingForm],
+  ['/guidance/drills/:id/form', [...STAFF], drillForm],
 ]);
 
 const counts: Routes = (app) => {

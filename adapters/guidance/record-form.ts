@@ -21,6 +21,7 @@ const TEXTS = [
   'dispatchedAt',
   'confirmedAt',
   'erasedAt',
+  'voidedAt',
   'qualification',
   'helper',
   'helperNote',
@@ -111,6 +112,7 @@ function body(log: Log): Content {
   const obstacleNote = log.obstacleNote ?? noted(log, log.obstacle === 'OTHER', 'STOP');
   return [
     log.drill && markup`<p class="notice">訓練の記録です。</p>`,
+    log.voidedAt && markup`<p class="notice">取り消された記録です。件数には入りません。</p>`,
     log.erasedAt &&
       markup`<p class="notice">保存期間を過ぎたため、自由記載は消去されています。</p>`,
     fields('通報', [

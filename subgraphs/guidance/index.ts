@@ -2,12 +2,18 @@ import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
 import { resolvers as drills } from './drills/resolvers.ts';
 import { eraseGuidance } from './erasure.ts';
-import { briefNewCrews, summarise } from './events/reactions.ts';
+import {
+  catchUpOnStart,
+  catchUpOpenSessions,
+  onIncidentChange,
+  summarise,
+} from './events/reactions.ts';
 import { resolvers as events } from './events/resolvers.ts';
 import { resolvers as instructors } from './instructors/resolvers.ts';
 import { sealedRevisions } from './logs/history.ts';
 import { resolvers as logs } from './logs/resolvers.ts';
 import { createGuidance } from './migrations/create-guidance.ts';
+import { followIncidents } from './migrations/follow-incidents.ts';
 import { resolvers as protocols } from './protocols/resolvers.ts';
 import { resolvers as reviews } from './reviews/resolvers.ts';
 import { resolvers as sessions } from './sessions/resolvers.ts';
@@ -30,8 +36,8 @@ export const guidance: Subgraph = {
     training,
   ],
   tables,
-  migrations: [createGuidance],
+  migrations: [createGuidance, followIncidents],
   sealed: [sealedRevisions],
-  reactions: [summarise, briefNewCrews],
-  chores: [eraseGuidance],
+  reactions: [summarise, onIncidentChange, catchUpOnStart],
+  chores: [eraseGuidance, catchUpOpenSessions],
 };

@@ -3,7 +3,7 @@ import { catalogue } from '../../platform/problems.ts';
 
 export const missing = {
   protocol: platform.INVALID_VALUE(
-    '公開済みのプロトコルと版（例 akita、nishinomiya）',
+    '公開済みのプロトコルと版',
     'a published protocol and version, such as akita or nishinomiya',
   ),
   incident: platform.NOT_FOUND('事案', 'incident'),
@@ -42,15 +42,15 @@ export const messages = catalogue({
     en: `An answer of the step ${key} must lead to another step.`,
   }),
   DEAD_END: (key: string) => ({
-    ja: `手順 ${key} から END の手順へ進む道がありません。`,
+    ja: `手順 ${key} から終了の手順へ進む道がありません。`,
     en: `No way leads from the step ${key} to an END step.`,
   }),
   END_GOES_ON: (key: string) => ({
-    ja: `END の手順 ${key} には応答を付けられません。`,
+    ja: `終了の手順 ${key} には応答を付けられません。`,
     en: `The END step ${key} cannot have answers.`,
   }),
   NOT_A_CPR_STEP: (key: string) => ({
-    ja: `手順 ${key} は、topic が CPR の質問か指示にしてください。`,
+    ja: `手順 ${key} は、心肺蘇生の質問か指示にしてください。`,
     en: `The step ${key} must be a question or instruction with the topic CPR.`,
   }),
   PROTOCOL_KEY_TAKEN: () => ({
@@ -84,6 +84,18 @@ export const messages = catalogue({
   GUIDANCE_ERASED: () => ({
     ja: '保存期間が過ぎたため、記録も変更もできません。',
     en: 'Its retention has ended, so nothing can be recorded or changed.',
+  }),
+  GUIDANCE_VOIDED: () => ({
+    ja: 'この記録は取り消されています。使うときは、先に取り消しを戻してください。',
+    en: 'This log is voided. Bring it back with guidanceLogRestore first.',
+  }),
+  GUIDANCE_ALREADY_RECORDED: () => ({
+    ja: 'この事案には口頭指導の記録がすでにあります。同じ指導なら、その記録を修正してください。',
+    en: 'The incident already has a log. Correct that one, or set anotherCaller.',
+  }),
+  STARTED_AFTER_COMPRESSION: () => ({
+    ja: '胸骨圧迫の開始より前の時刻を指定してください。',
+    en: 'Give a time before firstCompressionAt.',
   }),
   TIME_IN_FUTURE: () => ({ ja: '未来の時刻は指定できません。', en: 'This time is in the future.' }),
   TIME_BEFORE: (label: string, other: string) => ({
@@ -119,7 +131,7 @@ export const messages = catalogue({
     en: 'This drill is finished. Begin another with guidanceDrillStart.',
   }),
   SUMMARY_UNCHECKED: () => ({
-    ja: '氏名を伏せるには identity:read の権限が必要です。summary を省くか、権限のある利用者が提出してください。',
+    ja: '氏名を伏せるには、傷病者の氏名を見る権限が必要です。概要を空欄にするか、権限のある利用者が提出してください。',
     en: 'Masking names takes the scope identity:read. Leave out the summary, or submit with that scope.',
   }),
   OWN_DRILL: () => ({

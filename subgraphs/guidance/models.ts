@@ -10,6 +10,7 @@ import type { Review } from './reviews/tables.ts';
 import type { GuidanceEventKind } from './schema.generated.ts';
 import type { EntryView } from './sessions/view.ts';
 import type { Training } from './training/tables.ts';
+import type { Progress } from './training/trainings.ts';
 
 export type GuidanceProtocol = Protocol;
 export type GuidanceAdoption = Adoption;
@@ -22,6 +23,7 @@ export type GuidanceEntry = EntryView;
 export type GuidanceRevision = Revision;
 export type GuidanceReview = Review;
 export type GuidanceTraining = Training;
+export type GuidanceTrainingProgress = Progress;
 export type GuidanceDrill = Drill;
 export type GuidanceEvent = StoredEvent<
   GuidanceEventKind,

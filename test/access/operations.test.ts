@@ -112,13 +112,13 @@ const RULES = [
   [
     ['FIRE_DEPARTMENT', 'DISPATCHER'],
     'patients:read',
-    'guidanceInstructors guidanceLogs guidanceTraining guidanceTrainings guidanceDrill guidanceDrills',
+    'guidanceInstructors guidanceLogs guidanceTraining guidanceTrainings guidanceDrill guidanceDrills guidanceReviewPreview',
   ],
   [
     ['FIRE_DEPARTMENT', 'DISPATCHER'],
     'patients:write',
     `guidanceStart guidanceStepAnswer guidanceStepUndo guidanceCprJump guidanceInstructionAdd guidanceStop
-     guidanceLogEnter guidanceLogCorrect guidanceReviewFlag guidanceReviewSubmit
+     guidanceLogEnter guidanceLogCorrect guidanceLogVoid guidanceLogRestore guidanceReviewFlag guidanceReviewSubmit
      guidanceTrainingRecord guidanceTrainingDelete guidanceDrillStart guidanceDrillScore`,
   ],
   [

@@ -224,3 +224,37 @@ test('CPR recorded after confirmation is polled and pushed, and voided when corr
   expect(await pushed()).toEqual(['entered-in-error']);
   expect(await procedures(patient)).toEqual([]);
 });
+
+describe('a patient who is moved to another incident', () => {
+  async function topicsOf(patient) {
+    await hub.settled();
+    const { guidance } = await room.dispatcher.patient(patient, 'guidance { topics }');
+    return guidance.flatMap(({ topics }) => topics);
+  }
+  const move = ({ id }, { incidentId }) =>
+    room.dispatcher.mutate('patientMove', { patientId: id, incidentId });
+
+  test("takes that call's guidance, and leaves the former call's to its own patient", async () => {
+    const [arrest, choking] = [await room.call(), await room.call()];
+    await arrest.answer(TO_COMPRESSIONS);
+    await choking.answer('situation=choking');
+    const [misplaced, staying] = [await confirmed(arrest), await confirmed(arrest)];
+    await move(misplaced, choking);
+    expect([await topicsOf(misplaced), await topicsOf(staying)]).toEqual([['CHOKING'], ['CPR']]);
+  });
+
+  test("loses the former call's guidance though the crew had named them, in the EMR too", async () => {
+    const call = await room.call();
+    await call.answer(TO_COMPRESSIONS);
+    const patient = await confirmed(call);
+    await room.crew.mutate('guidanceLogConfirm', {
+      logId: call.logId,
+      patientId: patient.id,
+      performance: 'DONE',
+    });
+    expect(await procedures(patient)).toHaveLength(1);
+    await move(patient, { incidentId: await room.incident() });
+    expect([await topicsOf(patient), await procedures(patient)]).toEqual([[], []]);
+    expect(await call.read('patient { id }')).toEqual({ patient: null });
+  });
+});

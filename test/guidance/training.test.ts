@@ -137,3 +137,56 @@ describe('drills', () => {
     ]);
   });
 });
+
+test("a finished drill is in its trainee's record and on form 2, and its hours count once", async () => {
+  const { office, dispatcher, enrol, session, departmentId } = await controlRoom(hub);
+  const pupil = await hub.user('DISPATCHER', departmentId);
+  await enrol(pupil, null, '架空 新人');
+  const startedAt = hub.at();
+  const { drill } = await dispatcher.mutate(
+    'guidanceDrillStart',
+    { scenario: 'choking', traineeId: pupil.accountId },
+    'drill { id incidentId }',
+  );
+  const call = await session(drill.incidentId, pupil);
+  const record = async () =>
+    (
+      await office.query(
+        '{ guidanceInstructors { nodes { training { hours remainingHours drills { id } } } } }',
+      )
+    ).guidanceInstructors.nodes.at(-1).training;
+  const form = `/guidance/drills/${drill.id}/form`;
+  expect(await record()).toEqual({ hours: 0, remainingHours: 25, drills: [] });
+  expect((await pupil.fetch(form)).status).toBe(404);
+
+  hub.time += HOUR / 4;
+  const scores = [{ checkpoint: 'quality', met: true }];
+  await dispatcher.mutate('guidanceDrillScore', { drillId: drill.id, scores, finish: true });
+  expect(await call.read('state')).toEqual({ state: 'STOPPED' });
+  expect(await record()).toEqual({
+    hours: 0.25,
+    remainingHours: 24.75,
+    drills: [{ id: drill.id }],
+  });
+  expect(await (await office.fetch(form)).text()).toMatch(
+    /第2号.*シミュレーション訓練.*架空 指令.*架空 新人.*食事中の窒息.*14項目中 1項目できた/s,
+  );
+  expect((await other.office.fetch(form)).status).toBe(404);
+
+  hub.time += HOUR / 4;
+  const { training } = await office.mutate(
+    'guidanceTrainingRecord',
+    {
+      item: 'simulation',
+      startedAt,
+      endedAt: hub.at(),
+      lecturerId: dispatcher.accountId,
+      participantIds: [pupil.accountId],
+    },
+    'training { id }',
+  );
+  expect((await record()).hours).toBe(0.5);
+  expect(await (await office.fetch(`/guidance/trainings/${training.id}/form`)).text()).toMatch(
+    /架空 新人.*食事中の窒息.*14項目中 1項目できた/s,
+  );
+});

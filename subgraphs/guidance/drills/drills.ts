@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { In } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
+import { lockName } from '../../../platform/database/database.ts';
 import { given, insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
@@ -16,6 +17,7 @@ import { messages, missing } from '../messages.ts';
 import type { GuidanceDrillPayload } from '../models.ts';
 import { openDrillIncident } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
+import { endSessionsOf } from '../sessions/end.ts';
 import { viewOf } from '../sessions/view.ts';
 import { scenarioOf, SCENARIOS } from './scenarios.ts';
 import { resultsOf } from './scoring.ts';
@@ -83,6 +85,7 @@ export async function startDrill(
       incidentId,
       scenarioKey: input.scenario,
       traineeId,
+      trainerId: actor.id,
       scores: {},
       startedAt: now,
       finishedAt: null,
@@ -96,8 +99,15 @@ export function scoreDrill(
   input: Schema.GuidanceDrillScoreInput,
 ): Promise<GuidanceDrillPayload> {
   const { drillId } = parseInput(z.object({ drillId: id }), input);
-  return context.write(async ({ db, actor, now }) => {
+  return context.write(async (tx) => {
+    const { db, actor, now } = tx;
     const own = { id: drillId, departmentId: organisationOf(actor) };
+    // A step locks its log and then the drill, so the sessions are ended before the drill is locked.
+    const finishing = input.finish ? await db.findOneBy(Drills, own) : null;
+    if (finishing) {
+      await lockName(db, `guidance start ${finishing.incidentId}`);
+      await endSessionsOf(tx, finishing.incidentId, finishing.finishedAt ?? now);
+    }
     const drill = await lockRow(db, Drills, own, missing.drill, 'drillId');
     if (drill.traineeId === actor.id) throw refusal(messages.OWN_DRILL(), 'drillId');
     const checkpoints = scenarioOf(drill.scenarioKey)?.checkpoints ?? [];
@@ -110,7 +120,7 @@ export function scoreDrill(
     }
     await updateRows(db, Drills, own, {
       scores,
-      finishedAt: drill.finishedAt ?? (input.finish ? now : null),
+      ...(input.finish && !drill.finishedAt && { finishedAt: now, trainerId: actor.id }),
     });
     return { drillId };
   });

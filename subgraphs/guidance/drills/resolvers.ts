@@ -24,6 +24,7 @@ export const resolvers: Resolvers = {
   },
   GuidanceDrill: {
     trainee: ({ traineeId }, _, context) => present(loadInstructor(context, traineeId)),
+    trainer: ({ trainerId }, _, context) => loadInstructor(context, trainerId),
     scenario: (drill, _, context) => scenarioFor(context, drill),
     results: (drill, _, context) => resultsFor(context, drill),
     logs: ({ incidentId }, _, context) => loadLogsOf(context, incidentId),

@@ -7,6 +7,8 @@ export interface Drill {
   incidentId: string;
   scenarioKey: string;
   traineeId: string;
+  /** Whoever set it, and then whoever finished it. */
+  trainerId: string | null;
   /** The trainer's scores, by checkpoint. */
   scores: Record<string, boolean>;
   startedAt: Date;
@@ -20,6 +22,7 @@ export const Drills = table<Drill>('guidance.drills', {
   incidentId: 'uuid',
   scenarioKey: 'text',
   traineeId: 'uuid',
+  trainerId: 'uuid',
   scores: 'jsonb',
   startedAt: 'timestamptz',
   finishedAt: 'timestamptz',

@@ -1,9 +1,11 @@
 import { In } from 'typeorm';
 import { z } from 'zod';
 import { organisationOf } from '../../../platform/access/actor.ts';
+import { lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection, type PageArguments } from '../../../platform/graph/paging.ts';
 import { choice, id, isId, parseInput, requiredText } from '../../../platform/input.ts';
+import { messages as platform } from '../../../platform/messages.ts';
 import { refusal, type FieldPath } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
@@ -14,7 +16,7 @@ import { Instructors, type Instructor } from './tables.ts';
 
 const rules = z.object({
   accountId: id,
-  name: requiredText(100),
+  name: requiredText(100).nullish(),
   qualification: choice<Schema.InstructorQualification>().nullish(),
 });
 
@@ -52,15 +54,20 @@ export function setInstructor(
   context: WriteContext,
   input: Schema.GuidanceInstructorSetInput,
 ): Promise<GuidanceInstructorPayload> {
-  const { accountId, ...details } = parseInput(rules, input);
+  const { accountId, name, ...details } = parseInput(rules, input);
   return context.write(async ({ db, actor }) => {
     const key = { departmentId: organisationOf(actor), id: accountId };
+    if (!name) {
+      await lockRow(db, Instructors, key, platform.REQUIRED(), 'name');
+      await updateRows(db, Instructors, key, details);
+      return { accountId };
+    }
     await db
       .createQueryBuilder()
       .insert()
       .into(Instructors)
-      .values({ ...key, ...details })
-      .orUpdate(Object.keys(details), ['department_id', 'id'])
+      .values({ ...key, name, ...details })
+      .orUpdate(['name', ...Object.keys(details)], ['department_id', 'id'])
       .updateEntity(false)
       .execute();
     return { accountId };

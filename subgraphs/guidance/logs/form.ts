@@ -4,6 +4,7 @@ import { CLOCK_ERROR, SECOND } from '../../../platform/clock.ts';
 import { between, choice, id, instant, setOf, text } from '../../../platform/input.ts';
 import { refusal, type FieldPath } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
+import type { Incident } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
 import type { Log } from './tables.ts';
 
@@ -45,6 +46,13 @@ export const form = findings.extend({
 
 const AFTER_THE_CALL = ['dispatchedAt', 'startedAt', 'recognisedAt', 'firstCompressionAt'] as const;
 
+// A form shows whole seconds, so a time that it sends back has lost the rest.
+const secondOf = (time: Date): number => Math.floor(+time / SECOND);
+
+export function isCallTimeOf({ calledAt, openedAt }: Incident, time: Date): boolean {
+  return secondOf(calledAt ?? openedAt) === secondOf(time);
+}
+
 /** Checks only what was typed, so that an odd time from elsewhere never blocks another change. */
 export function requireCoherent(
   log: Omit<Log, 'serial'>,
@@ -62,6 +70,17 @@ export function requireCoherent(
     if (!time || time >= log.calledAt) continue;
     if (typed[name] ?? typed.calledAt)
       throw refusal(messages.TIME_BEFORE('受付時間', 'calledAt'), ...within, name);
+  }
+  const { startedAt, firstCompressionAt } = log;
+  if (firstCompressionAt && secondOf(firstCompressionAt) < secondOf(startedAt)) {
+    if (typed.firstCompressionAt)
+      throw refusal(
+        messages.TIME_BEFORE('指導開始時間', 'startedAt'),
+        ...within,
+        'firstCompressionAt',
+      );
+    if (typed.startedAt)
+      throw refusal(messages.STARTED_AFTER_COMPRESSION(), ...within, 'startedAt');
   }
   if (typed.obstacle && log.performance !== 'NOT_DONE')
     throw refusal(messages.OBSTACLE_WITHOUT_FAILURE(), ...within, 'obstacle');

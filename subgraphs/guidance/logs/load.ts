@@ -1,4 +1,4 @@
-import { In } from 'typeorm';
+import { In, IsNull } from 'typeorm';
 import { organisationOf } from '../../../platform/access/actor.ts';
 import { given } from '../../../platform/database/rows.ts';
 import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
@@ -31,7 +31,7 @@ export const loadLogsOf = loadMany<Log>(
     visible(
       context,
       await context.db.find(Logs, {
-        where: { incidentId: In(ids.filter(isId)) },
+        where: { incidentId: In(ids.filter(isId)), voidedAt: IsNull() },
         order: { serial: 'ASC' },
       }),
     ),
@@ -48,6 +48,7 @@ export function listLogs(
         departmentId: organisationOf(actor),
         drill: Boolean(args.drill),
         state: args.state,
+        voidedAt: args.includeVoided ? null : IsNull(),
       }),
     )
     .andWhere('log.called_at >= :since AND log.called_at < :until', periodOf(args));

@@ -1,14 +1,17 @@
+import { IsNull } from 'typeorm';
 import { z } from 'zod';
+import { lockName } from '../../../platform/database/database.ts';
 import { choice, id, parseInput, requireVersion, text } from '../../../platform/input.ts';
 import { messages as platform } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { requireInstructor } from '../instructors/instructors.ts';
+import { messages } from '../messages.ts';
 import type { GuidanceLogPayload } from '../models.ts';
 import { requirePatientIn, type Incident } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { findings, form, requireCoherent } from './form.ts';
+import { findings, form, isCallTimeOf, requireCoherent } from './form.ts';
 import { keepRevision } from './history.ts';
 import {
   addLog,
@@ -20,9 +23,9 @@ import {
   saveLog,
   signedBy,
 } from './save.ts';
-import type { Log } from './tables.ts';
+import { Logs, type Log } from './tables.ts';
 
-const entry = z.object({ incidentId: id, form });
+const entry = z.object({ incidentId: id, anotherCaller: z.boolean().nullish(), form });
 const correction = z.object({ logId: id, expectedVersion: z.number().nullish(), form });
 const confirmation = findings.extend({
   logId: id,
@@ -31,7 +34,7 @@ const confirmation = findings.extend({
 });
 
 /** The department's office may write for an instructor; a dispatcher must be one. */
-async function requireWriter(context: Context, incident: Incident): Promise<void> {
+export async function requireWriter(context: Context, incident: Incident): Promise<void> {
   if (context.actor.role === 'DISPATCHER')
     await requireInstructor(context, context.actor.id, incident);
 }
@@ -40,7 +43,8 @@ async function amend(
   tx: Transaction,
   log: Log,
   typed: Partial<Log>,
-  event: Parameters<typeof saveLog>[3],
+  kind: Schema.GuidanceEventKind,
+  incident: Incident,
   ...field: string[]
 ): Promise<void> {
   requireCoherent({ ...log, ...typed }, typed, tx.now, field);
@@ -51,14 +55,15 @@ async function amend(
   });
   if (Object.keys(changes).length === 0) return;
   await keepRevision(tx, log, changes);
-  await saveLog(tx, log, changes, event);
+  const followsCall = changes.calledAt ? isCallTimeOf(incident, changes.calledAt) : log.followsCall;
+  await saveLog(tx, log, { ...changes, followsCall }, { kind, audience: incident.audience });
 }
 
 export async function enterLog(
   context: WriteContext,
   input: Schema.GuidanceLogEnterInput,
 ): Promise<GuidanceLogPayload> {
-  const { incidentId, form: typed } = parseInput(entry, input);
+  const { incidentId, anotherCaller, form: typed } = parseInput(entry, input);
   if (!typed.startedAt) throw refusal(platform.REQUIRED(), 'form', 'startedAt');
   if (!typed.topics?.length) throw refusal(platform.REQUIRED(), 'form', 'topics');
   const incident = await requireIncident(context, incidentId);
@@ -73,9 +78,20 @@ export async function enterLog(
   await requirePatientIn(context, incidentId, typed.patientId, 'form');
   // The incident may have reached the hub long after the call, so its arrival is no stand-in here.
   if (!typed.calledAt && !incident.calledAt) throw refusal(platform.REQUIRED(), 'form', 'calledAt');
-  return context.write((tx) => {
+  return context.write(async (tx) => {
     const log = newLog(tx, incident, instructor, { ...typed, state: 'ENTERED' });
     requireCoherent(log, typed, tx.now, ['form']);
+    await lockName(tx.db, `guidance start ${incidentId}`);
+    const earlier = anotherCaller
+      ? []
+      : await tx.db.findBy(Logs, { incidentId, voidedAt: IsNull() });
+    const said = { ...typed, instructorId: instructor.id };
+    const same = earlier.find(
+      (each) => each.state === 'ENTERED' && Object.keys(changedFrom(each, said)).length === 0,
+    );
+    if (same) return { logId: same.id };
+    if (anotherCaller === false && earlier.length > 0)
+      throw refusal(messages.GUIDANCE_ALREADY_RECORDED(), 'anotherCaller');
     return addLog(tx, log);
   });
 }
@@ -96,13 +112,7 @@ export async function correctLog(
     const log = await lockLog(tx, logId);
     requireVersion(log, expectedVersion);
     const signature = instructor && instructor.id !== log.instructorId && signedBy(instructor);
-    await amend(
-      tx,
-      log,
-      { ...typed, ...signature },
-      { kind: 'CORRECTED', audience: incident.audience },
-      'form',
-    );
+    await amend(tx, log, { ...typed, ...signature }, 'CORRECTED', incident, 'form');
     return { logId };
   });
 }
@@ -117,12 +127,7 @@ export async function confirmLog(
   return context.write(async (tx) => {
     const log = await lockLog(tx, logId);
     const confirmedAt = log.confirmedAt ?? tx.now;
-    await amend(
-      tx,
-      log,
-      { ...found, confirmedAt },
-      { kind: 'CONFIRMED', audience: incident.audience },
-    );
+    await amend(tx, log, { ...found, confirmedAt }, 'CONFIRMED', incident);
     return { logId };
   });
 }

@@ -5,6 +5,7 @@ import { listRevisions, loadChanges } from './history.ts';
 import { listLogs, loadLog, loadLogsOf } from './load.ts';
 import { confirmLog, correctLog, enterLog } from './record.ts';
 import { isSession } from './tables.ts';
+import { setVoided } from './void.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -15,6 +16,8 @@ export const resolvers: Resolvers = {
     guidanceLogEnter: (_, { input }, context) => enterLog(context, input),
     guidanceLogCorrect: (_, { input }, context) => correctLog(context, input),
     guidanceLogConfirm: (_, { input }, context) => confirmLog(context, input),
+    guidanceLogVoid: (_, { input }, context) => setVoided(context, input, true),
+    guidanceLogRestore: (_, { input }, context) => setVoided(context, input, false),
   },
   Incident: { guidanceLogs: ({ id }, _, context) => loadLogsOf(context, id) },
   GuidanceLog: {

@@ -11,7 +11,7 @@ import { messages, missing } from '../messages.ts';
 import { summaryOf, visibleIncident, type Incident } from '../ports.ts';
 import { union } from '../protocols/walk.ts';
 import type { GuidanceEventKind } from '../schema.generated.ts';
-import { hadBystanderCpr } from './form.ts';
+import { hadBystanderCpr, isCallTimeOf } from './form.ts';
 import { Logs, NO_TEXT, type Log } from './tables.ts';
 
 const BLANK = {
@@ -25,6 +25,8 @@ const BLANK = {
   recognisedAt: null,
   firstCompressionAt: null,
   endedAt: null,
+  endedAutomatically: false,
+  voidedAt: null,
   helper: null,
   age: null,
   sex: null,
@@ -53,6 +55,7 @@ export async function incidentOfLog(context: Context, logId: string): Promise<In
 export async function lockLog({ db }: Transaction, logId: string): Promise<Log> {
   const log = await lockRow(db, Logs, { id: logId }, missing.log, 'logId');
   if (log.erasedAt) throw refusal(messages.GUIDANCE_ERASED(), 'logId');
+  if (log.voidedAt) throw refusal(messages.GUIDANCE_VOIDED(), 'logId');
   return log;
 }
 
@@ -80,8 +83,11 @@ export function newLog(
     prefectureCode: actor.prefectureCode,
     drill: incident.drill,
     told: incident.audience,
-    keptSince: new Date(incident.openedAt),
-    calledAt: new Date(incident.calledAt ?? incident.openedAt),
+    incidentVersion: incident.version,
+    incidentClosedAt: incident.closedAt,
+    followsCall: !fields.calledAt || isCallTimeOf(incident, fields.calledAt),
+    keptSince: incident.openedAt,
+    calledAt: incident.calledAt ?? incident.openedAt,
     startedAt: now,
     topics: [],
     firstAid: [],
@@ -109,13 +115,13 @@ export function changedFrom<Fields extends object>(
   return Object.fromEntries(differing) as Partial<Fields>;
 }
 
-/** The one way a locked log changes: a new version, and its event. */
+/** The one way a locked log changes: a new version, and its event. Gives the log as it then is. */
 export async function saveLog(
   tx: Transaction,
   before: Log,
   changes: Partial<Log>,
   event: { kind: GuidanceEventKind; audience: string[]; entryNumber?: number },
-): Promise<void> {
+): Promise<Log> {
   const written = {
     ...changes,
     version: before.version + 1,
@@ -132,4 +138,5 @@ export async function saveLog(
     summaryChanged,
     entryNumber: event.entryNumber,
   });
+  return { ...before, ...written };
 }

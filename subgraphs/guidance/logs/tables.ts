@@ -20,6 +20,12 @@ export type Log = Record<keyof typeof NO_TEXT, string | null> & {
   serial: number;
   version: number;
   incidentId: string;
+  /** The version of its incident that it agrees with; null until it is first compared. */
+  incidentVersion: number | null;
+  /** The incident's closing, as of that version. */
+  incidentClosedAt: Date | null;
+  /** Whether `calledAt` is the incident's, and so changes with it. */
+  followsCall: boolean;
   /** Only where somebody has said which of the incident's patients it was. */
   patientId: string | null;
   departmentId: string;
@@ -43,6 +49,9 @@ export type Log = Record<keyof typeof NO_TEXT, string | null> & {
   recognisedAt: Date | null;
   firstCompressionAt: Date | null;
   endedAt: Date | null;
+  /** Its entries leave the session open, and the hub has ended it. */
+  endedAutomatically: boolean;
+  voidedAt: Date | null;
   helper: Schema.GuidanceHelper | null;
   age: number | null;
   sex: Schema.Sex | null;
@@ -61,6 +70,9 @@ export const Logs = table<Log>('guidance.logs', {
   serial: 'serial',
   version: 'integer',
   incidentId: 'uuid',
+  incidentVersion: 'integer',
+  incidentClosedAt: 'timestamptz',
+  followsCall: 'boolean',
   patientId: 'uuid',
   departmentId: 'uuid',
   prefectureCode: 'text',
@@ -81,6 +93,8 @@ export const Logs = table<Log>('guidance.logs', {
   recognisedAt: 'timestamptz',
   firstCompressionAt: 'timestamptz',
   endedAt: 'timestamptz',
+  endedAutomatically: 'boolean',
+  voidedAt: 'timestamptz',
   helper: 'text',
   helperNote: 'text',
   age: 'integer',
@@ -117,6 +131,8 @@ export interface Entry {
   topic: Schema.GuidanceTopic | null;
   reason: Schema.GuidanceStopReason | null;
   undone: boolean;
+  /** No ambulance had been sent, so the step was read in its other wording. */
+  beforeDispatch: boolean;
 }
 
 export const Entries = table<Entry>(
@@ -133,6 +149,7 @@ export const Entries = table<Entry>(
     topic: 'text',
     reason: 'text',
     undone: 'boolean',
+    beforeDispatch: 'boolean',
   },
   ['logId', 'number'],
 );

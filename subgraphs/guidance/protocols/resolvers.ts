@@ -1,6 +1,7 @@
 import { reference } from '../../../platform/graph/batch.ts';
 import { messages } from '../messages.ts';
 import type { Resolvers } from '../schema.generated.ts';
+import { beforeDispatch } from './before-dispatch.ts';
 import {
   adoptionOf,
   adoptProtocol,
@@ -34,6 +35,7 @@ export const resolvers: Resolvers = {
     publisher: ({ departmentId }) => reference(departmentId),
     notice: (_, __, { language }) => messages.APPROVAL_NEEDED().text[language],
   },
+  GuidanceStep: { textBeforeDispatch: (step) => beforeDispatch(step).text },
   GuidanceRoute: { unasked: ({ unasked }) => unasked ?? [] },
   GuidanceAdoption: { protocol: (adoption, _, context) => loadProtocol(context, adoption) },
   GuidanceProtocolPayload: {

@@ -1,17 +1,14 @@
 import { reference } from '../../../platform/graph/batch.ts';
 import { loadLog } from '../logs/load.ts';
 import type { Resolvers } from '../schema.generated.ts';
-import {
-  concludeReview,
-  flagLog,
-  listReviews,
-  loadReview,
-  loadReviewOfLog,
-  submitReview,
-} from './reviews.ts';
+import { concludeReview, flagLog, listReviews, loadReview, loadReviewOfLog } from './reviews.ts';
+import { isOutdated, previewReview, submitReview } from './submission.ts';
 
 export const resolvers: Resolvers = {
-  Query: { guidanceReviews: (_, args, context) => listReviews(context, args) },
+  Query: {
+    guidanceReviews: (_, args, context) => listReviews(context, args),
+    guidanceReviewPreview: (_, args, context) => previewReview(context, args),
+  },
   Mutation: {
     guidanceReviewFlag: (_, { input }, context) => flagLog(context, input),
     guidanceReviewSubmit: (_, { input }, context) => submitReview(context, input),
@@ -28,6 +25,7 @@ export const resolvers: Resolvers = {
     fireDepartment: ({ departmentId }) => reference(departmentId),
     council: ({ councilId }) => reference(councilId),
     case: ({ submittedCase }) => submittedCase,
+    outdated: (review, _, context) => isOutdated(context, review),
     findings: ({ findings }) =>
       findings.map((each) => ({ ...each, recordedAt: new Date(each.recordedAt) })),
   },

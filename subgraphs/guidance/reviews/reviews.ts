@@ -5,26 +5,20 @@ import { organisationOf, type Actor } from '../../../platform/access/actor.ts';
 import { given, insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { loadOne } from '../../../platform/graph/batch.ts';
 import { page, type Connection } from '../../../platform/graph/paging.ts';
-import { ask } from '../../../platform/graph/port.ts';
 import { choice, id, isId, parseInput, text } from '../../../platform/input.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
-import { loadLog } from '../logs/load.ts';
 import { incidentOfLog } from '../logs/save.ts';
 import { Logs } from '../logs/tables.ts';
 import { messages, missing } from '../messages.ts';
 import type { GuidanceReviewPayload } from '../models.ts';
-import { masked, patientFacts } from '../ports.ts';
 import type * as Schema from '../schema.generated.ts';
-import { viewOf } from '../sessions/view.ts';
-import { caseOf } from './case.ts';
 import { Reviews, type Review } from './tables.ts';
 
 type Outcome = Promise<GuidanceReviewPayload>;
 
 const flagging = z.object({ logId: id, reason: text(1000) });
-const submission = z.object({ reviewId: id, councilId: id, summary: text(4000) });
 const conclusion = z.object({
   reviewId: id,
   verdict: choice<Schema.GuidanceVerdict>(),
@@ -87,42 +81,6 @@ export async function flagLog(
       submittedAt: null,
       findings: [],
     });
-    return { reviewId };
-  });
-}
-
-async function requireCouncil(context: Context, councilId: string): Promise<void> {
-  const { organisations } = await ask<{ organisations: { nodes: { prefectureCode: string }[] } }>(
-    context,
-    'query ($ids: [ID!]) { organisations(ids: $ids, kind: MEDICAL_CONTROL_COUNCIL) { nodes { prefectureCode } } }',
-    { ids: [councilId] },
-  );
-  if (organisations.nodes[0]?.prefectureCode !== context.actor.prefectureCode)
-    throw refusal(missing.council, 'councilId');
-}
-
-export async function submitReview(
-  context: WriteContext,
-  input: Schema.GuidanceReviewSubmitInput,
-): Outcome {
-  const { reviewId, ...submitted } = parseInput(submission, input);
-  const log = await loadLog(context, (await loadReview(context, reviewId))?.logId);
-  if (!log) throw refusal(missing.review, 'reviewId');
-  if (log.state === 'OPEN' && !log.erasedAt)
-    throw refusal(messages.SESSION_STILL_OPEN(), 'reviewId');
-  await requireCouncil(context, submitted.councilId);
-  submitted.summary &&= await masked(context, log.incidentId, submitted.summary);
-  const entries = (await viewOf(context, log))?.entries ?? [];
-  const submittedCase = caseOf(log, entries, await patientFacts(context, log));
-  return context.write(async ({ db, now }) => {
-    const { state } = await lockRow(db, Reviews, { id: reviewId }, missing.review, 'reviewId');
-    if (state === 'REVIEWED') throw refusal(messages.ALREADY_REVIEWED(), 'reviewId');
-    await updateRows(
-      db,
-      Reviews,
-      { id: reviewId },
-      { ...submitted, submittedCase, state: 'SUBMITTED', submittedAt: now, writtenAt: now },
-    );
     return { reviewId };
   });
 }

@@ -5,12 +5,14 @@ import { refusal } from '../../../platform/problems.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
 import { refuseFinishedDrill } from '../drills/running.ts';
 import { requireInstructor } from '../instructors/instructors.ts';
+import { followIncident } from '../logs/follow-incident.ts';
 import { changedFrom, incidentOfLog, lockLog, saveLog } from '../logs/save.ts';
 import { Entries, isSession, type Entry, type Log } from '../logs/tables.ts';
 import { messages } from '../messages.ts';
 import type { GuidanceLogPayload } from '../models.ts';
 import type { Definition } from '../protocols/definition.ts';
 import { requireProtocol } from '../protocols/protocols.ts';
+import { isAmbulanceSent } from './ambulance.ts';
 import { replay, type Facts, type Replay } from './replay.ts';
 
 // Far beyond any call, and it keeps a log's steps small enough to return whole.
@@ -41,6 +43,19 @@ function effectOn(log: Log, before: Facts, after: Facts): Partial<Log> {
   };
 }
 
+/**
+ * A step does not by itself reopen a session under a closed incident: it may have been taken before
+ * the closing, and have arrived late. Going back or to CPR after the session's own end does.
+ */
+function stateAfter(log: Log, { state, endedAt }: Facts, { at }: Entry): Partial<Log> {
+  const closedAt = log.incidentClosedAt;
+  const isLate = log.state !== 'OPEN' && closedAt !== null && at < closedAt;
+  if (state !== 'OPEN' || !closedAt || !(log.endedAutomatically || isLate))
+    return { state, endedAt, endedAutomatically: false };
+  const latest = new Date(Math.max(+at, +(log.endedAt ?? at)));
+  return { state: 'STOPPED', endedAt: latest, endedAutomatically: true };
+}
+
 /** A device's clock may be off, and that must never refuse a step or put it out of order. */
 function timeOf(said: Date | null | undefined, previous: Date, now: Date): Date {
   return said ? new Date(Math.min(Math.max(+said, +previous), +now)) : now;
@@ -54,7 +69,7 @@ export async function advance(
   const incident = await incidentOfLog(context, logId);
   await requireInstructor(context, context.actor.id, incident);
   return context.write(async (tx) => {
-    const log = await lockLog(tx, logId);
+    const log = await followIncident(tx, await lockLog(tx, logId), incident);
     if (!isSession(log)) throw refusal(messages.NOT_A_SESSION(), 'logId');
     const { definition } = await requireProtocol(tx, log.protocolKey, log.protocolVersion);
     const entries = await tx.db.find(Entries, { where: { logId }, order: { number: 'ASC' } });
@@ -66,6 +81,7 @@ export async function advance(
       throw refusal(platform.TOO_MANY(MAX_ENTRIES), 'logId');
 
     const { undoes = [], ...done } = move;
+    const takenAt = timeOf(at, entries.at(-1)?.at ?? log.startedAt, tx.now);
     const entry: Entry = {
       answerKey: null,
       text: null,
@@ -74,10 +90,13 @@ export async function advance(
       ...done,
       logId,
       number: entries.length + 1,
-      at: timeOf(at, entries.at(-1)?.at ?? log.startedAt, tx.now),
+      at: takenAt,
       actorId: tx.actor.id,
       stepKey: before.walk.step.key,
       undone: false,
+      beforeDispatch: log.dispatchedAt
+        ? takenAt < log.dispatchedAt
+        : !isAmbulanceSent(log, incident),
     };
     await insertRow(tx.db, Entries, entry);
     if (undoes.length > 0)
@@ -87,10 +106,7 @@ export async function advance(
       entry,
     ]);
     const ends = before.facts.state === 'OPEN' && facts.state !== 'OPEN';
-    const changes = effectOn(log, before.facts, facts);
-    // This step tells a crew that was sent a moment ago, so the reaction to that will find nothing to do.
-    if (log.told.length === 1 && log.state === 'OPEN' && !log.dispatchedAt && incident.dispatchedAt)
-      changes.dispatchedAt = new Date(incident.dispatchedAt);
+    const changes = { ...effectOn(log, before.facts, facts), ...stateAfter(log, facts, entry) };
     await saveLog(tx, log, changes, {
       kind: ends ? 'ENDED' : 'STEP',
       audience: incident.audience,

@@ -2,7 +2,7 @@
 import type { Entry, Log } from '../logs/tables.ts';
 import type { Definition } from '../protocols/definition.ts';
 import { follow, goTo, union, type Walk } from '../protocols/walk.ts';
-import type { GuidanceObstacle, GuidancePoint } from '../schema.generated.ts';
+import type { GuidanceObstacle, GuidancePoint, GuidanceTopic } from '../schema.generated.ts';
 
 export type Facts = Pick<
   Log,
@@ -41,12 +41,15 @@ export function replay(
   let firstCompressionAt: Date | null = null;
   let last: Entry | undefined;
   const points: GuidancePoint[] = [];
+  const topicsDone = new Set<GuidanceTopic | null>();
   const free = standing(entries).filter(({ kind }) => kind === 'INSTRUCTION');
 
   for (const entry of standing(entries).filter(({ kind }) => kind !== 'INSTRUCTION')) {
     if (entry.kind === 'CPR_JUMP') walk = goTo(definition, definition.cprStart, walk);
     if (entry.answerKey) {
       points.push(...walk.step.points);
+      const given = walk.step.answers.find(({ key }) => key === entry.answerKey);
+      if (given?.firstAid.length) topicsDone.add(walk.topic);
       walk = follow(definition, walk, { question: entry.stepKey, answer: entry.answerKey });
     }
     if (walk.topic === 'CPR') recognisedAt ??= entry.at;
@@ -60,8 +63,9 @@ export function replay(
     walk.topics,
     free.flatMap(({ topic }) => topic ?? []),
   );
-  const done = walk.firstAid.length > 0;
-  const obstacle = stop && !done ? obstacleOf(stop) : null;
+  // Back blows do not make it done when the caller then refuses the CPR that was being taught.
+  const isLastTopicDone = topicsDone.has(walk.topic) || firstCompressionAt !== null;
+  const obstacle = stop && !isLastTopicDone ? obstacleOf(stop) : null;
   const facts: Facts = {
     state,
     topics: topics.length === 0 && free.length > 0 ? ['OTHER'] : topics,
@@ -69,7 +73,7 @@ export function replay(
     recognisedAt,
     firstCompressionAt,
     endedAt: state === 'OPEN' ? null : (last?.at ?? startedAt),
-    performance: done ? 'DONE' : obstacle && 'NOT_DONE',
+    performance: obstacle ? 'NOT_DONE' : walk.firstAid.length > 0 ? 'DONE' : null,
     obstacle,
   };
   return { walk, facts, points };

@@ -1,4 +1,5 @@
 import type { Resolvers } from '../schema.generated.ts';
+import { ambulanceSent, routeOf } from './ambulance.ts';
 import { startSession } from './start.ts';
 import { addInstruction, answerStep, jumpToCpr, stopSession, undoStep } from './steps.ts';
 import { viewOf } from './view.ts';
@@ -13,7 +14,8 @@ export const resolvers: Resolvers = {
     guidanceStop: (_, { input }, context) => stopSession(context, input),
   },
   GuidanceLog: {
-    route: async (log, _, context) => (await viewOf(context, log))?.walk,
+    route: (log, _, context) => routeOf(context, log),
+    ambulanceSent: (log, _, context) => ambulanceSent(context, log),
     entries: async (log, _, context) => (await viewOf(context, log))?.entries ?? [],
   },
 };

@@ -44,8 +44,7 @@ export async function startSession(
     const beginning = { firstStep: firstStepOf(definition, input.fromOpening), startedAt: tx.now };
     const log = newLog(tx, incident, instructor, {
       ...typed,
-      dispatchedAt:
-        typed.dispatchedAt ?? (incident.dispatchedAt ? new Date(incident.dispatchedAt) : null),
+      dispatchedAt: typed.dispatchedAt ?? incident.dispatchedAt,
       ...beginning,
       ...replay(definition, beginning, []).facts,
       protocolKey: key,

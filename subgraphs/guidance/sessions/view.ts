@@ -2,6 +2,7 @@ import type { Context } from '../../../platform/services.ts';
 import { secondsFromCall } from '../logs/form.ts';
 import { loadEntries } from '../logs/load.ts';
 import { isSession, type Entry, type Log } from '../logs/tables.ts';
+import { beforeDispatch } from '../protocols/before-dispatch.ts';
 import type { Answer, Definition, Step } from '../protocols/definition.ts';
 import { loadProtocol } from '../protocols/protocols.ts';
 import { stepOf } from '../protocols/walk.ts';
@@ -22,7 +23,8 @@ export async function viewOf(context: Context, log: Log | null): Promise<Session
     loadEntries(context, log.id),
   ]);
   const entries = stored.map((entry) => {
-    const step = stepOf(definition, entry.stepKey);
+    const written = stepOf(definition, entry.stepKey);
+    const step = entry.beforeDispatch ? beforeDispatch(written) : written;
     const answer = step.answers.find(({ key }) => key === entry.answerKey);
     return { ...entry, step, answer, seconds: secondsFromCall(log, entry.at) ?? 0 };
   });

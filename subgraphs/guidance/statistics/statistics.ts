@@ -20,7 +20,8 @@ const TOPICS: Record<
 
 const logsOf = (column: string): string => `
   SELECT *, 'CPR' = ANY(topics) AS arrest FROM guidance.logs
-  WHERE ${column} = $1 AND called_at >= $2 AND called_at < $3 AND NOT drill AND topics <> '{}'`;
+  WHERE ${column} = $1 AND called_at >= $2 AND called_at < $3
+    AND NOT drill AND voided_at IS NULL AND topics <> '{}'`;
 
 function timing(name: string, column: string, condition: string): string {
   const seconds = `greatest(0, extract(epoch FROM ${column} - called_at))::float8`;

@@ -2,6 +2,7 @@ import { present } from '../../../platform/graph/batch.ts';
 import { loadInstructor } from '../instructors/instructors.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { CURRICULUM, itemOf } from './curriculum.ts';
+import { DRILL_ITEM, finishedDrills, hoursOfDrill } from './drill-hours.ts';
 import {
   deleteTraining,
   hoursOf,
@@ -27,9 +28,15 @@ export const resolvers: Resolvers = {
   GuidanceTraining: {
     item: ({ itemKey }) => itemOf(itemKey),
     hours: hoursOf,
+    drills: ({ participantIds, startedAt, endedAt }, _, context) =>
+      finishedDrills(context, participantIds, { since: startedAt, until: endedAt }),
     lecturer: ({ lecturerId }, _, context) => present(loadInstructor(context, lecturerId)),
     participants: ({ participantIds }, _, context) =>
       Promise.all(participantIds.map((id) => present(loadInstructor(context, id)))),
+  },
+  GuidanceDrill: {
+    item: () => itemOf(DRILL_ITEM),
+    hours: (drill, _, context) => hoursOfDrill(context, drill),
   },
   GuidanceTrainingPayload: {
     training: ({ trainingId }, _, context) => loadTraining(context, trainingId),

@@ -12,6 +12,7 @@ import { messages as platform } from '../../../platform/messages.ts';
 import { refusal } from '../../../platform/problems.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import type { Drill } from '../drills/tables.ts';
 import { loadInstructor } from '../instructors/instructors.ts';
 import type { Instructor } from '../instructors/tables.ts';
 import { messages, missing } from '../messages.ts';
@@ -19,7 +20,10 @@ import type { GuidanceTrainingPayload } from '../models.ts';
 import { periodOf } from '../period.ts';
 import type * as Schema from '../schema.generated.ts';
 import { CURRICULUM, itemOf } from './curriculum.ts';
+import { DRILL_ITEM, finishedDrills, hoursOfDrill } from './drill-hours.ts';
 import { Trainings, type Training } from './tables.ts';
+
+export type Progress = Omit<Schema.GuidanceTrainingProgress, 'drills'> & { drills: Drill[] };
 
 type Days = Parameters<typeof periodOf>[0];
 
@@ -63,18 +67,22 @@ export async function progressOf(
   context: Context,
   { id: accountId }: Instructor,
   days: Days,
-): Promise<Schema.GuidanceTrainingProgress> {
+): Promise<Progress> {
   const attended = await heldOn(context, days)
     .andWhere(':accountId = ANY(training.participant_ids)', { accountId })
     .getMany();
+  const drills = await finishedDrills(context, [accountId], periodOf(days));
+  let drilled = 0;
+  for (const drill of drills) drilled += await hoursOfDrill(context, drill);
   const sum = (trainings: Training[]): number =>
     trainings.reduce((total, { startedAt, endedAt }) => total + (+endedAt - +startedAt), 0) / HOUR;
   const items = CURRICULUM.map((item) => {
-    const hours = sum(attended.filter(({ itemKey }) => itemKey === item.key));
+    const inClass = sum(attended.filter(({ itemKey }) => itemKey === item.key));
+    const hours = inClass + (item.key === DRILL_ITEM ? drilled : 0);
     return { item, hours, remainingHours: Math.max(0, item.hours - hours) };
   });
   const remainingHours = items.reduce((total, item) => total + item.remainingHours, 0);
-  return { hours: sum(attended), remainingHours, items };
+  return { hours: sum(attended) + drilled, remainingHours, items, drills };
 }
 
 export async function recordTraining(

@@ -34,8 +34,10 @@ export async function patientOfLog(
   { incidentId, subjectId }: { incidentId: string; subjectId: string },
 ): Promise<Patient | null> {
   const named = subjectId !== incidentId;
-  return loadPatient(
+  const patient = await loadPatient(
     context,
     named ? subjectId : (await loadOnlyPatient(context, incidentId))?.patientId,
   );
+  // One who has been moved to another incident was not whom this call was about.
+  return patient?.incidentId === incidentId ? patient : null;
 }

@@ -9,7 +9,7 @@ import type { Context } from '../../../platform/services.ts';
 import { writeAs, type Transaction, type WriteContext } from '../../../platform/writes/write.ts';
 import { differences } from '../history/revisions.ts';
 import { savePatient } from '../record/change.ts';
-import { Patients } from '../record/tables.ts';
+import { Patients, type Patient } from '../record/tables.ts';
 import type { GuidanceSummarySetInput } from '../schema.generated.ts';
 import { onlyPatients } from './attribution.ts';
 import { Summaries, type Summary } from './tables.ts';
@@ -22,8 +22,7 @@ const rules = z.object({
   firstCompressionAt: instant.nullish(),
 });
 
-/** For patients whom the caller has been found to see. */
-export const loadSummaries = loadMany<Summary>(
+const loadSummaries = loadMany<Summary>(
   ({ patientId }) => patientId,
   ({ db }, ids) =>
     db.find(Summaries, {
@@ -31,6 +30,12 @@ export const loadSummaries = loadMany<Summary>(
       order: { startedAt: 'ASC', logId: 'ASC' },
     }),
 );
+
+/** For a patient whom the caller has been found to see. One who is moved loses the former call's at once. */
+export async function summariesOf(context: Context, patient: Patient): Promise<Summary[]> {
+  const summaries = await loadSummaries(context, patient.id);
+  return summaries.filter(({ incidentId }) => incidentId === patient.incidentId);
+}
 
 function shownTo(id: string, summaries: Summary[]): { guidance: unknown[] } {
   const guidance = summaries
@@ -54,7 +59,8 @@ async function settle(tx: Transaction, incidentId: string, news?: Summary): Prom
   if (news && before.some(({ logId, version }) => logId === news.logId && version >= news.version))
     return;
   const patients = await tx.db.find(Patients, {
-    where: { incidentId },
+    // One who has been moved away is among those whose guidance changes.
+    where: [{ incidentId }, { id: In(before.flatMap(({ patientId }) => patientId ?? [])) }],
     order: { serial: 'ASC' },
     lock: { mode: 'for_no_key_update' },
   });
@@ -66,8 +72,8 @@ async function settle(tx: Transaction, incidentId: string, news?: Summary): Prom
     const subjectId = summary.namedPatientId ?? only?.patientId;
     const isAboutAnything =
       summary.topics.length > 0 || summary.firstAid.length > 0 || summary.bystanderCpr;
-    const patient = patients.find((each) => isAboutAnything && each.id === subjectId);
-    return { ...summary, patientId: patient?.id ?? null };
+    const isHere = patients.some((each) => each.id === subjectId && each.incidentId === incidentId);
+    return { ...summary, patientId: (isAboutAnything && isHere && subjectId) || null };
   });
   await tx.db.upsert(Summaries, after, ['logId']);
   for (const patient of patients.filter(({ erasedAt }) => !erasedAt)) {
@@ -112,9 +118,9 @@ async function attributeAgain(context: Context, incidentId: string): Promise<voi
   });
 }
 
-const CHANGES_WHO_IS_THERE = ['REGISTERED', 'CANCELLED', 'REOPENED'];
+const CHANGES_WHO_IS_THERE = ['REGISTERED', 'CANCELLED', 'REOPENED', 'MOVED'];
 
-/** The first patient takes the incident's guidance, and a second puts that in doubt. */
+/** The first patient takes the incident's guidance, and a second puts that in doubt. A move changes two incidents. */
 export const onRegistration: Reaction<PatientFeedEvent> = {
   name: 'guidance on registration',
   feed: 'patients',
@@ -122,6 +128,7 @@ export const onRegistration: Reaction<PatientFeedEvent> = {
     const patient =
       CHANGES_WHO_IS_THERE.includes(kind) &&
       (await context.db.findOneBy(Patients, { id: data.patientId }));
+    if (data.formerIncidentId) await attributeAgain(context, data.formerIncidentId);
     if (patient) await attributeAgain(context, patient.incidentId);
   },
 };
