@@ -47,8 +47,7 @@ function Service({
         mutation="aircraftUpdate"
         input={(values) => ({
           aircraftId,
-          name: values.given('name'),
-          phone: values.text('phone'),
+          ...values.changed((form) => ({ name: form.given('name'), phone: form.text('phone') })),
         })}
         submit="保存する"
         done="保存しました"

@@ -5,7 +5,7 @@ import type { Read } from '../api/use-read.ts';
 import { Answer } from '../mission/answer.tsx';
 import { MissionList, MissionRows } from '../mission/list.tsx';
 import styles from '../mission/mission.module.css';
-import { headline, RequestFacts, Warnings } from '../mission/request-facts.tsx';
+import { headline, IncidentClosed, RequestFacts, Warnings } from '../mission/request-facts.tsx';
 import { MissionRequest } from '../mission/request.tsx';
 import { TransferRequest } from '../mission/transfer-request.tsx';
 import { Badge, Card, Empty, Page } from '../ui/blocks.tsx';
@@ -40,6 +40,7 @@ function Request({ mission }: { mission: OpenMission }): ReactNode {
       </p>
       {/* Above what may still grow, such as the scene's reports. */}
       <Answer mission={mission} onAccepted={() => navigate(path)} />
+      <IncidentClosed mission={mission} />
       <Warnings mission={mission} />
       <RequestFacts
         mission={mission}

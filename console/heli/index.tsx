@@ -1,12 +1,14 @@
 import { ChartColumn, Helicopter, List, MapPin, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Route, useRoute } from 'wouter';
+import { Route } from 'wouter';
+import { KeepsDialogs } from '../mission/kept-dialog.tsx';
 import { LandingPoints } from '../mission/landing-points.tsx';
 import { HeliOperations } from '../mission/operations.tsx';
 import { HeliReview } from '../mission/review.tsx';
 import { Frame } from '../shell/frame.tsx';
 import { Notices } from '../shell/notices.tsx';
 import { useViewer } from '../shell/viewer.ts';
+import { MissionAlerts } from './alerts.tsx';
 import { Desk } from './desk.tsx';
 import { Flight, Mission } from './flight.tsx';
 import { History } from './history.tsx';
@@ -15,8 +17,7 @@ import { isRequest, useAlerts, useOpenMissions } from './open-missions.ts';
 export default function Screens(): ReactNode {
   const isDesk = useViewer().role === 'HELI_DESK';
   const read = useOpenMissions();
-  const [isHome] = useRoute('/now');
-  useAlerts(read.data, isDesk && isHome);
+  useAlerts(read.data);
   const requests = read.data?.filter(isRequest).length;
   const arranging = read.data?.filter(({ status }) => status === 'ARRANGING').length;
   return (
@@ -30,9 +31,16 @@ export default function Screens(): ReactNode {
         { path: '/operations', label: '災害運用', icon: TriangleAlert },
         { path: '/review', label: '実績', icon: ChartColumn },
       ]}
-      banner={<Notices kinds={['HELI_STAND_DOWN', 'HELI_SERVICE']} />}
+      banner={
+        <>
+          <MissionAlerts missions={read.data ?? []} />
+          <Notices kinds={['HELI_STAND_DOWN', 'HELI_SERVICE']} />
+        </>
+      }
     >
-      <Route path="/now">{isDesk ? <Desk read={read} /> : <Flight read={read} />}</Route>
+      <Route path="/now">
+        <KeepsDialogs>{isDesk ? <Desk read={read} /> : <Flight read={read} />}</KeepsDialogs>
+      </Route>
       <Route path="/missions">
         <History />
       </Route>

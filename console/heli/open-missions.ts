@@ -2,9 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { HeliOpenMissionsDocument, type HeliOpenMissionsQuery } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
 import type { Read } from '../api/use-read.ts';
-import { headline } from '../mission/request-facts.tsx';
 import { chime, soundReady } from '../ui/sound.ts';
-import { toast } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
 import { useRinging } from '../ui/use-ringing.ts';
 import { SECOND } from '../words/durations.ts';
@@ -30,21 +28,12 @@ export function useOpenMissions(): Read<OpenMission[]> {
 }
 
 /** A request rings until somebody touches the screen or it is answered. Other news chimes once. */
-export function useAlerts(
-  missions: readonly OpenMission[] | undefined,
-  showsRequests: boolean,
-): void {
+export function useAlerts(missions: readonly OpenMission[] | undefined): void {
   const [unheard, setUnheard] = useState<readonly string[]>([]);
   // Those that were waiting when the page opened are news too.
   const requests = missions?.filter(isRequest) ?? [];
   useArrivals(requests, (arrived) => {
     setUnheard([...unheard, ...arrived.map(({ id }) => id)]);
-    if (!showsRequests)
-      for (const each of arrived)
-        toast(
-          `${each.drill ? '【訓練】' : ''}新しい出動要請 ${each.number} ${headline(each)}`,
-          'bad',
-        );
   });
   const ringing = requests.map(({ id }) => id).filter((id) => unheard.includes(id));
   const sounded = useRef<readonly string[]>([]);
@@ -66,9 +55,17 @@ export function useAlerts(
   }, []);
 
   const states = missions
-    ?.filter((each) => !isRequest(each) || each.steps.at(-1)?.step !== 'REQUEST')
-    .map(({ id, steps, patients }) => ({
-      id: [id, steps.length, patients?.map(({ status }) => status)].join(),
+    ?.filter(
+      (each) => !isRequest(each) || each.steps.at(-1)?.step !== 'REQUEST' || each.incidentClosedAt,
+    )
+    .map(({ id, steps, patients, incidentClosedAt, patientChoiceDue }) => ({
+      id: [
+        id,
+        steps.length,
+        patients?.map(({ status }) => status),
+        incidentClosedAt,
+        patientChoiceDue,
+      ].join(),
     }));
   useArrivals(states, () => chime('news'));
 }

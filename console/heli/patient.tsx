@@ -49,7 +49,7 @@ export function FlightPatient({ id }: { id: string }): ReactNode {
               </p>
             )}
             {complaint && <p className={`typed ${styles.place}`}>{complaint}</p>}
-            {isMedic && <RecordVitals patientId={id} />}
+            {isMedic && <RecordVitals patientId={id} number={patient.number} />}
             {isMedic ? record : <More title="バイタルと詳しい情報">{record}</More>}
           </>
         );

@@ -1,6 +1,8 @@
+import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useWrite } from '../api/use-write.ts';
-import { AddVitals, VitalsForm } from '../vitals/form.tsx';
+import { KeptDialogButton } from '../mission/kept-dialog.tsx';
+import { VitalsForm } from '../vitals/form.tsx';
 
 function Recording({ patientId, onDone }: { patientId: string; onDone: () => void }): ReactNode {
   const write = useWrite('vitalsRecord');
@@ -15,6 +17,25 @@ function Recording({ patientId, onDone }: { patientId: string; onDone: () => voi
   );
 }
 
-export function RecordVitals({ patientId }: { patientId: string }): ReactNode {
-  return <AddVitals>{(close) => <Recording patientId={patientId} onDone={close} />}</AddVitals>;
+/** Its title names the patient, because the screen behind it may move on to the next mission. */
+export function RecordVitals({
+  patientId,
+  number,
+}: {
+  patientId: string;
+  number: string;
+}): ReactNode {
+  return (
+    <KeptDialogButton
+      title={`${number} のバイタルを追加`}
+      label={
+        <>
+          <Plus />
+          バイタルを追加
+        </>
+      }
+    >
+      {(close) => <Recording patientId={patientId} onDone={close} />}
+    </KeptDialogButton>
+  );
 }

@@ -8,30 +8,27 @@ import { useRead } from '../api/use-read.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Callout } from '../ui/blocks.tsx';
 import { Choice } from '../ui/fields.tsx';
-import { WriteButton, WriteDialog } from '../ui/writes.tsx';
-import { NoteField } from './fields.tsx';
+import { WriteButton } from '../ui/writes.tsx';
 import styles from './mission.module.css';
+import { StepDialog } from './step-form.tsx';
 import { AIRCRAFT_STATES, DECLINE_REASONS } from './words.ts';
 
 export function Decline({ mission }: { mission: MissionOutlineFragment }): ReactNode {
   return (
-    <WriteDialog
+    <StepDialog
+      mission={mission}
+      step="DECLINE"
       label="出動できない"
       title={`${mission.number} に出動不可と回答`}
       opener={{ kind: 'wary' }}
       mutation="missionDecline"
-      input={(values) => ({
-        missionId: mission.id,
-        reason: values.given<MissionDeclineReason>('reason'),
-        note: values.text('note'),
-      })}
+      input={(values) => ({ reason: values.given<MissionDeclineReason>('reason') })}
       submit="出動不可と回答する"
       look={{ kind: 'danger' }}
       done="出動不可と回答しました"
     >
       <Choice label="理由" name="reason" required options={DECLINE_REASONS} />
-      <NoteField />
-    </WriteDialog>
+    </StepDialog>
   );
 }
 

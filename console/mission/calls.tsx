@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import type { MissionCallee } from '../api/graph.generated.ts';
 import { Badge, Card } from '../ui/blocks.tsx';
 import { SelectField, TextField } from '../ui/fields.tsx';
-import { WriteButton, WriteDialog } from '../ui/writes.tsx';
+import { WriteButton } from '../ui/writes.tsx';
 import { clockTime } from '../words/time.ts';
 import { contactOf } from './contacts.ts';
 import { LateTimeField, NoteField } from './fields.tsx';
+import { KeptWriteDialog } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { PhoneLink, type OfMission } from './parts.tsx';
 import { CALLEES, PARTIES, STEPS } from './words.ts';
@@ -58,7 +59,7 @@ export function Calls({ mission }: OfMission): ReactNode {
         ORDER.indexOf(a.callee) - ORDER.indexOf(b.callee),
     );
   const log = !mission.erasedAt && (
-    <WriteDialog
+    <KeptWriteDialog
       label="ほかの電話を記録"
       title="電話連絡を記録"
       opener={{ kind: 'quiet' }}
@@ -82,7 +83,7 @@ export function Calls({ mission }: OfMission): ReactNode {
       />
       <LateTimeField />
       <NoteField />
-    </WriteDialog>
+    </KeptWriteDialog>
   );
   return (
     <Card title="電話連絡" actions={log}>

@@ -2,17 +2,19 @@ import { useState, type ReactNode } from 'react';
 import type { MissionTransport, UnlistedHospitalCondition } from '../api/graph.generated.ts';
 import { Callout } from '../ui/blocks.tsx';
 import type { Look } from '../ui/button.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
 import { CheckField, Choice } from '../ui/fields.tsx';
-import { WriteForm } from '../ui/writes.tsx';
-import { DepartmentField, NoteField } from './fields.tsx';
+import { DepartmentField } from './fields.tsx';
 import { ConditionField, HospitalPicker, type PickedHospital } from './hospital-picker.tsx';
+import { KeptDialogButton } from './kept-dialog.tsx';
 import { More, type OfMission } from './parts.tsx';
 import { Chosen, PointPicker, type Point } from './point-picker.tsx';
+import { StepForm } from './step-form.tsx';
 import { TRANSPORTS } from './words.ts';
 
 function HospitalForm({ mission, onDone }: OfMission & { onDone: () => void }): ReactNode {
   const isExcluded = mission.exclusions.length > 0;
+  // The form warns of a choice that somebody else has made since the dialog was opened.
+  const [opened] = useState(mission);
   const [hospital, setHospital] = useState<PickedHospital>();
   const [point, setPoint] = useState<Point>();
   const [transport, setTransport] = useState<MissionTransport>(
@@ -21,17 +23,17 @@ function HospitalForm({ mission, onDone }: OfMission & { onDone: () => void }): 
   if (!hospital)
     return <HospitalPicker label="搬送先" plan={mission.plan?.key} onPick={setHospital} />;
   return (
-    <WriteForm
+    <StepForm
+      mission={opened}
+      step="CHOOSE_HOSPITAL"
       mutation="missionHospitalChoose"
       input={(values) => ({
-        missionId: mission.id,
         hospitalId: hospital.id,
         transport,
         landingPointId: point?.id,
         condition: values.text<UnlistedHospitalCondition>('condition'),
         needsFireSupport: values.flag('needsFireSupport') || undefined,
         departmentId: values.text('departmentId'),
-        note: values.text('note'),
       })}
       submit="この病院に決める"
       look={{ kind: 'strong', large: true, wide: true }}
@@ -39,6 +41,11 @@ function HospitalForm({ mission, onDone }: OfMission & { onDone: () => void }): 
       onDone={onDone}
     >
       <Chosen label="搬送先" name={hospital.name} onClear={() => setHospital(undefined)} />
+      {mission.patientChoiceDue && (
+        <Callout tone="warn">
+          ヘリに引き継ぐ傷病者の確認が済んでいません。登録中の傷病者が合っているか、先に確かめてください。
+        </Callout>
+      )}
       {mission.patientCount > 1 && (
         <Callout tone="warn">
           登録中の{mission.patientCount}
@@ -65,8 +72,7 @@ function HospitalForm({ mission, onDone }: OfMission & { onDone: () => void }): 
           <DepartmentField label="支援する消防本部" blank="運航要領のとおり" />
         </More>
       )}
-      <NoteField />
-    </WriteForm>
+    </StepForm>
   );
 }
 
@@ -76,8 +82,8 @@ export function ChooseHospital({
   ...look
 }: OfMission & Look & { label: string }): ReactNode {
   return (
-    <DialogButton {...look} label={label} title="搬送先を決める">
+    <KeptDialogButton {...look} label={label} title="搬送先を決める">
       {(close) => <HospitalForm mission={mission} onDone={close} />}
-    </DialogButton>
+    </KeptDialogButton>
   );
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useWrite } from '../api/use-write.ts';
 import { Badge, Callout, Card, Facts } from '../ui/blocks.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
 import { toastProblems } from '../ui/toasts.tsx';
 import { WriteButton } from '../ui/writes.tsx';
 import { ChooseHospital } from './choose-hospital.tsx';
-import { isCalledOff, isCommitted } from './course.ts';
+import { isCommitted } from './course.ts';
 import { Eta, ReportEta } from './eta.tsx';
+import { KeptDialogButton } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { may, PhoneLink, type OfMission } from './parts.tsx';
 import { PointPicker, type Point } from './point-picker.tsx';
@@ -56,10 +56,11 @@ export function Destination({ mission }: OfMission): ReactNode {
   const { id: missionId, destination, times } = mission;
   if (!destination) return null;
   const { hospital, transport, padName, condition, needsFireSupport, fireDepartment } = destination;
-  const isAhead = !times.arrivedAt && !times.endedAt && !isCalledOff(mission);
-  const byAir = transport === 'AIR';
+  const isAhead = destination.status !== 'REACHED' && destination.status !== 'CALLED_OFF';
+  const isOff = destination.status === 'CALLED_OFF';
+  const byAir = !isOff && transport === 'AIR';
   return (
-    <Card title="搬送先">
+    <Card title={isOff ? '予定していた搬送先' : '搬送先'}>
       {isAhead && byAir && <Closure point={destination.landingPoint} />}
       <div className="row">
         <p className={styles.place}>{hospital?.name}</p>
@@ -68,7 +69,11 @@ export function Destination({ mission }: OfMission): ReactNode {
       <Facts
         of={{
           到着予定: isAhead && times.hospitalEta && <Eta at={times.hospitalEta} />,
-          搬送方法: transport ? TRANSPORTS[transport] : 'ヘリでは搬送しません',
+          搬送方法: isOff
+            ? 'ヘリでは搬送しません'
+            : transport
+              ? TRANSPORTS[transport]
+              : '決め直しています',
           着陸場所: byAir && (padName ?? '未定'),
           安全確保: byAir && (isAhead || times.padSafetyConfirmedAt) && (
             <Safety at={times.padSafetyConfirmedAt} />
@@ -97,9 +102,9 @@ export function Destination({ mission }: OfMission): ReactNode {
           <ReportEta missionId={missionId} place="HOSPITAL" />
         )}
         {may(mission, 'SET_HOSPITAL_PAD') && (
-          <DialogButton label="着陸場所を変更" title="搬送先の着陸場所">
+          <KeptDialogButton label="着陸場所を変更" title="搬送先の着陸場所">
             {(close) => <PadPicker mission={mission} onDone={close} />}
-          </DialogButton>
+          </KeptDialogButton>
         )}
         {may(mission, 'CHOOSE_HOSPITAL') && transport && (
           <ChooseHospital mission={mission} label="搬送先を変更" />

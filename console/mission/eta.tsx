@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { now, useNow } from '../api/clock.ts';
 import type { MissionEtaPlace } from '../api/graph.generated.ts';
-import { DialogButton } from '../ui/dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { WriteButton, WriteForm } from '../ui/writes.tsx';
 import { MINUTE, SECOND } from '../words/durations.ts';
 import { clockTime, duration } from '../words/time.ts';
 import { instantAt } from '../words/typed-time.ts';
+import { KeptDialogButton } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 
 const MINUTES = [3, 5, 8, 10, 15, 20, 25, 30];
@@ -30,7 +30,7 @@ export function ReportEta({
 }): ReactNode {
   const writing = { mutation: 'missionEtaReport', done: '到着予定を伝えました' } as const;
   return (
-    <DialogButton
+    <KeptDialogButton
       label="到着予定を伝える"
       title={`${place === 'HOSPITAL' ? '搬送先' : '現地'}への到着予定`}
     >
@@ -67,6 +67,6 @@ export function ReportEta({
           </WriteForm>
         </>
       )}
-    </DialogButton>
+    </KeptDialogButton>
   );
 }

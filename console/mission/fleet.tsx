@@ -22,6 +22,8 @@ import { AIRCRAFT_STATES } from './words.ts';
 export type Aircraft = MissionAircraftFragment;
 export type Plan = NonNullable<Aircraft['plan']>;
 
+type Department = Pick<Plan['departments'][number], 'organisation' | 'municipalities'>;
+
 export const NO_AIRCRAFT = 'ドクターヘリが登録されていません。要請は電話で行ってください。';
 const FREEST = ['READY', 'RETURNING', 'COMMITTED', 'OUT_OF_SERVICE', 'SUSPENDED'];
 
@@ -97,12 +99,12 @@ export function MunicipalityField({
   onChange,
 }: {
   label: string;
-  plan: Plan;
+  plan: { departments: readonly Department[] };
   value: string;
   onChange: (code: string) => void;
 }): ReactNode {
   const own = useViewer().organisation?.id;
-  const isOwn = ({ organisation }: Plan['departments'][number]): number =>
+  const isOwn = ({ organisation }: Department): number =>
     Number(Boolean(own) && organisation?.id === own);
   const zones = [...plan.departments]
     .sort((a, b) => isOwn(b) - isOwn(a))

@@ -9,6 +9,7 @@ import { useRead } from '../api/use-read.ts';
 import { Badge, type Tone } from '../ui/blocks.tsx';
 import { Button } from '../ui/button.tsx';
 import { Choice, TextField } from '../ui/fields.tsx';
+import { isComposing } from '../ui/is-composing.ts';
 import { Loaded } from '../ui/loaded.tsx';
 import { AVAILABILITIES } from '../words/capacity.ts';
 import styles from './mission.module.css';
@@ -79,7 +80,7 @@ export function HospitalPicker({
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onKeyDown={(event) =>
-          event.key === 'Enter' && !event.nativeEvent.isComposing && event.preventDefault()
+          event.key === 'Enter' && !isComposing(event) && event.preventDefault()
         }
       />
       <Loaded read={plan ? read : { data: { heliPlan: null }, error: undefined }}>

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { MissionKeptPointFragment } from '../api/graph.generated.ts';
+import type { LandingPointSaveInput, MissionKeptPointFragment } from '../api/graph.generated.ts';
 import { CheckField, Choice, pairsOf, TextArea, TextField } from '../ui/fields.tsx';
+import type { Values } from '../ui/form.tsx';
 import { WriteForm } from '../ui/writes.tsx';
 import { DepartmentField, PositionFields, positionIn } from './fields.tsx';
 import { HospitalPicker } from './hospital-picker.tsx';
@@ -24,6 +25,18 @@ const FLAGS = {
 };
 const WATERING = { true: '必要', false: '不要', unknown: '不明' };
 
+function entered(values: Values): LandingPointSaveInput {
+  const watering = values.text('needsWatering');
+  return {
+    ...Object.fromEntries(pairsOf(TEXTS).map(([name]) => [name, values.text(name)])),
+    ...Object.fromEntries(pairsOf(FLAGS).map(([name]) => [name, values.flag(name)])),
+    position: positionIn(values) ?? null,
+    needsWatering: watering === 'unknown' ? null : watering === 'true',
+    departmentId: values.text('departmentId'),
+    note: values.text('note'),
+  };
+}
+
 /** Adds a landing point, or corrects the one given. */
 export function LandingPointForm({
   point,
@@ -32,27 +45,19 @@ export function LandingPointForm({
   point?: MissionKeptPointFragment;
   onDone: () => void;
 }): ReactNode {
-  const [hospital, setHospital] = useState(point?.hospital);
+  const [initialHospital] = useState(point?.hospital);
+  const [hospital, setHospital] = useState(initialHospital);
+  const input = (values: Values): LandingPointSaveInput => ({
+    ...(point ? { landingPointId: point.id, ...values.changed(entered) } : entered(values)),
+    ...(hospital?.id !== initialHospital?.id && { hospitalId: hospital?.id ?? null }),
+  });
   return (
     <WriteForm
       mutation="landingPointSave"
       submit="保存する"
       done="保存しました"
       onDone={onDone}
-      input={(values) => ({
-        landingPointId: point?.id,
-        ...Object.fromEntries(pairsOf(TEXTS).map(([name]) => [name, values.text(name)])),
-        ...Object.fromEntries(pairsOf(FLAGS).map(([name]) => [name, values.flag(name)])),
-        position: positionIn(values) ?? null,
-        needsWatering:
-          values.text('needsWatering') === 'unknown'
-            ? null
-            : values.text('needsWatering') === 'true',
-        // Left out, it stays: the field is missing until the departments have loaded.
-        departmentId: values.flag('departmentId') ? values.text('departmentId') : undefined,
-        hospitalId: hospital?.id ?? null,
-        note: values.text('note'),
-      })}
+      input={input}
     >
       <div className="fields">
         {pairsOf(TEXTS).map(([name, label]) => (

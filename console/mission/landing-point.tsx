@@ -3,10 +3,10 @@ import { now } from '../api/clock.ts';
 import type { MissionKeptPointFragment } from '../api/graph.generated.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Callout, Card, Facts } from '../ui/blocks.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { WriteButton, WriteDialog } from '../ui/writes.tsx';
+import { WriteButton } from '../ui/writes.tsx';
 import { dayAndTime } from '../words/time.ts';
+import { KeptDialogButton, KeptWriteDialog } from './kept-dialog.tsx';
 import { LandingPointForm } from './landing-point-form.tsx';
 import styles from './mission.module.css';
 import { coordinates, PhoneLink } from './parts.tsx';
@@ -51,7 +51,7 @@ export function LandingPoint({ point }: { point: MissionKeptPointFragment }): Re
           </WriteButton>
         )}
         {keeps && !closure && (
-          <WriteDialog
+          <KeptWriteDialog
             label="閉鎖する"
             title={`${name}を閉鎖`}
             opener={{ kind: 'wary' }}
@@ -87,10 +87,10 @@ export function LandingPoint({ point }: { point: MissionKeptPointFragment }): Re
               name="until"
               hint="空欄なら、解除するまでです。"
             />
-          </WriteDialog>
+          </KeptWriteDialog>
         )}
         {keeps && status === 'UNCHECKED' && (
-          <WriteDialog
+          <KeptWriteDialog
             label="点検済みにする"
             title={`${name}の点検`}
             mutation="heliPadCheck"
@@ -99,12 +99,12 @@ export function LandingPoint({ point }: { point: MissionKeptPointFragment }): Re
             done={CHECKED}
           >
             <p>被災後の点検で、安全に着陸できると確かめてから押してください。</p>
-          </WriteDialog>
+          </KeptWriteDialog>
         )}
         {role === 'ADMIN' && (
-          <DialogButton label="編集" title={`${name}を編集`}>
+          <KeptDialogButton label="編集" title={`${name}を編集`}>
             {(close) => <LandingPointForm point={point} onDone={close} />}
-          </DialogButton>
+          </KeptDialogButton>
         )}
       </div>
     </Card>

@@ -9,6 +9,7 @@ import { Loaded } from '../ui/loaded.tsx';
 import { WriteForm } from '../ui/writes.tsx';
 import { PREFECTURES } from '../words/prefectures.ts';
 import { HospitalPicker } from './hospital-picker.tsx';
+import { KeepsDialogs } from './kept-dialog.tsx';
 import { LandingPointForm } from './landing-point-form.tsx';
 import { CHECKED, KEEPERS, LandingPoint } from './landing-point.tsx';
 import styles from './mission.module.css';
@@ -78,18 +79,20 @@ export function LandingPoints(): ReactNode {
           onChange={({ target }) => setPrefecture(target.value)}
         />
       </div>
-      <Loaded
-        read={read}
-        empty="該当する場所はありません。場所の登録は、システム管理者が行います。"
-      >
-        {(points) => (
-          <div className={styles.cards}>
-            {points.map((point) => (
-              <LandingPoint key={point.id} point={point} />
-            ))}
-          </div>
-        )}
-      </Loaded>
+      <KeepsDialogs>
+        <Loaded
+          read={read}
+          empty="該当する場所はありません。場所の登録は、システム管理者が行います。"
+        >
+          {(points) => (
+            <div className={styles.cards}>
+              {points.map((point) => (
+                <LandingPoint key={point.id} point={point} />
+              ))}
+            </div>
+          )}
+        </Loaded>
+      </KeepsDialogs>
     </Page>
   );
 }

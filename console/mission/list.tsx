@@ -17,7 +17,8 @@ function Row({ mission, badge }: { mission: MissionOutlineFragment; badge: React
     status === 'TRANSPORTING'
       ? times.hospitalEta
       : ['ACCEPTED', 'OUTBOUND'].includes(status) && times.rendezvousEta;
-  const way = [rendezvous?.name, destination?.hospital?.name].filter(Boolean).join(' → ');
+  const hospital = destination?.status !== 'CALLED_OFF' && destination?.hospital?.name;
+  const way = [rendezvous?.name, hospital].filter(Boolean).join(' → ');
   return (
     <li>
       <Link href={`/missions/${id}`} className={styles.entry}>

@@ -1,13 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { MissionProgress, MissionStep } from '../api/graph.generated.ts';
-import { WriteButton, WriteDialog } from '../ui/writes.tsx';
+import { WriteButton } from '../ui/writes.tsx';
 import { SECOND } from '../words/durations.ts';
 import { Answer } from './answer.tsx';
 import { ChooseHospital } from './choose-hospital.tsx';
 import { stepsAhead } from './course.ts';
-import { LateTimeField, NoteField } from './fields.tsx';
 import styles from './mission.module.css';
 import { may, type OfMission } from './parts.tsx';
+import { StepDialog } from './step-form.tsx';
 import { STEPS } from './words.ts';
 
 const WHEN: Partial<Record<MissionStep, string>> = {
@@ -49,18 +49,18 @@ function Progress({ mission, step }: OfMission & { step: MissionProgress }): Rea
       </WriteButton>
       <div className="row spread">
         <p className="small muted">{WHEN[step]}</p>
-        <WriteDialog
+        <StepDialog
+          mission={mission}
+          step={step}
           label="時刻・メモを添えて記録"
-          title={`「${name}」を記録`}
+          title={`${mission.number} の「${name}」を記録`}
           opener={{ kind: 'quiet' }}
           mutation="missionProgressRecord"
-          input={(values) => ({ ...input, at: values.instant('at'), note: values.text('note') })}
+          input={() => ({ step })}
           submit="記録する"
           done={done}
-        >
-          <LateTimeField />
-          <NoteField />
-        </WriteDialog>
+          timed
+        />
       </div>
     </>
   );

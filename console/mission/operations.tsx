@@ -7,13 +7,12 @@ import {
 import { usePages } from '../api/use-pages.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Badge, Callout, Card, Facts, Page, type Tone } from '../ui/blocks.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
-import { WriteDialog } from '../ui/writes.tsx';
 import { prefectureName } from '../words/prefectures.ts';
 import { dayAndTime } from '../words/time.ts';
 import { LateTimeField } from './fields.tsx';
+import { KeepsDialogs, KeptDialogButton, KeptWriteDialog } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { StateBadge } from './parts.tsx';
 import { ProposalForm } from './proposal-form.tsx';
@@ -44,7 +43,7 @@ function Approvals({ operation: { id: operationId, approvals } }: OfOperation): 
             </span>
           </p>
           {recordable && (
-            <WriteDialog
+            <KeptWriteDialog
               label={
                 <>
                   <span className="unseen">{name}の</span>承認を記録
@@ -62,7 +61,7 @@ function Approvals({ operation: { id: operationId, approvals } }: OfOperation): 
             >
               <TextField label="承認した人" name="givenBy" maxLength={100} />
               <LateTimeField />
-            </WriteDialog>
+            </KeptWriteDialog>
           )}
         </li>
       ))}
@@ -79,7 +78,7 @@ function Actions({ operation }: OfOperation): ReactNode {
   return (
     <div className={`row ${styles.actions}`}>
       {isDesk && status === 'PROPOSED' && isApproved && (
-        <WriteDialog
+        <KeptWriteDialog
           label="運用を開始"
           title={`「${name}」の運用を開始`}
           opener={{ kind: 'strong' }}
@@ -94,17 +93,17 @@ function Actions({ operation }: OfOperation): ReactNode {
               : '通常運航を停止します。新しい通常の要請は、自動で「出動不可」になります。'}
             関係する消防本部に通知します。
           </p>
-        </WriteDialog>
+        </KeptWriteDialog>
       )}
       {status === 'ACTIVE' &&
         kind !== 'COVER' &&
         (isDesk || organisation?.kind === 'FIRE_DEPARTMENT') && (
-          <DialogButton kind="primary" label="任務を要請" title={`「${name}」の任務`}>
+          <KeptDialogButton kind="primary" label="任務を要請" title={`「${name}」の任務`}>
             {() => <TaskForm operationId={operationId} isDesk={isDesk} />}
-          </DialogButton>
+          </KeptDialogButton>
         )}
       {isDesk && status !== 'ENDED' && (
-        <WriteDialog
+        <KeptWriteDialog
           label={ending}
           title={`「${name}」の${ending}`}
           opener={{ kind: 'wary' }}
@@ -118,7 +117,7 @@ function Actions({ operation }: OfOperation): ReactNode {
               ? '関係する消防本部に通知します。ほかに運用中の災害がなければ、通常運航に戻ります。'
               : '開始せずに取り下げます。消防本部には通知しません。'}
           </p>
-        </WriteDialog>
+        </KeptWriteDialog>
       )}
     </div>
   );
@@ -165,20 +164,22 @@ export function HeliOperations(): ReactNode {
     live: role === 'REVIEWER' ? [] : ['heli'],
   });
   const propose = role === 'HELI_DESK' && (
-    <DialogButton kind="primary" label="災害運用を起案" title="災害運用を起案">
+    <KeptDialogButton kind="primary" label="災害運用を起案" title="災害運用を起案">
       {(close) => <ProposalForm onDone={close} />}
-    </DialogButton>
+    </KeptDialogButton>
   );
   return (
-    <Page title="ドクターヘリの災害運用" actions={propose} narrow>
-      <Loaded
-        read={read}
-        empty="災害運用はありません。運航管理室が起案すると、ここに表示されます。"
-      >
-        {(operations) =>
-          operations.map((operation) => <Operation key={operation.id} operation={operation} />)
-        }
-      </Loaded>
-    </Page>
+    <KeepsDialogs>
+      <Page title="ドクターヘリの災害運用" actions={propose} narrow>
+        <Loaded
+          read={read}
+          empty="災害運用はありません。運航管理室が起案すると、ここに表示されます。"
+        >
+          {(operations) =>
+            operations.map((operation) => <Operation key={operation.id} operation={operation} />)
+          }
+        </Loaded>
+      </Page>
+    </KeepsDialogs>
   );
 }

@@ -1,75 +1,53 @@
-import { useState, type ReactNode } from 'react';
-import {
-  MissionPatientChoicesDocument,
-  type MissionPatientFragment,
-} from '../api/graph.generated.ts';
-import { useRead } from '../api/use-read.ts';
-import { Card, TriageBadge } from '../ui/blocks.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
-import { NumberField } from '../ui/fields.tsx';
-import { Loaded } from '../ui/loaded.tsx';
-import { WriteButton, WriteDialog } from '../ui/writes.tsx';
-import { ageAndSex } from '../words/patient.ts';
+import type { ReactNode } from 'react';
+import { useViewer } from '../shell/viewer.ts';
+import { Badge, Callout, Card } from '../ui/blocks.tsx';
 import { isCalledOff } from './course.ts';
+import { KeptDialogButton } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { may, type OfMission } from './parts.tsx';
+import { PatientAnswer, TakeOff } from './patient-answer.tsx';
+import { PatientChoices, PatientHeading } from './patient-choices.tsx';
 
 export type PatientDetail = (patientId: string) => ReactNode;
 
-function Heading({ patient }: { patient: MissionPatientFragment }): ReactNode {
+/** With several patients at the scene, those who may answer are asked about each. */
+export function PatientsInQuestion({ mission }: OfMission): ReactNode {
+  const candidates = mission.patientCandidates ?? [];
+  if (!mission.patientChoiceDue) return null;
+  if (candidates.length === 0)
+    return (
+      <Callout tone="warn">ヘリに引き継ぐ傷病者を、救急隊と搭乗医師に確認しています。</Callout>
+    );
   return (
-    <span className="row">
-      <strong className={styles.place}>{ageAndSex(patient)}</strong>
-      <TriageBadge triage={patient.triage} />
-      <span className="muted">{patient.number}</span>
-    </span>
-  );
-}
-
-function PatientChoices({ mission, onDone }: OfMission & { onDone: () => void }): ReactNode {
-  const [typed, setTyped] = useState('');
-  const number = typed.normalize('NFKC').trim() || null;
-  const { data, error } = useRead(
-    MissionPatientChoicesDocument,
-    { drill: mission.drill, number },
-    { keep: true },
-  );
-  const free = data?.patients.nodes.filter(
-    ({ id, status }) =>
-      status !== 'CANCELLED' && !mission.patients?.some((aboard) => aboard.id === id),
-  );
-  return (
-    <div className={styles.options}>
-      <NumberField
-        label="傷病者番号の末尾で探す"
-        value={typed}
-        onChange={({ target }) => setTyped(target.value)}
-        hint="選ぶと、ヘリのスタッフがその傷病者の情報を見られるようになります。"
-      />
-      <Loaded read={{ data: free, error }} empty="救急隊が傷病者を登録すると、ここで選べます。">
-        {(patients) =>
-          patients.map((patient) => (
-            <WriteButton
-              key={patient.id}
-              className={styles.option}
-              mutation="missionPatientAdd"
-              input={{ missionId: mission.id, patientId: patient.id }}
-              onDone={onDone}
-            >
-              <Heading patient={patient} />
-              {[patient.crew?.name, patient.complaint].filter(Boolean).join(' ／ ')}
-            </WriteButton>
-          ))
-        }
-      </Loaded>
-    </div>
+    <Card title="ヘリに引き継ぐのはどの傷病者ですか">
+      <ul className={`bare ${styles.rows}`}>
+        {candidates.map((candidate) => (
+          <li key={candidate.patientId} className={styles.line}>
+            <span className="row">
+              <PatientHeading patient={candidate} />
+              {candidate.onMission && <Badge tone="warn">自動で登録済み</Badge>}
+            </span>
+            <PatientAnswer
+              missionId={mission.id}
+              patientId={candidate.patientId}
+              number={candidate.number}
+              onMission={candidate.onMission}
+            />
+          </li>
+        ))}
+      </ul>
+    </Card>
   );
 }
 
 export function Patients({ mission, detail }: OfMission & { detail?: PatientDetail }): ReactNode {
   const { id: missionId, patientCount, plan, times } = mission;
   const patients = mission.patients ?? [];
-  const canAdd = may(mission, 'ADD_PATIENT') && patientCount < (plan?.maxPatients ?? Infinity);
+  // The doctor chooses only among the patients in question.
+  const canAdd =
+    useViewer().role !== 'FLIGHT_MEDIC' &&
+    may(mission, 'ADD_PATIENT') &&
+    patientCount < (plan?.maxPatients ?? Infinity);
   if (
     patientCount === 0 &&
     !canAdd &&
@@ -77,19 +55,17 @@ export function Patients({ mission, detail }: OfMission & { detail?: PatientDeta
   )
     return null;
   const add = canAdd && (
-    <DialogButton
+    <KeptDialogButton
       kind={patientCount === 0 ? 'primary' : undefined}
       label="傷病者を選ぶ"
       title="ヘリに引き継ぐ傷病者"
     >
       {(close) => <PatientChoices mission={mission} onDone={close} />}
-    </DialogButton>
+    </KeptDialogButton>
   );
   return (
     <Card title="傷病者" actions={add}>
-      {patientCount === 0 && (
-        <p className="muted">救急隊か消防本部が傷病者を選ぶと、ここに表示されます。</p>
-      )}
+      {patientCount === 0 && <p className="muted">傷病者が決まると、ここに表示されます。</p>}
       {patientCount > patients.length && (
         <p className="muted">
           表示できない傷病者が{patientCount - patients.length}
@@ -100,23 +76,20 @@ export function Patients({ mission, detail }: OfMission & { detail?: PatientDeta
         <ul className={`bare ${styles.rows}`}>
           {patients.map((patient) => (
             <li key={patient.id} className="stack">
-              <Heading patient={patient} />
+              <span className="row">
+                <PatientHeading patient={patient} />
+                {patient.status === 'CANCELLED' && <Badge tone="bad">不搬送で終了</Badge>}
+                {patient.id === mission.presumedPatientId && <Badge>自動で登録</Badge>}
+              </span>
               {detail ? detail(patient.id) : <p className="typed">{patient.complaint}</p>}
               {may(mission, 'REMOVE_PATIENT') && (
                 <div>
-                  <WriteDialog
+                  <TakeOff
                     label="この事案から外す"
-                    title={`${patient.number} をこの事案から外しますか`}
-                    opener={{ kind: 'quiet' }}
-                    mutation="missionPatientRemove"
-                    input={() => ({ missionId, patientId: patient.id })}
-                    submit="外す"
-                    look={{ kind: 'danger' }}
-                  >
-                    <p>
-                      ヘリのスタッフは、この傷病者の情報を見られなくなります。戻せるのは救急隊と消防本部だけです。搬送先が決まったあとなら、救急隊が搬送先を直してください。
-                    </p>
-                  </WriteDialog>
+                    missionId={missionId}
+                    patientId={patient.id}
+                    number={patient.number}
+                  />
                 </div>
               )}
             </li>

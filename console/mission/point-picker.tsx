@@ -10,6 +10,7 @@ import { useRead } from '../api/use-read.ts';
 import { Badge } from '../ui/blocks.tsx';
 import { Button } from '../ui/button.tsx';
 import { TextField } from '../ui/fields.tsx';
+import { isComposing } from '../ui/is-composing.ts';
 import { Loaded } from '../ui/loaded.tsx';
 import styles from './mission.module.css';
 import { StateBadge } from './parts.tsx';
@@ -78,7 +79,7 @@ export function PointPicker({
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onKeyDown={(event) =>
-          event.key === 'Enter' && !event.nativeEvent.isComposing && event.preventDefault()
+          event.key === 'Enter' && !isComposing(event) && event.preventDefault()
         }
       />
       {byDistance ? (

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { now } from '../api/clock.ts';
 import { useWrite } from '../api/use-write.ts';
 import { Badge, Callout, Card, Facts } from '../ui/blocks.tsx';
-import { DialogButton } from '../ui/dialog.tsx';
 import { CheckField, TextField } from '../ui/fields.tsx';
 import { toastProblems } from '../ui/toasts.tsx';
 import { WriteButton, WriteForm } from '../ui/writes.tsx';
@@ -10,6 +9,7 @@ import { clockTime, dayAndTime } from '../words/time.ts';
 import { isCalledOff } from './course.ts';
 import { Eta, ReportEta } from './eta.tsx';
 import { PositionFields, positionIn } from './fields.tsx';
+import { KeptDialogButton } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { coordinates, may, More, type OfMission } from './parts.tsx';
 import { PointBadges, PointPicker, type Point } from './point-picker.tsx';
@@ -139,13 +139,13 @@ export function Rendezvous({ mission }: OfMission): ReactNode {
       )}
       <div className={`row ${styles.actions}`}>
         {may(mission, 'SET_RENDEZVOUS') && (
-          <DialogButton
+          <KeptDialogButton
             kind={rendezvous ? undefined : 'primary'}
             label={rendezvous ? '場所を変更' : '場所を決める'}
             title="ランデブーポイントを決める"
           >
             {(close) => <RendezvousForm mission={mission} onDone={close} />}
-          </DialogButton>
+          </KeptDialogButton>
         )}
         {may(mission, 'REPORT_ETA') && <ReportEta missionId={missionId} place="RENDEZVOUS" />}
       </div>

@@ -1,18 +1,13 @@
 import type { ReactNode } from 'react';
 import type { MissionGroundsFragment, MissionOutlineFragment } from '../api/graph.generated.ts';
 import { Callout, Facts } from '../ui/blocks.tsx';
+import { ageAndSex } from '../words/patient.ts';
 import { clockTime, dayAndTime } from '../words/time.ts';
+import { isUnderWay } from './course.ts';
+import { Municipality, zoneOf } from './municipality.tsx';
 import { ABORT_REASONS, BASES, CANCEL_REASONS, DECLINE_REASONS, KINDS, TASKS } from './words.ts';
 
 type Outline = MissionOutlineFragment;
-
-const zoneOf = ({
-  plan,
-  municipalityCode,
-}: Outline): { name: string | null; flightMinutes: number } | undefined =>
-  plan?.departments
-    .flatMap(({ municipalities }) => municipalities)
-    .find(({ code }) => code === municipalityCode);
 
 /** 救急現場 米子市 */
 export function headline(mission: Outline): string {
@@ -46,6 +41,24 @@ export function Warnings({ mission: { warnings } }: { mission: Outline }): React
   );
 }
 
+export function IncidentClosed({ mission }: { mission: Outline }): ReactNode {
+  return (
+    mission.incidentClosedAt &&
+    isUnderWay(mission) && (
+      <Callout tone="bad">
+        <strong>消防は {clockTime(mission.incidentClosedAt)} にこの事案を終了しました。</strong>
+        ヘリの要請は残っています。続けるかどうかを確かめ、不要ならキャンセルしてください。
+      </Callout>
+    )
+  );
+}
+
+function reportedPatient(scene: NonNullable<MissionGroundsFragment['scene']>): string {
+  const { patientAge: age, patientSex: sex, massCasualty } = scene;
+  const person = (age !== null || sex) && ageAndSex({ age, sex, ageIsEstimated: false });
+  return [massCasualty && '多数傷病者', person].filter(Boolean).join('、');
+}
+
 /** What the desk weighs, with `more` lines after it. */
 export function RequestFacts({
   mission,
@@ -54,13 +67,12 @@ export function RequestFacts({
   mission: Outline & MissionGroundsFragment;
   more?: Record<string, ReactNode>;
 }): ReactNode {
-  const { plan, times, basis, steps } = mission;
+  const { plan, times, basis, steps, scene } = mission;
   const criteria = plan?.criteria.flatMap(({ keywords, findings }) => [...keywords, ...findings]);
   const namesOf = (
     ids: readonly string[],
     entries: readonly { id: string; name: string }[] = [],
   ): string => ids.flatMap((id) => entries.find((each) => each.id === id)?.name ?? []).join('、');
-  const zone = zoneOf(mission);
   const notes = steps.filter(
     ({ step, note }) => note && ['ARRANGE', 'REQUEST', 'REPORT_SCENE'].includes(step),
   );
@@ -72,7 +84,12 @@ export function RequestFacts({
           `${dayAndTime(times.requestedAt)}${times.calledAt ? `（覚知 ${clockTime(times.calledAt)}）` : ''}`,
         消防本部: mission.fireDepartment?.name,
         搬送元: mission.sendingHospital?.name,
-        市町村: zone && `${zone.name ?? ''}（片道 約${zone.flightMinutes}分）`,
+        住所: scene?.address,
+        市町村: (mission.municipalityCode ?? mission.municipalityCorrectable) && (
+          <Municipality mission={mission} />
+        ),
+        通報内容: scene?.callText,
+        通報の傷病者: scene && reportedPatient(scene),
         要請の根拠: [basis && BASES[basis], namesOf(mission.criteria, criteria)]
           .filter(Boolean)
           .join(': '),

@@ -85,13 +85,18 @@ function RequestForm({
   const [aircraftId, setAircraftId] = useState(
     useLikeliest(fleet, incident?.heliAssessment?.criteriaOf.plan)?.id,
   );
-  const [chosenCode, setCode] = useState('');
+  const [chosenCode, setCode] = useState<string>();
   const [point, setPoint] = useState<Point>();
   const aircraft = fleet.find(({ id }) => id === aircraftId);
   const plan = aircraft?.plan;
   if (!aircraft || !plan) return <Callout tone="warn">{NO_AIRCRAFT}</Callout>;
-  const municipalityCode = incident?.municipality?.code ?? (chosenCode || undefined);
-  const patients = incident?.patients.nodes.filter(({ status }) => status !== 'CANCELLED') ?? [];
+  const municipalityCode = chosenCode || incident?.heliMunicipalityCode || undefined;
+  const registered =
+    incident?.patients.nodes.filter(({ cancelReason }) => cancelReason !== 'REGISTERED_IN_ERROR') ??
+    [];
+  const patients = registered.filter(({ closedAt }) => !closedAt);
+  // The hub puts an only patient on the mission itself, and asks again if another is registered.
+  const only = registered.length === 1 && !incident?.massCasualty ? patients[0] : undefined;
   return (
     <WriteForm
       mutation={MissionRequestDocument}
@@ -121,14 +126,24 @@ function RequestForm({
           現場: <strong>{incident.municipality.name}</strong>
         </p>
       ) : (
-        <MunicipalityField label="現場の市町村" plan={plan} value={chosenCode} onChange={setCode} />
+        <MunicipalityField
+          label="現場の市町村"
+          plan={plan}
+          value={municipalityCode ?? ''}
+          onChange={setCode}
+        />
       )}
       {municipalityCode && <RequestWindow plan={plan.key} municipalityCode={municipalityCode} />}
-      {patients.length > 0 && (
+      {only && (
+        <p>
+          傷病者: <strong>{`${only.number} ${ageAndSex(only)}`}</strong>
+        </p>
+      )}
+      {!only && patients.length > 0 && (
         <Choice
           label="ヘリに引き継ぐ傷病者"
           name="patientId"
-          defaultValue={patients.length === 1 ? patients[0]?.id : ''}
+          defaultValue=""
           options={[
             ...patients.map((each) => [each.id, `${each.number} ${ageAndSex(each)}`] as const),
             ['', 'あとで選ぶ'] as const,

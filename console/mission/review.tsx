@@ -12,6 +12,7 @@ import { Loaded } from '../ui/loaded.tsx';
 import { PeriodField, periodStore, usePeriod } from '../ui/period-field.tsx';
 import { faultOf } from '../ui/period.ts';
 import { Table } from '../ui/table.tsx';
+import { KeepsDialogs } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { SafetyReports } from './safety-reports.tsx';
 import { ABORT_REASONS, CANCEL_REASONS, DECLINE_REASONS } from './words.ts';
@@ -161,7 +162,9 @@ export function HeliReview(): ReactNode {
       <PeriodField store={period} presets={['今月', '先月', '今年度', '今年', '昨年']} />
       {isPeriod && <Loaded read={read}>{(data) => <Review {...data} />}</Loaded>}
       {role !== 'PREFECTURE' && role !== 'REVIEWER' && (
-        <SafetyReports isOperator={organisation?.kind === 'HELI_OPERATOR'} />
+        <KeepsDialogs>
+          <SafetyReports isOperator={organisation?.kind === 'HELI_OPERATOR'} />
+        </KeepsDialogs>
       )}
     </Page>
   );

@@ -9,9 +9,9 @@ import { usePages } from '../api/use-pages.ts';
 import { Badge, Card, Facts } from '../ui/blocks.tsx';
 import { Choice, TextArea } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
-import { WriteDialog } from '../ui/writes.tsx';
 import { fullTime } from '../words/time.ts';
 import { LateTimeField } from './fields.tsx';
+import { KeptWriteDialog } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 
 const KINDS: Record<HeliSafetyKind, string> = {
@@ -28,7 +28,7 @@ const CATEGORIES: Record<HeliSafetyCategory, string> = {
 
 export function FileSafetyReport({ missionId }: { missionId?: string }): ReactNode {
   return (
-    <WriteDialog
+    <KeptWriteDialog
       label="ヒヤリハット・事故を報告"
       title="インシデント・アクシデント報告"
       mutation="heliSafetyReportFile"
@@ -54,7 +54,7 @@ export function FileSafetyReport({ missionId }: { missionId?: string }): ReactNo
       />
       <TextArea label="対応・再発防止策" name="measures" />
       <LateTimeField name="occurredAt" label="起きた時刻" />
-    </WriteDialog>
+    </KeptWriteDialog>
   );
 }
 

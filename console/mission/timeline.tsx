@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Card } from '../ui/blocks.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { WriteDialog } from '../ui/writes.tsx';
 import { clockTime, instantOf, localValue } from '../words/time.ts';
 import { stepsAhead } from './course.ts';
+import { KeptWriteDialog } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import type { OfMission } from './parts.tsx';
 import { AGREEMENTS, PARTIES, STEPS } from './words.ts';
@@ -34,7 +34,7 @@ export function Timeline({ mission }: OfMission): ReactNode {
               )}
             </div>
             {correctable && (
-              <WriteDialog
+              <KeptWriteDialog
                 label={
                   <>
                     <span className="unseen">{nameOf(step)}の時刻を</span>訂正
@@ -48,6 +48,7 @@ export function Timeline({ mission }: OfMission): ReactNode {
                   stepId: id,
                   at: instantOf(values.given('at')),
                 })}
+                needsChange
                 submit="訂正する"
                 done="時刻を訂正しました"
               >
@@ -58,7 +59,7 @@ export function Timeline({ mission }: OfMission): ReactNode {
                   required
                   defaultValue={localValue(at)}
                 />
-              </WriteDialog>
+              </KeptWriteDialog>
             )}
           </li>
         ))}

@@ -5,18 +5,18 @@ import { useRead } from '../api/use-read.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Badge, Callout, Card, Empty, Page } from '../ui/blocks.tsx';
 import { Loaded } from '../ui/loaded.tsx';
-import { WriteDialog } from '../ui/writes.tsx';
 import { Agreements } from './agreements.tsx';
 import { CalledOff, Departures } from './call-off.tsx';
 import { Calls } from './calls.tsx';
 import { Destination } from './destination.tsx';
-import { NoteField } from './fields.tsx';
+import { KeepsDialogs } from './kept-dialog.tsx';
 import styles from './mission.module.css';
 import { NextStep } from './next-step.tsx';
 import { coordinates, may, PhoneLink, StateBadge, type OfMission } from './parts.tsx';
-import { Patients, type PatientDetail } from './patients.tsx';
+import { Patients, PatientsInQuestion, type PatientDetail } from './patients.tsx';
 import { Rendezvous } from './rendezvous.tsx';
-import { headline, RequestFacts, Warnings } from './request-facts.tsx';
+import { headline, IncidentClosed, RequestFacts, Warnings } from './request-facts.tsx';
+import { StepDialog } from './step-form.tsx';
 import { Timeline } from './timeline.tsx';
 import { STATUSES } from './words.ts';
 
@@ -29,20 +29,17 @@ function Request({ mission }: OfMission): ReactNode {
   const phone = (shown: boolean, number: string | null | undefined): ReactNode =>
     shown && number && <PhoneLink phone={number} />;
   const report = may(mission, 'REPORT_SCENE') && (
-    <WriteDialog
+    <StepDialog
+      mission={mission}
+      step="REPORT_SCENE"
       label="現場の状況を伝える"
       title="現場の状況を伝える"
       mutation="missionProgressRecord"
       submit="伝える"
       done="運航管理室に伝えました"
-      input={(values) => ({
-        missionId: mission.id,
-        step: 'REPORT_SCENE' as const,
-        note: values.given('note'),
-      })}
-    >
-      <NoteField label="傷病者の状態・現地の天候" required />
-    </WriteDialog>
+      input={() => ({ step: 'REPORT_SCENE' as const })}
+      noteLabel="傷病者の状態・現地の天候"
+    />
   );
   return (
     <Card title="要請の内容" actions={report}>
@@ -76,10 +73,12 @@ function Mission({ mission, patient }: OfMission & { patient?: PatientDetail }):
         <strong>{headline(mission)}</strong>
       </p>
       <CalledOff mission={mission} />
+      <IncidentClosed mission={mission} />
       {mission.erasedAt && <Callout>保存期間を過ぎたため、場所とメモは消去されています。</Callout>}
       <div className={styles.halves}>
         <div className="stack">
           <NextStep mission={mission} />
+          <PatientsInQuestion mission={mission} />
           <Warnings mission={mission} />
           <Agreements mission={mission} />
           {hasLanded && destination}
@@ -104,17 +103,19 @@ export function MissionView({ id, patient }: { id: string; patient?: PatientDeta
   const read = useRead(MissionPageDocument, { id }, { live: ['heli', 'patient'] });
   return (
     <Page title={`ドクターヘリ ${read.data?.mission?.number ?? ''}`.trim()}>
-      <Loaded read={read}>
-        {({ mission }) =>
-          mission ? (
-            <Mission key={mission.id} mission={mission} patient={patient} />
-          ) : (
-            <Empty>
-              この事案は表示できません。行き先が変わり、担当から外れた可能性があります。
-            </Empty>
-          )
-        }
-      </Loaded>
+      <KeepsDialogs>
+        <Loaded read={read}>
+          {({ mission }) =>
+            mission ? (
+              <Mission key={mission.id} mission={mission} patient={patient} />
+            ) : (
+              <Empty>
+                この事案は表示できません。行き先が変わり、担当から外れた可能性があります。
+              </Empty>
+            )
+          }
+        </Loaded>
+      </KeepsDialogs>
     </Page>
   );
 }

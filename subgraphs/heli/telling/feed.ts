@@ -18,6 +18,8 @@ export interface Told {
   text: string;
   /** The recipient may have made ready for an aircraft that is not coming. */
   standsDown?: boolean;
+  /** It changes where the aircraft has to go, as the closure of a landing point does. */
+  warns?: boolean;
 }
 
 export interface EventData {
@@ -59,8 +61,8 @@ export const sendNotices: Reaction<HeliEvent> = {
   async handle(context, { id: causeId, kind: cause, data: { missionId, incidentId, told = [] } }) {
     const isOfMission = cause === 'STEP_TAKEN' || cause === 'MISSION_UPDATED';
     const usual = isOfMission ? 'HELI_MISSION' : incidentId ? 'HELI_PROMPT' : 'HELI_SERVICE';
-    for (const { recipients, text, standsDown } of told) {
-      const kind = standsDown ? 'HELI_STAND_DOWN' : usual;
+    for (const { recipients, text, standsDown, warns } of told) {
+      const kind = standsDown ? 'HELI_STAND_DOWN' : warns ? 'HELI_SERVICE' : usual;
       await sendNotice(context, { causeId, kind, missionId, incidentId, text, recipients });
     }
   },

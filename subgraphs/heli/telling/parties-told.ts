@@ -138,7 +138,8 @@ export function announceUpdate(
     news.flatMap((each) => NEWS_TOLD[each]),
   );
   const text = news.map((each) => textOfNews(after, each, tx.now)).join('\n');
-  const told = after.drill || recipients.length === 0 ? [] : [{ recipients, text }];
+  const warns = news.includes('SCENE_CORRECTED');
+  const told = after.drill || recipients.length === 0 ? [] : [{ recipients, text, warns }];
   const data = { missionId: after.id, missionNumber: numberOf(after), told };
   publish(tx, 'MISSION_UPDATED', data, [...audienceOf(before), ...audienceOf(after)]);
 }
