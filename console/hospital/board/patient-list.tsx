@@ -41,7 +41,7 @@ function Summary({
           <span className={styles.unseen}>{ALARMS[alarm?.notice.kind ?? ''] ?? '未読'}</span>
         )}
         <span className={styles.end}>
-          {status === 'COORDINATING' ? (
+          {status === 'COORDINATING' && !patient.closedAt ? (
             <>
               <small>待ち</small> <strong>{duration(minutesBetween(registeredAt, time))}</strong>
             </>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { AnswerBadge } from '../../patient/answers.tsx';
 import { Badge } from '../../ui/blocks.tsx';
+import { statusOf } from '../../words/patient.ts';
 import { useOwnHospital } from '../own-hospital.ts';
 import { standingOf, type Row } from './standing.ts';
 
@@ -13,6 +14,7 @@ function progressOf({ timeline, closedAt }: Row): string {
 export function StandingBadge({ patient }: { patient: Row }): ReactNode {
   const standing = standingOf(patient, useOwnHospital());
   if (standing === 'sent') return <Badge>転院搬送の患者</Badge>;
+  if (standing === 'unclaimed') return <Badge>{statusOf(patient)}</Badge>;
   if (standing === 'incoming')
     return (
       <Badge tone="warn">{patient.timeline.handedOverAt ? '引継済' : '自院へ搬送'}・確定待ち</Badge>

@@ -29,6 +29,7 @@ test.each([
   [{ status: 'CONFIRMED', ...here }, 'confirmed', false],
   [{ status: 'CONFIRMED', destination: { id: 'other' } }, 'sent', false],
   [{ status: 'DESTINATION_RECORDED', unlistedDestination: '架空医院' }, 'sent', false],
+  [{ closedAt: '2027-01-05T10:30:00+09:00' }, 'unclaimed', false],
   [{ status: 'CANCELLED' }, 'sent', false],
 ])('%j is %s, and waiting is %s', (fields, standing, waiting) => {
   expect([standingOf(patient(fields), own), isWaiting(patient(fields), own)]).toEqual([

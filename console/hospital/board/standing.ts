@@ -8,8 +8,11 @@ export interface OwnHospital {
   area: { code: string } | null;
 }
 
-/** `sent` is a patient whom the hospital sees only because it is transferring them out. */
-export type Standing = 'incoming' | 'unanswered' | 'answered' | 'confirmed' | 'sent';
+/**
+ * `sent` is a patient whom the hospital sees only because it is transferring them out. `unclaimed`
+ * was handed over with no destination recorded: they are on no board, but can be found and confirmed.
+ */
+export type Standing = 'incoming' | 'unanswered' | 'answered' | 'confirmed' | 'sent' | 'unclaimed';
 
 export function standingOf(patient: Row, own: OwnHospital): Standing {
   const { status, destination, areas, askedHospitals, ownAnswer } = patient;
@@ -18,12 +21,12 @@ export function standingOf(patient: Row, own: OwnHospital): Standing {
     if (destination && destination.id !== own.id) return 'sent';
     return status === 'CONFIRMED' ? 'confirmed' : 'incoming';
   }
-  if (patient.closedAt) return 'sent';
   // A list that could not be read must not hide a patient.
   const isOffered =
     (areas?.some(({ code }) => code === own.area?.code) ?? true) ||
     (askedHospitals?.some(({ id }) => id === own.id) ?? true);
   if (!isOffered) return 'sent';
+  if (patient.closedAt) return 'unclaimed';
   return ownAnswer && !ownAnswer.lapsed ? 'answered' : 'unanswered';
 }
 
@@ -58,7 +61,7 @@ export function inBoardOrder(patients: readonly Row[], own: OwnHospital): Row[] 
   const gravity = (patient: Row): number =>
     isUrgent(patient) ? -1 : TRIAGES.indexOf(patient.triage);
   return patients
-    .filter((patient) => standingOf(patient, own) !== 'sent')
+    .filter((patient) => STANDINGS.includes(standingOf(patient, own)))
     .sort(
       (one, other) =>
         group(one) - group(other) ||

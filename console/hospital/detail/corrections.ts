@@ -34,7 +34,7 @@ export function correctionsOf({
   retractedVitals,
 }: Pick<HospitalDetailFragment, 'history' | 'retractedVitals'>): { at: string; what: string }[] {
   const details = history.nodes
-    .filter(({ kind }) => kind === 'UPDATED')
+    .filter(({ kind }) => kind === 'UPDATED' || kind === 'MOVED')
     .map(({ at, fields }) => ({
       at,
       what: [...new Set(fields.flatMap((field) => FIELDS[field] ?? []))].join('、'),

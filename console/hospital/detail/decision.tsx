@@ -33,7 +33,7 @@ function Confirm({ patient, when }: { patient: Row; when: string }): ReactNode {
         <p className="typed">{patient.complaint}</p>
         <p className="muted">
           確定すると救急隊に伝わり、氏名と生年月日が表示されます。
-          {patient.status === 'COORDINATING' && '他院の一覧からは消えます。'}
+          {patient.status === 'COORDINATING' && !patient.closedAt && '他院の一覧からは消えます。'}
         </p>
       </WriteDialog>
       <p className="small">{when}</p>
@@ -114,10 +114,16 @@ const HANDED_OVER = {
   otherwise: '自院の患者でないときは、救急隊か消防本部に電話してください。',
   when: '押すと、氏名の表示と転帰の入力ができます',
 };
+const UNCLAIMED = {
+  news: '引継は済んでいますが、搬送先が記録されていません。',
+  otherwise: '搬送先は探していないため、回答は要りません。',
+  when: '自院で引き継いだ患者のときだけ押します',
+};
 
-/** The crew has recorded this hospital as the destination, so only confirming is left. */
+/** The crew has chosen this hospital, or has handed the patient over, so only confirming is left. */
 export function Incoming({ patient }: { patient: Row }): ReactNode {
-  const words = patient.timeline.handedOverAt ? HANDED_OVER : ON_THE_WAY;
+  const placed = patient.timeline.handedOverAt ? HANDED_OVER : ON_THE_WAY;
+  const words = patient.status === 'COORDINATING' ? UNCLAIMED : placed;
   return (
     <div className={classes(styles.decision, 'no-print')}>
       <p>

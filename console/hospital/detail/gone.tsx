@@ -22,7 +22,6 @@ const REASONS: Partial<Record<PatientEventKind, string>> = {
   CANCELLED: '救急隊が搬送を取り消しました。自院へは搬送されません。',
   CONFIRMATION_WITHDRAWN: '受入確定を取り下げました。自院の患者ではなくなりました。',
   UPDATED: '救急隊が照会先を変更し、自院は対象から外れました。',
-  TIMES_RECORDED: '救急隊が引継を記録し、搬送先の調整は終わりました。',
   EXPIRED: '登録から48時間が過ぎました。転帰は「転帰」の画面から入力できます。',
 };
 

@@ -95,7 +95,7 @@ export function PatientRecord({ patient }: Props): ReactNode {
       <div className="card stack">
         <Heading patient={patient} />
         {(standing === 'unanswered' || standing === 'answered') && <Decision patient={patient} />}
-        {standing === 'incoming' && <Incoming patient={patient} />}
+        {(standing === 'incoming' || standing === 'unclaimed') && <Incoming patient={patient} />}
         {standing === 'confirmed' && <Confirmed patient={patient} />}
       </div>
       {patient.stale && (

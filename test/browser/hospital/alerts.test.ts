@@ -105,5 +105,7 @@ test('a case that arrives handed over is silent, and withdrawing from it says wh
   await sees(dialog(page), 'どの医療機関の一覧にも戻らず');
   await sees(dialog(page), '入力した転帰');
   await button(page, '取り下げる').click();
-  await sees(page, '自院の患者ではなくなりました');
+  await sees(detail(page), '引継済み（搬送先の記録なし）');
+  expect(await button(page, '受入可').count()).toBe(0);
+  await sees(page, '対応を待っている傷病者はいません');
 });
