@@ -2,7 +2,7 @@ import { catalogue } from '../platform/problems.ts';
 
 export const messages = catalogue({
   NOT_FOUND: () => ({
-    ja: 'この URL はありません。API は /graphql です。',
+    ja: 'このページはありません。アドレスを確かめてください。',
     en: 'There is nothing at this URL. The API is at /graphql.',
   }),
   NOT_READY: () => ({
@@ -70,11 +70,11 @@ export const messages = catalogue({
     en: 'Give each representation the __typename of an entity of this subgraph, its key, and nothing else.',
   }),
   SUBGRAPH_UNAVAILABLE: (name: string) => ({
-    ja: `${name} に接続できません。書き込みは同じ idempotencyKey で再送してください。`,
+    ja: 'ハブの一部に接続できません。少し待ってから、同じ操作をもう一度お試しください。',
     en: `The ${name} service cannot be reached. Repeat a write with the same idempotencyKey.`,
   }),
   SUBGRAPH_TIMEOUT: (name: string) => ({
-    ja: `${name} が時間内に応答しませんでした。書き込みは同じ idempotencyKey で再送してください。`,
+    ja: 'ハブが時間内に応答しませんでした。少し待ってから、同じ操作をもう一度お試しください。',
     en: `The ${name} service did not answer in time. Repeat a write with the same idempotencyKey.`,
   }),
 });

@@ -93,7 +93,7 @@ export function flagOf(request: FastifyRequest, name: string): boolean {
   const value = (request.query as Record<string, unknown>)[name] ?? 'false';
   if (value === 'true' || value === 'false') return value === 'true';
   const problem = messages.INVALID_VALUE(
-    `${name} には true か false `,
+    `"${name}" には "true" か "false" `,
     `true or false for ${name}`,
   );
   throw new Failure(400, { ...problem, field: [name] });

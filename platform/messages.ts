@@ -1,20 +1,36 @@
+import type { Role } from './access/actor.ts';
 import { catalogue } from './problems.ts';
+
+const ROLE_NAMES: Record<Role, string> = {
+  CREW: '救急隊',
+  FIRE_DEPARTMENT: '消防本部',
+  DISPATCHER: '指令員',
+  HOSPITAL: '医療機関',
+  EMR: '電子カルテ',
+  HELI_DESK: 'ヘリ運航管理',
+  FLIGHT_CREW: 'ヘリ運航クルー',
+  FLIGHT_MEDIC: '搭乗医師・看護師',
+  PREFECTURE: '都道府県',
+  REVIEWER: '検証医',
+  ADMIN: 'システム管理者',
+  SERVICE: 'システム',
+};
 
 export const messages = catalogue({
   UNAUTHENTICATED: () => ({
-    ja: '有効なトークンが必要です。Authorization: Bearer … を付けてください。',
+    ja: 'ログインが必要です。ログインし直してください。連携システムは、有効なトークンを付けてください。',
     en: 'A valid token is needed. Send it as Authorization: Bearer …',
   }),
   FOREIGN_ORIGIN: (expected: string) => ({
-    ja: `このハブは ${expected} から開いてください。アドレスが違う場合は、運用者が KYUKYU_PUBLIC_URL を設定します。`,
+    ja: `このハブは ${expected} から開いてください。アドレスが違う場合は、公開アドレスの設定を運用者に確かめてください。`,
     en: `A browser must use this hub from ${expected}. If that address is wrong, set KYUKYU_PUBLIC_URL.`,
   }),
   INVALID_JSON: () => ({
     ja: 'JSON として読めません。正しい JSON を Content-Type: application/json で送ってください。',
     en: 'This is not JSON. Send well-formed JSON, with Content-Type: application/json.',
   }),
-  FORBIDDEN: (roles: readonly string[], scope?: string) => ({
-    ja: `この操作には、役割 ${roles.join('、')} のいずれか${scope ? `とスコープ ${scope} ` : ''}が必要です。`,
+  FORBIDDEN: (roles: readonly Role[], scope?: string) => ({
+    ja: `この操作を行う権限がありません。行えるのは、${roles.map((role) => ROLE_NAMES[role]).join('、')}です。${scope ? '連携システムには、この操作のスコープも必要です。' : ''}`,
     en: `This needs one of the roles ${roles.join(', ')}${scope ? `, and the scope ${scope}` : ''}.`,
   }),
   INTERNAL_SERVER_ERROR: (requestId: string) => ({
@@ -42,7 +58,7 @@ export const messages = catalogue({
     en: `Give ${en}.`,
   }),
   PERIOD_REVERSED: () => ({
-    ja: '終了日が開始日より前です。to には from 以降の日付を指定してください。',
+    ja: '終了日が開始日より前です。終了日には、開始日以降の日付を指定してください。',
     en: 'The period ends before it begins. For to, give a date that is not before from.',
   }),
   REQUIRED: () => ({ ja: 'この項目は空にできません。', en: 'This field cannot be empty.' }),
@@ -56,19 +72,19 @@ export const messages = catalogue({
   }),
   TOO_MANY: (max: number) => ({ ja: `${max} 件以内にしてください。`, en: `Give at most ${max}.` }),
   INVALID_ID: () => ({
-    ja: 'ID の形式が違います。ハブが返した id をそのまま指定してください。',
+    ja: 'ID の形式が違います。ハブが返した ID をそのまま指定してください。',
     en: 'This is not an id. Use an id exactly as the hub returned it.',
   }),
   INVALID_DATE: () => ({
-    ja: '実在する日付を YYYY-MM-DD で指定してください（例 1950-03-26）。',
+    ja: '実在する日付を指定してください（例 1950-03-26）。',
     en: 'Give a real date as YYYY-MM-DD, such as 1950-03-26.',
   }),
   INVALID_DATE_TIME: () => ({
-    ja: '実在する日時を時差付きで指定してください（例 2027-01-05T18:00:00+09:00）。',
+    ja: '実在する日時を指定してください。連携システムからは、時差も付けてください。',
     en: 'Give a real date and time with its offset, such as 2027-01-05T18:00:00+09:00.',
   }),
   URL_NOT_ALLOWED: () => ({
-    ja: 'この URL は運用者の許可リストにありません。KYUKYU_OUTBOUND_ALLOW_LIST への追加を依頼してください。',
+    ja: 'この URL は運用者の許可リストにありません。許可リストへの追加を運用者に依頼してください。',
     en: "This URL is not on the operator's allow-list. Ask for its origin to be added to KYUKYU_OUTBOUND_ALLOW_LIST.",
   }),
   SMART_TOKEN: () => ({
@@ -84,7 +100,7 @@ export const messages = catalogue({
     en: `The record has changed and is now at version ${version}. Read it again, then correct it.`,
   }),
   IDEMPOTENCY_KEY_REUSED: () => ({
-    ja: 'この idempotencyKey は別の内容に使用済みです。新しいキーを付けてください。',
+    ja: '同じ送信として、別の内容がすでに届いています。記録を確かめ、必要なら新しく送り直してください。',
     en: 'This idempotencyKey was used with other input. Use a new key.',
   }),
   CURSOR_INVALID: () => ({

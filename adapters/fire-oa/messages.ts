@@ -1,5 +1,6 @@
 import { catalogue } from '../../platform/problems.ts';
 import { quote } from '../tables/index.ts';
+import { HEADERS } from './items.ts';
 
 const LISTED = 30;
 
@@ -7,6 +8,11 @@ function listed(texts: readonly string[]): string {
   const shown = texts.slice(0, LISTED).map((text) => quote(text));
   return [...shown, ...(texts.length > LISTED ? ['…'] : [])].join(', ');
 }
+
+const codeList = (item: string): string =>
+  `「${(HEADERS as Record<string, string>)[item] ?? 'この項目'}」のコード表`;
+
+const LISTS = { rejected: 'エラー', warnings: '注意', records: '読み取った内容' };
 
 export const TABLE_NAMES = {
   main: { ja: '事案の表', en: 'Main table' },
@@ -20,7 +26,7 @@ export const messages = catalogue({
     en: `There is no profile ${quote(name)}. Store it first, or choose one of ${listed(names)}.`,
   }),
   PROFILE_AMBIGUOUS: (one: string, other: string) => ({
-    ja: `見出しがプロファイル "${one}" と "${other}" の両方に合います。profile で一方を指定してください。`,
+    ja: `見出しがプロファイル "${one}" と "${other}" の両方に合います。様式の一方を選んでください。`,
     en: `The header fits both the profiles "${one}" and "${other}". Name one as the profile.`,
   }),
   HEADER_NOT_FOUND: (profile: string, missing: readonly string[]) => ({
@@ -40,7 +46,7 @@ export const messages = catalogue({
     en: `One of the two files is not a linked table of the layout "${profile}". Check its header, or import them one by one.`,
   }),
   TABLE_INVALID: () => ({
-    ja: 'table は、二つの表からなるプロファイルでだけ、main か linked を指定できます。',
+    ja: '表を選べるのは、二つの表からなるプロファイルだけです。事案の表（"main"）か救護者の表（"linked"）を指定してください。',
     en: 'table is main or linked, and only for a profile with two tables.',
   }),
 
@@ -54,7 +60,7 @@ export const messages = catalogue({
     en: `${quote(value)} cannot be read. Write a whole number from ${min} to ${max}.`,
   }),
   YEAR_AMBIGUOUS: (value: string) => ({
-    ja: `${quote(value)} は西暦か和暦か分かりません。4 桁の西暦にするか、プロファイルに "era" を書いてください。`,
+    ja: `${quote(value)} は西暦か和暦か分かりません。4 桁の西暦にするか、プロファイルに元号（"era"）を書いてください。`,
     en: `${quote(value)} does not say which era it counts in. Write four digits, or give "era" in the profile.`,
   }),
   AGE_INVALID: (value: string) => ({
@@ -66,11 +72,11 @@ export const messages = catalogue({
     en: `${quote(value)} is not a number of minutes. Write a number from 0, such as 2.5.`,
   }),
   WORD_UNKNOWN: (value: string, item: string, words: readonly string[]) => ({
-    ja: `${quote(value)} は読めません。${words.join('、')} のいずれかにするか、プロファイルの codes > ${item} に意味を書いてください。`,
+    ja: `${quote(value)} は読めません。${words.join('、')} のいずれかにするか、プロファイルの${codeList(item)}に意味を書いてください。`,
     en: `${quote(value)} cannot be read. Write one of ${words.join(', ')}, or give its meaning under codes > ${item} in a profile.`,
   }),
   CODE_UNMAPPED: (value: string, item: string) => ({
-    ja: `コード ${quote(value)} の意味が分かりません。コードは消防本部ごとに違うため、プロファイルの codes > ${item} に加えて取り込み直してください。`,
+    ja: `コード ${quote(value)} の意味が分かりません。コードは消防本部ごとに違うため、プロファイルの${codeList(item)}に加えて取り込み直してください。`,
     en: `The meaning of the code ${quote(value)} is not known. Codes are local, so add it under codes > ${item} in your profile and import again.`,
   }),
   KEY_REPEATED: (key: string, row: number) => ({
@@ -96,7 +102,7 @@ export const messages = catalogue({
     en: `${quote(value)} is taken as the next day, about ${hours} hours later. If that is wrong, correct it or write its date too.`,
   }),
   CODE_LEFT_OUT: (value: string, item: string) => ({
-    ja: `コード ${quote(value)} の意味が分からないため、このコードの行はこの項目なしで取り込みます。プロファイルの codes > ${item} に加えて取り込み直してください。`,
+    ja: `コード ${quote(value)} の意味が分からないため、このコードの行はこの項目なしで取り込みます。プロファイルの${codeList(item)}に加えて取り込み直してください。`,
     en: `The meaning of the code ${quote(value)} is not known, so its rows are imported without this item. Add it under codes > ${item} in a profile of your own and import again.`,
   }),
   CARRIED_DOWN: (value: string) => ({
@@ -119,8 +125,8 @@ export const messages = catalogue({
     ja: `この行を含む ${count} 件の事案は、救護者の表に行がないため取り込みません。不搬送でなければ、二つの表の期間を確かめてください。`,
     en: `Incidents with no row in the linked table are not imported: ${count}, from this one on. Unless nobody was carried, check that both tables cover the same period.`,
   }),
-  REPORT_SHORTENED: (list: string, total: number, shown: number) => ({
-    ja: `${list} は ${total} 件あり、最初の ${shown} 件だけを示します。残りを見るには、これらを直すかファイルを分けてください。`,
+  REPORT_SHORTENED: (list: keyof typeof LISTS, total: number, shown: number) => ({
+    ja: `${LISTS[list]}は ${total} 件あり、最初の ${shown} 件だけを示します。残りを見るには、これらを直すかファイルを分けてください。`,
     en: `There are ${total} ${list}, of which only the first ${shown} are listed. To see the rest, put these right or split the file.`,
   }),
 });

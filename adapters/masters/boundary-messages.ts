@@ -2,7 +2,7 @@ import { catalogue, type Text } from '../../platform/problems.ts';
 
 export const messages = catalogue({
   FILE_NOT_GEOJSON: () => ({
-    ja: 'GeoJSON の FeatureCollection として読めません。コメントがなく、途中で切れていない .geojson ファイルを送ってください。',
+    ja: '地物を集めた GeoJSON として読めません。コメントがなく、途中で切れていない .geojson ファイルを送ってください。',
     en: 'The file is not a GeoJSON FeatureCollection. Send the whole .geojson file, without comments.',
   }),
   FILE_NOT_TEXT: () => ({
@@ -18,7 +18,7 @@ export const messages = catalogue({
     en: `The file has more than ${max} features. Send one prefecture at a time.`,
   }),
   FEATURE_INVALID: () => ({
-    ja: '属性（properties）のある Feature ではありません。直すか、削除してください。',
+    ja: '属性のある地物ではありません。直すか、削除してください。',
     en: 'This is not a Feature with properties. Correct it, or remove it.',
   }),
   FEATURE_WITHOUT_CODE: () => ({

@@ -101,7 +101,7 @@ export const problems = catalogue({
 
   // An export cannot be written.
   PARAMETER_INVALID: (name: string, ja: string, en: string) => ({
-    ja: `${name} には ${ja} を指定してください`,
+    ja: `${ja}を指定してください`,
     en: `For ${name}, give ${en}`,
   }),
   SHEET_FULL: (limit: number) => ({

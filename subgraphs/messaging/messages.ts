@@ -23,7 +23,7 @@ export const messages = catalogue({
     en: 'A prefecture sets only its own medical areas.',
   }),
   ONE_CREDENTIAL_ONLY: () => ({
-    ja: 'bearerToken、basic、oauth のうち 1 つだけを指定してください。',
+    ja: '認証の方法は、トークン、Basic 認証、OAuth のうち 1 つだけを指定してください。',
     en: 'Give only one of bearerToken, basic and oauth.',
   }),
 });

@@ -57,7 +57,7 @@ async function authorizationFor(
   };
   if (typeof token !== 'string' || !/^[!-~]+$/.test(token))
     throw new DeliveryError({
-      ja: 'トークンの発行元が access_token を返しませんでした。',
+      ja: 'トークンの発行元がアクセストークンを返しませんでした。',
       en: 'The token endpoint gave no access_token.',
     });
   return `Bearer ${token}`;

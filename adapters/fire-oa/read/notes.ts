@@ -68,7 +68,9 @@ export class Notes {
     const lists = { rejected: this.#rejected, warnings: this.#warnings, records: this.#records };
     const shortened = Object.entries(lists)
       .filter(([, { total }]) => total > MAX_LISTED)
-      .map(([name, { total }]) => messages.REPORT_SHORTENED(name, total, MAX_LISTED))
+      .map(([name, { total }]) =>
+        messages.REPORT_SHORTENED(name as keyof typeof lists, total, MAX_LISTED),
+      )
       .map(({ code, text }) => ({ row: 1, column: null, code, message: text[this.language] }));
     const byRow = (a: RowNote, b: RowNote): number => a.row - b.row;
     return {

@@ -28,10 +28,14 @@ function refuse(name: string, ja: string, en: string): never {
   throw new Failure(400, { ...problems.PARAMETER_INVALID(name, ja, en), field: [name] });
 }
 
-function dayOf(name: string, value: unknown): string {
+function dayOf(name: 'from' | 'to', value: unknown): string {
   return (
     date.safeParse(value).data ??
-    refuse(name, '実在する日付（YYYY-MM-DD）', 'a real date, as YYYY-MM-DD')
+    refuse(
+      name,
+      `${name === 'from' ? '開始日' : '終了日'}には、実在する日付（例 2027-01-05）`,
+      'a real date, as YYYY-MM-DD',
+    )
   );
 }
 
@@ -39,10 +43,11 @@ export function exportRequestOf(request: FastifyRequest): ExportRequest {
   const query = request.query as Record<string, unknown>;
   const { format = 'csv', encoding = 'utf-8' } = query;
   const [from, to] = [dayOf('from', query.from), dayOf('to', query.to)];
-  if (to < from) refuse('to', 'from 以降の日付', 'a date that is not before from');
-  if (format !== 'csv' && format !== 'xlsx') refuse('format', 'csv か xlsx', 'csv or xlsx');
+  if (to < from) refuse('to', '終了日には、開始日以降の日付', 'a date that is not before from');
+  if (format !== 'csv' && format !== 'xlsx')
+    refuse('format', '形式には、"csv" か "xlsx" ', 'csv or xlsx');
   if (encoding !== 'utf-8' && encoding !== 'cp932')
-    refuse('encoding', 'utf-8 か cp932', 'utf-8 or cp932');
+    refuse('encoding', '文字コードには、"utf-8" か "cp932" ', 'utf-8 or cp932');
   return { from, to, format: format === 'xlsx' ? format : `csv-${encoding}` };
 }
 

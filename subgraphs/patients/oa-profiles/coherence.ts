@@ -25,7 +25,7 @@ function* timeFaults(time: string, items: readonly string[]): Faults {
     .filter((part) => !has(part))
     .map((part) => `${time}.${part}`);
   if (!splitClock && !items.includes(time)) missing.push(time);
-  if (missing.length > 0) yield at(place, messages.PROFILE_ITEM_MISSING(missing.join(', ')));
+  if (missing.length > 0) yield at(place, messages.PROFILE_ITEM_MISSING(missing));
   if (splitDate && has('date')) yield at(place, messages.PROFILE_ITEM_CONFLICT(`${time}.year`));
   if (splitClock && items.includes(time)) yield at(place, messages.PROFILE_ITEM_CONFLICT(time));
 }
@@ -35,8 +35,8 @@ export function* coherenceFaults({ columns, linked, codes = {}, constants = {} }
   const main = Object.keys(columns);
   const second = Object.keys(linked?.columns ?? {});
   const items = [...main, ...second];
-  const needs = (path: string[], what: string): Problem =>
-    at(path, messages.PROFILE_ITEM_MISSING(what));
+  const needs = (path: string[], ...anyOf: string[]): Problem =>
+    at(path, messages.PROFILE_ITEM_MISSING(anyOf, 'any'));
 
   for (const time of TIMES) yield* timeFaults(time, items);
   const first = ['calledAt', 'dispatchedAt'].find(
@@ -48,12 +48,11 @@ export function* coherenceFaults({ columns, linked, codes = {}, constants = {} }
 
   const known = [...items, ...Object.keys(constants)];
   if (!known.includes('stationCode') && !known.includes('crewName'))
-    yield needs(['columns'], 'stationCode / crewName (constants > stationCode)');
+    yield needs(['columns'], 'stationCode', 'crewName');
   for (const item of Object.keys(codes))
     if (!items.includes(item)) yield needs(['codes', item], item);
   for (const item of Object.keys(constants))
-    if (items.includes(item))
-      yield at(['constants', item], messages.PROFILE_ITEM_CONFLICT(`columns > ${item}`));
+    if (items.includes(item)) yield at(['constants', item], messages.PROFILE_ITEM_CONFLICT(item));
 
   const shared = second.filter((item) => main.includes(item));
   if (linked && (shared.length === 0 || shared.length === second.length))

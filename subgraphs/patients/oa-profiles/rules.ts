@@ -10,7 +10,7 @@ export const NAME = /^[a-z0-9][a-z0-9-]{0,39}$/;
 const MAX_CHARACTERS = 200_000;
 const MAX_FAULTS = 50;
 const KEYS = 'name description era columns linked codes constants unusedHeaders'.split(' ');
-const ITEM_LIST = `${[...VALUES, ...TIMES].join(', ')}; calledAt.{${TIME_PARTS.join(',')}} …`;
+const ITEM_LIST = [...VALUES, ...TIMES, ...TIME_PARTS.map((part) => `calledAt.${part}`), '…'];
 
 type Path = readonly string[];
 type Faults = Generator<Problem, void, undefined>;
@@ -33,10 +33,7 @@ function* entryFaults(
   for (const [key, inner] of Object.entries(value)) {
     if (!known || known.includes(key)) yield* faultsOf([...path, key], key, inner);
     else
-      yield at(
-        [...path, key],
-        messages.PROFILE_KEY_UNKNOWN(known === ITEMS ? ITEM_LIST : known.join(', ')),
-      );
+      yield at([...path, key], messages.PROFILE_KEY_UNKNOWN(known === ITEMS ? ITEM_LIST : known));
   }
 }
 
@@ -85,11 +82,11 @@ function* shapeFaults(profile: unknown): Faults {
   if (typeof name !== 'string' || !NAME.test(name) || name === 'standard')
     yield invalid(
       ['name'],
-      '英小文字・数字・ハイフンで 40 文字までの名前（standard 以外）',
+      '英小文字・数字・ハイフンで 40 文字までの名前（"standard" 以外）',
       'a name of up to 40 small letters, digits and hyphens, other than "standard"',
     );
   if (era !== undefined && era !== '令和' && era !== '平成')
-    yield invalid(['era'], '令和 か 平成 ', '令和 or 平成');
+    yield invalid(['era'], '令和 か 平成 ', '"令和" or "平成"');
   yield* columnFaults(['columns'], columns);
   if (linked !== undefined) yield* entryFaults(['linked'], linked, ['columns'], () => []);
   if (isObject(linked)) yield* columnFaults(['linked', 'columns'], linked.columns);

@@ -1,7 +1,7 @@
 import { messages as platform } from '../../../platform/messages.ts';
 import { catalogue } from '../../../platform/problems.ts';
 
-const JAPANESE: Record<string, string> = {
+export const TIME_NAMES: Record<string, string> = {
   calledAt: '覚知',
   dispatchedAt: '出場',
   sceneArrivedAt: '現着',
@@ -15,7 +15,7 @@ const JAPANESE: Record<string, string> = {
 };
 
 const SETTLE = {
-  ja: 'この行は傷病者に結び付けずに保存しました。要確認の一覧（doubtfulTransports）から確定してください。',
+  ja: 'この行は傷病者に結び付けずに保存しました。搬送記録の「照合待ち」から確定してください。',
   en: 'The row is stored without a patient. Settle it from the list doubtfulTransports.',
 };
 
@@ -43,11 +43,11 @@ export const messages = catalogue({
     en: `The time is over ${days} days after the call. Check the date.`,
   }),
   TIMES_OUT_OF_ORDER: (earlier: string, later: string) => ({
-    ja: `${JAPANESE[later]}が${JAPANESE[earlier]}より前です。実際の時刻に直してください。`,
+    ja: `${TIME_NAMES[later]}が${TIME_NAMES[earlier]}より前です。実際の時刻に直してください。`,
     en: `${later} is before ${earlier}. Give the times at which they really happened.`,
   }),
   TIMES_UNUSUAL: (earlier: string, later: string) => ({
-    ja: `ハブの記録も合わせると、${JAPANESE[later]}が${JAPANESE[earlier]}より前になります。両方の時刻を確かめてください。`,
+    ja: `ハブの記録も合わせると、${TIME_NAMES[later]}が${TIME_NAMES[earlier]}より前になります。両方の時刻を確かめてください。`,
     en: `With any times from the hub, ${later} is before ${earlier}. Check both.`,
   }),
   NEWBORN_WITH_AGE: () => ({
@@ -79,7 +79,7 @@ export const messages = catalogue({
     en: `The row is joined to ${number} by its number, but the sex, age or day differs from the hub's. Check the number.`,
   }),
   JOIN_KEPT: () => ({
-    ja: 'この記録の結び付けは変更しません。担当者が確定済みか、この番号の傷病者に結び付けられないためです。変えるには transportSettle を使ってください。',
+    ja: 'この記録の結び付けは変更しません。担当者が確定済みか、この番号の傷病者に結び付けられないためです。変えるには、搬送記録の画面で結び付けを直してください。',
     en: 'The record stays as it is joined: a person has settled it, or this number cannot be joined. Use transportSettle to change that.',
   }),
   SEVERAL_PATIENTS: () => ({
@@ -103,7 +103,7 @@ export const messages = catalogue({
     en: 'Another record is joined to this patient. Declare that one separate, or delete it, first.',
   }),
   ONE_DECISION_NEEDED: () => ({
-    ja: 'patientId か separate: true のどちらか一方だけを指定してください。',
+    ja: '結び付ける傷病者か、別の搬送であることの、どちらか一方だけを指定してください。',
     en: 'Give either patientId or separate: true, and not both.',
   }),
   RECORD_HAS_NO_KEY: () => ({
@@ -111,7 +111,7 @@ export const messages = catalogue({
     en: 'The record has no station or dispatch number, and is known by its patient alone. Delete it if it is wrong.',
   }),
   MARK_INVALID: () => ({
-    ja: 'transportChangeMark が返した値をそのまま指定してください。',
+    ja: '前回の出力位置には、ハブが返した値をそのまま指定してください。',
     en: 'Use a mark exactly as transportChangeMark returned it.',
   }),
 });

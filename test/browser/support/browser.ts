@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { chromium } from 'playwright-core';
+import { identifiersIn } from '../../support/identifiers.ts';
 import { seriousFindings } from './accessibility.ts';
 import { findChromium } from './chromium.js';
 
@@ -84,8 +85,25 @@ export const sees = (within, text) =>
 export const loses = (within, text) =>
   within.getByText(text).filter({ visible: true }).first().waitFor({ state: 'detached' });
 
+/** What a user reads or hears, apart from a `code` or `pre`, which is for copying into a program. */
+function wordsOn(page) {
+  return page.evaluate(() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const words = [document.title];
+    while (walker.nextNode()) {
+      const { data, parentElement } = walker.currentNode;
+      const isShown = (parentElement.closest('select') ?? parentElement).checkVisibility();
+      if (isShown && !parentElement.closest('code, pre, textarea')) words.push(data);
+    }
+    for (const name of ['aria-label', 'placeholder', 'title', 'alt'])
+      for (const element of document.querySelectorAll(`[${name}]`))
+        if (element.checkVisibility()) words.push(element.getAttribute(name));
+    return words.join(' ');
+  });
+}
+
 /**
- * Once the screen has loaded, expects no serious axe finding and no sideways scrolling.
+ * Once the screen has loaded, expects no serious axe finding, identifier or sideways scrolling.
  * With KYUKYU_TEST_SCREENSHOTS set to a folder, also leaves a picture there.
  */
 export async function inspect(page, name) {
@@ -100,6 +118,7 @@ export async function inspect(page, name) {
     await page.screenshot({ path: path.join(folder, `${name}.png`), fullPage, caret: 'initial' });
   }
   const findings = await seriousFindings(page);
+  findings.push(...identifiersIn(await wordsOn(page)).map((word) => `shows ${word}`));
   const width = await page.evaluate('document.documentElement.scrollWidth');
   if (width > page.viewportSize().width) findings.push(`${width} pixels wide`);
   expect({ [name]: findings }).toEqual({ [name]: [] });
