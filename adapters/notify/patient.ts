@@ -29,7 +29,7 @@ export interface Patient {
   timeline: { handedOverAt: string | null };
   crew: { id: string; name: string };
   fireDepartment: { id: string };
-  answers: { decision: string; lapsed: boolean; hospital: { id: string } }[];
+  answers: { decision: string; lapsed: boolean; answeredAt: string; hospital: { id: string } }[];
 }
 
 /** A patient, with the hospitals that may be told of them and those that have been. */
@@ -37,6 +37,13 @@ export interface Search extends Patient {
   areas: { noticePolicy: Policy; memberHospitals: Hospital[] }[];
   askedHospitals: (Hospital & { isMember: boolean })[];
   notifiedHospitals: Hospital[];
+  enquiries: {
+    result: string | null;
+    lapsed: boolean;
+    startedAt: string;
+    endedAt: string | null;
+    hospital: { id: string } | null;
+  }[];
 }
 
 export interface Standing extends Pick<Patient, 'status' | 'closedAt'> {
@@ -57,11 +64,12 @@ export interface Course extends Standing, Condition {
 }
 
 const FACTS = `id number status registeredAt closedAt age ageIsEstimated sex cardiacArrest
-  timeline { handedOverAt } crew { id name } fireDepartment { id } answers { decision lapsed hospital { id } }`;
+  timeline { handedOverAt } crew { id name } fireDepartment { id } answers { decision lapsed answeredAt hospital { id } }`;
 const PATIENT = `query ($id: ID!) { patient(id: $id) { ${FACTS} } }`;
 const SEARCH = `query ($id: ID!) { patient(id: $id) { ${FACTS}
   areas { noticePolicy { reach hospitalsAtOnce widenAfterSeconds } memberHospitals { id name } }
   askedHospitals { id name isMember } notifiedHospitals { id name }
+  enquiries { result lapsed startedAt endedAt hospital { id } }
 } }`;
 
 const POLICIES = 'areas { noticePolicy { includesComplaint } }';

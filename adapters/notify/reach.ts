@@ -105,11 +105,33 @@ export function accepting({ answers }: Patient): string[] {
     .map(({ hospital }) => hospital.id);
 }
 
+/** What each listed hospital said last, in the hub or by phone. A yes that has lapsed says nothing. */
+function latestWords({ answers, enquiries }: Search): Map<string, 'yes' | 'no' | undefined> {
+  const words = [
+    ...answers.map((each) => ({ ...each, at: each.answeredAt, isYes: each.decision === 'ACCEPT' })),
+    ...enquiries
+      .filter(({ result }) => result === 'ACCEPTED' || result === 'DECLINED')
+      .map((each) => ({
+        ...each,
+        at: each.endedAt ?? each.startedAt,
+        isYes: each.result === 'ACCEPTED',
+      })),
+  ].sort((one, other) => Date.parse(one.at) - Date.parse(other.at));
+  const latest = new Map<string, 'yes' | 'no' | undefined>();
+  for (const { hospital, isYes, lapsed } of words)
+    if (hospital) latest.set(hospital.id, isYes ? (lapsed ? undefined : 'yes') : 'no');
+  return latest;
+}
+
+const isAccepted = (patient: Search): boolean => [...latestWords(patient).values()].includes('yes');
+
 /** When all who were told have declined there is nothing to wait for. */
-export function allDeclined({ notifiedHospitals, answers }: Search): boolean {
-  return notifiedHospitals.every(({ id }) =>
-    answers.some(({ hospital, decision }) => hospital.id === id && decision === 'DECLINE'),
-  );
+export async function widenIfAllDeclined(context: Context, patientId: string): Promise<void> {
+  const patient = await readSearch(context, patientId);
+  if (!patient || patient.notifiedHospitals.length === 0 || isAccepted(patient)) return;
+  const words = latestWords(patient);
+  if (patient.notifiedHospitals.every(({ id }) => words.get(id) === 'no'))
+    await tellMoreAndSaySo(context, patient, 'widen');
 }
 
 export const widenTask: Task<{ patientId: string }> = {
@@ -118,7 +140,7 @@ export const widenTask: Task<{ patientId: string }> = {
     const patient = await readSearch(context, patientId);
     if (!patient || !isSearching(patient)) return;
     // A hospital that said yes may still change its mind, so the timer goes on.
-    if (accepting(patient).length > 0) await planWidening(context, patient);
+    if (isAccepted(patient)) await planWidening(context, patient);
     else await tellMoreAndSaySo(context, patient, 'widen');
   },
 };

@@ -11,7 +11,7 @@ import {
   type Hospital,
   type Patient,
 } from './patient.ts';
-import { accepting, allDeclined, tellMore, tellMoreAndSaySo } from './reach.ts';
+import { accepting, tellMore, tellMoreAndSaySo, widenIfAllDeclined } from './reach.ts';
 import { tellCrew, tellHospitals, type Cause } from './send.ts';
 import type { Kind } from './texts.ts';
 
@@ -145,6 +145,8 @@ export const noticesOfPatients: Reaction<PatientFeedEvent> = {
     if (kind === 'REGISTERED') return tellFirst(context, data, { causeId, at });
     // Vitals come often, and concern nobody here until there is a destination.
     if (kind === 'VITALS_CHANGED' && !data.after) return;
+    if (kind === 'ENQUIRIES_CHANGED' && data.isSearching)
+      return widenIfAllDeclined(context, data.patientId);
     const rule = RULES[kind];
     const patient = rule && (await readPatient(context, data.patientId));
     if (patient) await rule(new Occasion(context, { causeId, at, patient, hospitals: [] }, data));
@@ -166,9 +168,7 @@ export const noticesOfAnswers: Reaction<AnswerFeedEvent> = {
       const hospitals = [await readHospital(context, hospitalId)];
       await tellCrew(context, 'ANSWERED', { causeId, at, patient, decision, hospitals });
     }
-    const search = accepting(patient).length === 0 && (await readSearch(context, patientId));
-    if (!search || search.notifiedHospitals.length === 0) return;
-    if (allDeclined(search) && accepting(search).length === 0)
-      await tellMoreAndSaySo(context, search, 'widen');
+    if (accepting(patient).length === 0 || decision === 'DECLINE')
+      await widenIfAllDeclined(context, patientId);
   },
 };

@@ -268,6 +268,27 @@ describe('an area that tells only the likeliest', () => {
     expect(await told()).toEqual([0, 1, 2, 3]);
   });
 
+  test('counts what a hospital says by phone, and its latest word alone', async () => {
+    const { crew, hospitals, patient, told } = await setting();
+    const call = async (hospital, result) => {
+      await hub.pass(MINUTE);
+      const times = { startedAt: hub.at(), endedAt: hub.at() };
+      await crew.mutate('enquiryLog', {
+        patientId: patient.id,
+        hospitalId: hospital.id,
+        result,
+        ...times,
+      });
+    };
+    await call(hospitals[0], 'ACCEPTED');
+    await hub.pass(HOUR);
+    await hospitals[1].answer(patient, 'ACCEPT');
+    await call(hospitals[0], 'DECLINED');
+    expect(await told()).toEqual([0, 1]);
+    await call(hospitals[1], 'DECLINED');
+    expect(await told()).toEqual([0, 1, 2, 3]);
+  });
+
   test('is its own prefecture’s to choose', async () => {
     const prefecture = await hub.user('PREFECTURE', await hub.organisation('PREFECTURE'));
     expect(
