@@ -1,10 +1,16 @@
 import { X } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { Store } from '../api/store.ts';
 import { Button, classes, type Look } from './button.tsx';
 
-function open(dialog: HTMLDialogElement | null): void {
-  if (dialog && !dialog.open) dialog.showModal();
+/** In the order of opening, so the last one covers the others. */
+export const openDialogs = new Store<readonly HTMLDialogElement[]>([]);
+
+function open(dialog: HTMLDialogElement): () => void {
+  if (!dialog.open) dialog.showModal();
+  openDialogs.set([...openDialogs.get(), dialog]);
+  return () => openDialogs.set(openDialogs.get().filter((other) => other !== dialog));
 }
 
 /** A modal that is open for as long as it is rendered. */

@@ -1,4 +1,13 @@
+import { onReturn } from '../api/on-return.ts';
 import { Store } from '../api/store.ts';
+import { onGesture } from './on-gesture.ts';
+
+declare global {
+  interface Navigator {
+    /** Safari's alone. */
+    audioSession?: { type: string };
+  }
+}
 
 let context: AudioContext | undefined;
 
@@ -8,11 +17,15 @@ export const soundReady = new Store(false);
 /** The page's audio, started if the browser allows it. */
 export function audio(): AudioContext {
   if (!context) {
+    // Otherwise an iPhone or iPad in silent mode plays nothing, and does not say so.
+    if (navigator.audioSession) navigator.audioSession.type = 'playback';
     const made = (context = new AudioContext());
     const report = (): void => soundReady.set(made.state === 'running');
     made.addEventListener('statechange', report);
-    for (const gesture of ['pointerup', 'keydown'])
-      addEventListener(gesture, () => void made.resume());
+    // A phone call interrupts the audio, and Safari may refuse to resume it before the next touch.
+    const resume = (): void => void made.resume().catch(() => undefined);
+    onGesture(resume);
+    onReturn(resume);
     report();
   }
   return context;

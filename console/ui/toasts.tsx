@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import type { Problem } from '../api/http.ts';
 import { Store, useStore } from '../api/store.ts';
 import { SECOND } from '../words/durations.ts';
 import { Callout, type Tone } from './blocks.tsx';
+import { openDialogs } from './dialog.tsx';
 
 const toasts = new Store<readonly { text: string; tone: Tone }[]>([]);
 
@@ -23,18 +25,16 @@ export function toastProblems(problems: readonly Problem[]): void {
 
 export function Toasts(): ReactNode {
   const shown = useStore(toasts);
-  // Shown anew each time, which lifts it over a dialog that opened since.
-  function lift(element: HTMLElement | null): void {
-    element?.togglePopover?.(false);
-    element?.togglePopover?.(true);
-  }
-  return (
-    <div className="toasts no-print" popover="manual" ref={lift}>
+  // A modal covers all that is outside it, and Safari has no popover before version 17.
+  const host = useStore(openDialogs).at(-1) ?? document.body;
+  return createPortal(
+    <div className="toasts no-print">
       {shown.map(({ text, tone }) => (
         <Callout key={text} tone={tone}>
           {text}
         </Callout>
       ))}
-    </div>
+    </div>,
+    host,
   );
 }

@@ -98,7 +98,8 @@ function wordsOn(page) {
     for (const name of ['aria-label', 'placeholder', 'title', 'alt'])
       for (const element of document.querySelectorAll(`[${name}]`))
         if (element.checkVisibility()) words.push(element.getAttribute(name));
-    return words.join(' ');
+    // The tests name their invented users and organisations after their roles.
+    return words.join(' ').replace(/Invented \w+/g, '');
   });
 }
 
