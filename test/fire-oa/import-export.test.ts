@@ -140,7 +140,7 @@ describe('the standard layout', () => {
       '5 年齢 AGE_INVALID',
       '6 出場番号 VALUE_MISSING',
     ]);
-    expect(report.rejected[1].message).toMatch(/"10".*「事故種別」のコード表/);
+    expect(report.rejected[1].message).toMatch(/"10".*codes > accidentType/);
     expect(await stored(office, 'dispatchNumber age')).toEqual([{ dispatchNumber: '5', age: 0 }]);
   });
 
@@ -286,9 +286,7 @@ describe('profiles', () => {
     const file = csv('事案No,入電日時,病院到着時刻,重症度CD,天候', '7,2025/2/3 23:50,0:20,03,晴');
     const draft = await draftProfile(file);
     expect(draft).toMatchObject({ codes: { severity: { '03': '' } }, unusedHeaders: ['天候'] });
-    expect((await save(office, draft)).userErrors[0].message).toContain(
-      'コード表の「傷病程度」の "03"',
-    );
+    expect((await save(office, draft)).userErrors[0].message).toContain('codes > severity > 03');
     await save(office, { ...draft, codes: { severity: { 3: '軽症' } } });
     await office.import('fire-oa', file);
     expect(await stored(office, 'arrivedAt severity')).toEqual([
