@@ -16,6 +16,8 @@ export interface ExportOptions {
 interface Report {
   hospital: { id: string; name: string; emisCode: string | null; prefectureCode: string };
   reportedAt: string;
+  supportNeeded: boolean | null;
+  urgent: object | null;
 }
 
 interface Page {
@@ -38,7 +40,7 @@ function selectionOf(paths: string[][]): string {
 const REPORTS = `query ($from: Date!, $to: Date!, $drill: Boolean, $after: String) {
   disasterReports(from: $from, to: $to, drill: $drill, first: 100, after: $after) {
     nodes {
-      hospital { id name emisCode prefectureCode } drill reportedAt
+      hospital { id name emisCode prefectureCode } drill reportedAt supportNeeded
       ${selectionOf(FLATTENED.map(({ item }) => item.split('.')).filter((path) => path.length > 1))}
     }
     pageInfo { hasNextPage endCursor }
@@ -50,6 +52,8 @@ function rowOf({ hospital, ...report }: Report, columns: readonly Column[]): Cel
   const record = {
     ...report,
     ...hospital,
+    // The column speaks for the hospital, whose need may stand in its detailed report alone.
+    urgent: { ...report.urgent, supportNeeded: report.supportNeeded },
     hospitalId: hospital.id,
     prefecture: prefectureName(hospital.prefectureCode),
     ...(columns.some(({ kind }) => kind === 'time') && {

@@ -15,7 +15,7 @@ function listed(texts: readonly string[]): string {
 
 export const messages = catalogue({
   PROFILE_UNKNOWN: (name: string) => ({
-    ja: `プロファイル ${quote(name)} はありません。emisProfiles で名前を確かめるか、emisProfileSave で登録してください。`,
+    ja: `様式 ${quote(name)} はありません。登録済みの様式の名前を確かめるか、様式を登録してください。`,
     en: `There is no profile ${quote(name)}. Look its name up in emisProfiles, or store it with emisProfileSave.`,
   }),
   HOSPITAL_COLUMNS_MISSING: () => ({
@@ -27,7 +27,7 @@ export const messages = catalogue({
     en: 'The row has neither a code nor a name. Fill in one, or remove the row.',
   }),
   UNKNOWN_COLUMNS: (headers: readonly string[]) => ({
-    ja: `次の列は取り込みません。必要ならプロファイルで対応付けてください: ${listed(headers)}`,
+    ja: `次の列は取り込みません。必要なら様式で対応付けてください: ${listed(headers)}`,
     en: `These columns are not read. Map any that you need in a profile: ${listed(headers)}`,
   }),
   WORD_UNKNOWN: (written: string, words: readonly string[]) => ({
@@ -43,7 +43,7 @@ export const messages = catalogue({
     en: 'The row says "not reported" but gives damage or figures, so it is taken as a report. Check its need of support.',
   }),
   TAKEN_AS_DRILL: () => ({
-    ja: '訓練中のため、訓練の報告として扱います。実災害の報告なら ?drill=false を付けて取り込み直してください。',
+    ja: '訓練中のため、訓練の報告として扱います。実災害の報告なら、実際の報告として取り込み直してください。',
     en: "A drill is on, so these are taken as the drill's reports. If they are real, import them again with ?drill=false.",
   }),
 });

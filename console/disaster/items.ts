@@ -30,7 +30,7 @@ const BY_NEED = {
   escorted: '護送',
 };
 
-export const URGENT: Section[] = [
+const URGENT: Section[] = [
   {
     title: '被害と支援',
     items: of('flag', {
@@ -45,7 +45,7 @@ export const URGENT: Section[] = [
   { title: '連絡', items: of('text', { contact: '緊急連絡先', note: 'その他' }) },
 ];
 
-export const DETAILED: Section[] = [
+const DETAILED: Section[] = [
   {
     title: '建物の倒壊・そのおそれ',
     items: of('flag', {
@@ -84,6 +84,12 @@ export const DETAILED: Section[] = [
   },
 ];
 
+export const REPORTS = {
+  urgent: { title: '緊急時入力', mutation: 'urgentReportFile', sections: URGENT },
+  detailed: { title: '詳細入力', mutation: 'detailedReportFile', sections: DETAILED },
+} as const;
+export type Kind = keyof typeof REPORTS;
+
 export type Value = boolean | number | string | null;
 
 export function valueAt(report: object | null, path: string): Value {
@@ -102,4 +108,11 @@ export function reportOf(sections: readonly Section[], valueOf: (item: Item) => 
       : valueOf(item);
   }
   return report;
+}
+
+export const ANSWERS = { true: 'あり', false: 'なし', null: '不明' };
+export type Answer = keyof typeof ANSWERS;
+
+export function valueText({ kind }: Item, value: Value): string {
+  return kind === 'flag' ? ANSWERS[String(value) as Answer] : String(value ?? '空欄');
 }

@@ -14,7 +14,7 @@ export function RegionalPicture({ areaCode }: { areaCode: string }): ReactNode {
   const read = useRead(
     RegionalPictureDocument,
     { areaCode },
-    { live: ['capacity'], areaCodes: [areaCode] },
+    { live: ['capacity', 'disaster'], areaCodes: [areaCode] },
   );
   return (
     <Loaded read={read}>

@@ -18,6 +18,7 @@ import { resolvers as diversions } from './diversions/resolvers.ts';
 import { resolvers as events } from './events/resolvers.ts';
 import { announceTimePassing } from './events/time-passing.ts';
 import { resolvers as importing } from './import/resolvers.ts';
+import { addReportProvenance } from './migrations/add-report-provenance.ts';
 import { createBoundaries } from './migrations/create-boundaries.ts';
 import { createCapacity } from './migrations/create-capacity.ts';
 import { createDisaster } from './migrations/create-disaster.ts';
@@ -53,7 +54,13 @@ export const hospitals: Subgraph = {
     rota,
   ],
   tables,
-  migrations: [createHospitals, createBoundaries, createDisaster, createCapacity],
+  migrations: [
+    createHospitals,
+    createBoundaries,
+    createDisaster,
+    createCapacity,
+    addReportProvenance,
+  ],
   reactions: [voidFormerYes, ...pictureReactions],
   chores: [announceTimePassing, forgetOldPicture, eraseDisasterReports, eraseDiversionNotes],
 };

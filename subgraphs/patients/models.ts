@@ -30,6 +30,8 @@ export type CasualtyGroup = {
   incidentId: string;
   triage: Triage | null;
   placed: boolean;
+  waiting: boolean;
+  notTransported: boolean;
   destinationId: string | null;
   numbers: string[];
 };

@@ -221,6 +221,25 @@ describe('a provider', () => {
     expect(await refusals(true)).toEqual([]);
   });
 
+  test('is corrected in part, and keeps the other settings', async () => {
+    const { id: organisationId } = await organisation();
+    const update = (changes) =>
+      hub.admin.mutate(
+        'oidcProviderUpdate',
+        { organisationId, ...changes },
+        'oidcProvider { name issuer trustsEmail }',
+      );
+    await update({ trustsEmail: true });
+    expect((await update({ name: '架空の職員証' })).oidcProvider).toEqual({
+      name: '架空の職員証',
+      issuer: provider.issuer,
+      trustsEmail: true,
+    });
+    expect(
+      await hub.admin.refusals('oidcProviderUpdate', { organisationId, clientId: 'other' }),
+    ).toEqual(['REQUIRED clientSecret']);
+  });
+
   test('is checked when it is set, and keeps to the allow-list', async () => {
     const { id } = await organisation();
     const refusals = (more) => hub.admin.refusals('oidcProviderSet', provider.input(id, more));

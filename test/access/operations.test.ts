@@ -34,7 +34,8 @@ const RULES = [
     'patientEventCursor patientEvents patientEvent',
   ],
   [[...FIRE, 'HOSPITAL'], 'patients:read', 'answerEventCursor answerEvents answerEvent'],
-  [FIRE, 'patients:read', 'incidents incidentEvents incidentEvent'],
+  [FIRE, 'patients:read', 'incidents'],
+  [[...FIRE, 'PREFECTURE'], 'patients:read', 'incidentEventCursor incidentEvents incidentEvent'],
   [['HOSPITAL', 'EMR'], 'patients:read', 'outcomeWorklist fhirEndpoint'],
   [
     ['HOSPITAL', 'EMR', 'FIRE_DEPARTMENT', 'DISPATCHER', 'HELI_DESK', 'ADMIN'],
@@ -60,7 +61,11 @@ const RULES = [
   [['HOSPITAL', 'EMR'], 'patients:write', 'outcomeRecord fhirEndpointSet fhirEndpointRemove'],
   [EVERYONE, null, 'operatingState capacityEventCursor capacityEvents capacityEvent'],
   [[...FIRE, 'HOSPITAL', 'PREFECTURE'], null, 'disasterEventCursor disasterEvents disasterEvent'],
-  [['PREFECTURE'], null, 'disasterRollUp disasterReports emisProfile emisProfiles'],
+  [
+    ['PREFECTURE'],
+    null,
+    'disasterRollUp operatingModePreview disasterReports emisProfile emisProfiles',
+  ],
   [['HOSPITAL', 'PREFECTURE'], 'hospitals:write', 'urgentReportFile detailedReportFile'],
   [
     ['PREFECTURE'],

@@ -280,3 +280,29 @@ test("a diversion's note is erased when the retention has passed since its end",
   await hub.pass(SECOND);
   expect(await note()).toBeNull();
 });
+
+test('a count that a form only repeats is renewed, unless a newer one has come', async () => {
+  const { hospital } = await hub.region();
+  const report = (beds) =>
+    hospital.mutate(
+      'bedsReport',
+      { beds },
+      'hospital { capacity { beds { kind free ageMinutes } } }',
+    );
+  const read = hub.at();
+  await report([
+    { kind: 'GENERAL', free: 5 },
+    { kind: 'INTENSIVE_CARE', free: 2 },
+  ]);
+  hub.time += MINUTE;
+  await report([{ kind: 'INTENSIVE_CARE', free: 0 }]);
+  hub.time += MINUTE;
+  const repeated = await report([
+    { kind: 'GENERAL', free: 5, unlessNewerThan: read },
+    { kind: 'INTENSIVE_CARE', free: 2, unlessNewerThan: read },
+  ]);
+  expect(repeated.hospital.capacity.beds).toEqual([
+    { kind: 'GENERAL', free: 5, ageMinutes: 0 },
+    { kind: 'INTENSIVE_CARE', free: 0, ageMinutes: 1 },
+  ]);
+});

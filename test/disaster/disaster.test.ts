@@ -3,36 +3,10 @@ import { HOUR, MINUTE } from '../../platform/clock.ts';
 import { actingAs } from '../../platform/services.ts';
 import { loadDamage } from '../../subgraphs/hospitals/disaster/damage.ts';
 import { useHub } from '../support/hub.ts';
+import { reporting } from './reporting.ts';
 
 const hub = useHub();
-let prefectures = 0;
-
-/** A prefecture of its own, since a mode holds for a whole one. */
-async function prefecture(hospitals = 1) {
-  const code = String(++prefectures).padStart(2, '0');
-  const office = await hub.user('PREFECTURE', await hub.organisation('PREFECTURE', code));
-  const setMode = async (mode, since?) => {
-    hub.time += MINUTE;
-    const selection = 'operatingState { mode since }';
-    return (await office.mutate('operatingModeSet', { mode, since }, selection)).operatingState;
-  };
-  return { code, office, setMode, ...(await hub.region({ hospitals, prefecture: code })) };
-}
-
-async function file(name, caller, report, more) {
-  hub.time += MINUTE;
-  return (await caller.mutate(name, { report, ...more }, 'status { support drill }')).status;
-}
-const urgent = (caller, report, more?) => file('urgentReportFile', caller, report, more);
-const detailed = (caller, report, more?) => file('detailedReportFile', caller, report, more);
-
-async function status(caller, { id }, selection, drill = false) {
-  const query = `{ hospital(id: "${id}") { disasterStatus(drill: ${drill}) { ${selection} } } }`;
-  return (await caller.query(query)).hospital.disasterStatus;
-}
-const support = async (hospital, drill?) =>
-  (await status(hub.admin, hospital, 'support', drill)).support;
-const damage = ({ id }) => loadDamage(actingAs(hub.services, serviceActor), id);
+const { prefecture, urgent, detailed, status, support, damage } = reporting(hub);
 
 test('any flag means that support is needed, a hospital may ask with none, and silence is not fine', async () => {
   const { hospital, crew } = await prefecture();
@@ -49,9 +23,10 @@ test('any flag means that support is needed, a hospital may ask with none, and s
   expect(await status(crew, hospital, 'urgent { noWater }')).toEqual({ urgent: { noWater: null } });
 });
 
-test('a detailed report that says nothing of damage is not "fine"', async () => {
+test('a detailed report alone is a report, unless it is only text', async () => {
   const { hospital } = await prefecture();
   expect((await detailed(hospital, { note: '建物が傾いている' })).support).toBe('NOT_REPORTED');
+  expect((await detailed(hospital, { workingBeds: 80 })).support).toBe('NOT_NEEDED');
   expect((await detailed(hospital, { wardCollapse: false })).support).toBe('NOT_NEEDED');
 });
 
@@ -70,26 +45,27 @@ test('a file from a clock that runs ahead does not undo a later filing when it c
   expect(await support(hospital)).toBe('NEEDED');
 });
 
-test('a detailed report adds to the need of support, and only an urgent one takes it away', async () => {
+test('a need is taken away only by the report that asks about it', async () => {
   const { hospital } = await prefecture();
   await urgent(hospital, { noPower: true });
   expect((await detailed(hospital, { workingBeds: 80 })).support).toBe('NEEDED');
   expect((await urgent(hospital, { noPower: false })).support).toBe('NOT_NEEDED');
   expect((await detailed(hospital, { toTransfer: { severe: 2 } })).support).toBe('NEEDED');
-  expect((await urgent(hospital, { supportNeeded: false })).support).toBe('NOT_NEEDED');
+  expect((await urgent(hospital, { supportNeeded: false })).support).toBe('NEEDED');
+  expect((await detailed(hospital, { toTransfer: { severe: 0 } })).support).toBe('NOT_NEEDED');
 });
 
 test('reports count from the start of an alert, which a disaster continues and the prefecture can date back', async () => {
   const { hospitals, setMode } = await prefecture(2);
   const [early, late] = hospitals;
   const earthquake = hub.at();
-  await urgent(early, { noPower: true });
+  await urgent(early, { noPower: false });
   const { since } = await setMode('ALERT');
   await urgent(late, { noPower: false });
   expect(await setMode('DISASTER')).toEqual({ mode: 'DISASTER', since });
   expect([await support(early), await support(late)]).toEqual(['NOT_REPORTED', 'NOT_NEEDED']);
   await setMode('DISASTER', earthquake);
-  expect(await support(early)).toBe('NEEDED');
+  expect(await support(early)).toBe('NOT_NEEDED');
   await setMode('NORMAL');
   expect(await support(late)).toBe('NOT_NEEDED');
   await setMode('ALERT');

@@ -187,6 +187,45 @@ test('export then import changes nothing, in any format', async () => {
   );
 });
 
+test('an export says 要 while a detailed report shows a need, and that does not come back as a request', async () => {
+  const [{ id: hospitalId }] = await hospitals('id');
+  async function file(kind, report) {
+    hub.time += MINUTE;
+    await office.mutate(`${kind}ReportFile`, { hospitalId, report });
+  }
+  await file('urgent', { noPower: false });
+  await file('detailed', { emergencyRoomCollapse: true, workingBeds: 40 });
+  await file('urgent', { supportNeeded: false, contact: '内線1' });
+  await file('detailed', { emergencyRoomCollapse: false });
+  await file('urgent', { noWater: true, contact: '内線2' });
+  const exported = await download();
+  expect(
+    linesOf(exported)
+      .slice(1)
+      .map((row) => row.split(',')[3]),
+  ).toEqual(['-', '要', '要', '', '要']);
+  expect(await office.import('emis', exported)).toMatchObject({ unchanged: 5, warnings: [] });
+  expect(
+    counts(await office.import('emis', exported.toString().replace('内線2', '内線3'))),
+  ).toEqual([0, 1, 4]);
+  expect((await statuses('urgent { contact supportRequested }'))[0].urgent).toEqual({
+    contact: '内線3',
+    supportRequested: null,
+  });
+});
+
+test('a 要 that only repeats a detailed row leaves the last urgent report standing', async () => {
+  await send([HEADER, '220001,,,2027/1/5 9:00,要,1']);
+  await send([
+    '機関コード,更新日時,支援要否,詳細入力/転送が必要な患者数/重症',
+    '220001,2027/1/5 9:30,要,2',
+  ]);
+  expect((await statuses('support findings'))[0]).toEqual({
+    support: 'NEEDED',
+    findings: ['NO_POWER'],
+  });
+});
+
 test('an export takes whole days in Japan time, and only the caller’s prefecture', async () => {
   const times = ['1/2 23:59:59', '1/3 0:00', '1/4 23:59:59', '1/5 0:00'];
   await send([HEADER, ...times.map((time) => `220001,,,2027/${time},-,0`)]);

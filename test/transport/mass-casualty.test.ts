@@ -20,7 +20,7 @@ test('a prefecture sees its mass-casualty patients by colour and destination, li
     await add('GREEN'),
     await add('RED'),
   ];
-  await crew.change('patientCancel', mistake);
+  await crew.change('patientCancel', mistake, { reason: 'REGISTERED_IN_ERROR' });
   await crew.register();
   const practice = await crew.register({ incidentId: drillId });
   await hospital.confirm(placed);
@@ -57,4 +57,55 @@ test('a prefecture sees its mass-casualty patients by colour and destination, li
     patientNumber: placed.number,
     patient: null,
   });
+});
+
+test('a casualty who is not transported stays in the count, and is not awaiting a hospital', async () => {
+  const { crew, dispatcher } = await hub.region();
+  const { incident } = await crew.mutate('incidentOpen', { massCasualty: true }, 'incident { id }');
+  const add = (triage) => crew.register({ incidentId: incident.id, triage });
+  const [, dead, left] = [await add('BLACK'), await add('BLACK'), await add('GREEN')];
+  await crew.change('patientCancel', dead, { reason: 'DEAD_AT_SCENE' });
+  await crew.change('patientCancel', left);
+  const { massCasualtyIncidents } = await dispatcher.query(
+    '{ massCasualtyIncidents { nodes { groups { triage count placed waiting notTransported } } } }',
+  );
+  expect(massCasualtyIncidents.nodes[0].groups.map(Object.values)).toEqual([
+    ['GREEN', 1, false, false, true],
+    ['BLACK', 1, false, true, false],
+    ['BLACK', 1, false, false, true],
+  ]);
+});
+
+test('a prefecture hears when an incident is marked or unmarked, and learns nothing of the call', async () => {
+  const { dispatcher } = await hub.region({ prefecture: '32' });
+  const office = await hub.user('PREFECTURE', await hub.organisation('PREFECTURE', '32'));
+  const after = (await office.query('{ incidentEventCursor }')).incidentEventCursor;
+  const open = async (massCasualty) =>
+    (
+      await dispatcher.mutate(
+        'incidentOpen',
+        { massCasualty, address: '架空町1' },
+        'incident { id }',
+      )
+    ).incident.id;
+  const [first, second] = [await open(true), await open(false)];
+  const update = (incidentId, input) =>
+    dispatcher.mutate('incidentUpdate', { incidentId, ...input });
+  await update(second, { massCasualty: true });
+  const serials = async () =>
+    (
+      await office.query('{ massCasualtyIncidents { nodes { serial } } }')
+    ).massCasualtyIncidents.nodes.map(({ serial }) => serial);
+  const [newer, older] = await serials();
+  expect(newer).toBeGreaterThan(older);
+  await update(first, { massCasualty: false });
+  await update(first, { address: '架空町2' });
+
+  expect(await serials()).toEqual([newer]);
+  const { incidentEvents } = await office.query(
+    `{ incidentEvents(after: "${after}") { nodes { incidentId incident { address } } } }`,
+  );
+  expect(incidentEvents.nodes).toEqual(
+    [first, second, first].map((incidentId) => ({ incidentId, incident: null })),
+  );
 });

@@ -6,16 +6,19 @@ import type {
   SupportNeed,
 } from '../../api/graph.generated.ts';
 import type { Read } from '../../api/use-read.ts';
-import { DETAILED, reportOf, URGENT } from '../../disaster/items.ts';
+import { REPORTS } from '../../disaster/items.ts';
+import { Needs } from '../../disaster/needs.tsx';
 import { ReportCard } from '../../disaster/report-card.tsx';
+import { ReportForm } from '../../disaster/report-form.tsx';
 import { MODES } from '../../disaster/words.ts';
-import { Badge, Callout, Page, type Tone } from '../../ui/blocks.tsx';
+import { Alert } from '../../shell/alerts/alert.tsx';
+import { Badge, Page, type Tone } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
 import { CheckField } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { chime } from '../../ui/sound.ts';
 import { useArrivals } from '../../ui/use-arrivals.ts';
-import { WriteDialog } from '../../ui/writes.tsx';
 import { dayAndTime } from '../../words/time.ts';
 
 const SUPPORT: Record<SupportNeed, [Tone, string]> = {
@@ -39,7 +42,8 @@ export function ReportDue({ disaster }: { disaster: HospitalDisasterQuery }): Re
   useArrivals(mode ? [{ id: mode }] : [], () => chime('news'));
   if (!mode) return null;
   return (
-    <Callout
+    <Alert
+      urgency="high"
       tone={mode === 'DRILL' ? 'warn' : 'bad'}
       action={<LinkButton href="/disaster">被害状況を報告する</LinkButton>}
     >
@@ -49,52 +53,40 @@ export function ReportDue({ disaster }: { disaster: HospitalDisasterQuery }): Re
           : `都道府県が${MODES[mode]}モードに入っています。`}
       </strong>
       自院はまだ報告していません。被害がなくても報告してください。
-    </Callout>
+    </Alert>
   );
 }
 
-function Reports({
-  status: { urgent, detailed },
-  drill,
-}: {
-  status: HospitalReportsFragment;
-  drill: boolean;
-}): ReactNode {
-  const unharmed = {
-    ...reportOf(URGENT, ({ kind }) => (kind === 'flag' ? false : null)),
-    contact: urgent?.contact,
-  };
+const UNHARMED = Object.fromEntries(
+  REPORTS.urgent.sections
+    .flatMap(({ items }) => items)
+    .filter(({ path }) => path !== 'contact')
+    .map(({ path, kind }) => [path, kind === 'flag' ? 'false' : '']),
+);
+
+function Reports(filing: { status: HospitalReportsFragment; drill: boolean }): ReactNode {
   return (
     <div className="columns">
-      <ReportCard
-        title="緊急時入力"
-        when="発災の直後に、わかる範囲でまず報告します。"
-        mutation="urgentReportFile"
-        sections={URGENT}
-        last={urgent}
-        drill={drill}
-      >
-        <WriteDialog
+      <ReportCard {...filing} kind="urgent" when="発災の直後に、わかる範囲でまず報告します。">
+        <DialogButton
+          large
           label="被害なしと報告"
-          opener={{ large: true }}
-          title={`${drill ? '【訓練】' : ''}被害なしと報告しますか`}
-          mutation="urgentReportFile"
-          input={() => ({ drill, report: unharmed })}
-          submit="報告する"
-          done="被害なしと報告しました"
+          title={`${filing.drill ? '【訓練】' : ''}被害なしと報告しますか`}
         >
-          <p>
-            建物、電気、水、医療ガス、医薬品、患者数、職員のどれにも問題がなく、支援は不要と報告します。
-          </p>
-        </WriteDialog>
+          {(close) => (
+            <ReportForm {...filing} kind="urgent" preset={UNHARMED} close={close}>
+              <p>
+                入院病棟、電気、水、医療ガス、医薬品、患者数、職員のどれにも問題がなく、支援は不要と報告します。
+              </p>
+              <Needs status={filing.status} />
+            </ReportForm>
+          )}
+        </DialogButton>
       </ReportCard>
       <ReportCard
-        title="詳細入力"
+        {...filing}
+        kind="detailed"
         when="状況がわかってきたら報告し、変わるたびに更新します。"
-        mutation="detailedReportFile"
-        sections={DETAILED}
-        last={detailed}
-        drill={drill}
       />
     </div>
   );
@@ -127,6 +119,7 @@ export function DisasterScreen({ read }: { read: Read<HospitalDisasterQuery> }):
                   />
                 )}
               </div>
+              <Needs status={status} />
               {/* A form begun as a drill's must not be filed as real. */}
               <Reports key={String(drill)} status={status} drill={drill} />
               <p className="muted small">

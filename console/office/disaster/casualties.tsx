@@ -16,17 +16,39 @@ type Incident = OfficeCasualtiesQuery['massCasualtyIncidents']['nodes'][number];
 
 const COLOURS = [...(Object.keys(TRIAGES) as Triage[]), null];
 
-function Casualties({ calledAt, openedAt, closedAt, fireDepartment, groups }: Incident): ReactNode {
+function whereTo({
+  placed,
+  waiting,
+  notTransported,
+  destination,
+}: Incident['groups'][number]): ReactNode {
+  if (waiting) return <Badge tone="warn">未定</Badge>;
+  if (notTransported) return '不搬送';
+  return placed ? (destination?.name ?? '一覧にない搬送先') : '搬送先の記録なし';
+}
+
+function Casualties({
+  serial,
+  calledAt,
+  openedAt,
+  closedAt,
+  fireDepartment,
+  crews,
+  groups,
+}: Incident): ReactNode {
   const sum = (some: Incident['groups']): number =>
     some.reduce((total, { count }) => total + count, 0);
   return (
     <Card
-      title={`${dayAndTime(calledAt ?? openedAt)} ${fireDepartment?.name ?? ''}`}
+      title={`事案${serial} ${dayAndTime(calledAt ?? openedAt)} ${fireDepartment?.name ?? ''}`}
       actions={closedAt ? <Badge>終了</Badge> : <Badge tone="bad">対応中</Badge>}
     >
+      {crews.length > 0 && (
+        <p className="muted">出動隊：{crews.map(({ name }) => name).join('、')}</p>
+      )}
       <p className="row">
         <strong>
-          計 {sum(groups)}人（搬送先未定 {sum(groups.filter(({ placed }) => !placed))}人）
+          計 {sum(groups)}人（搬送先未定 {sum(groups.filter(({ waiting }) => waiting))}人）
         </strong>
         {COLOURS.map((colour) => (
           <span key={colour} className="nowrap">
@@ -43,12 +65,7 @@ function Casualties({ calledAt, openedAt, closedAt, fireDepartment, groups }: In
             { title: '区分', cell: ({ triage }) => <TriageBadge triage={triage} /> },
             {
               title: '搬送先',
-              cell: ({ placed, destination }) =>
-                placed ? (
-                  (destination?.name ?? '一覧にない搬送先')
-                ) : (
-                  <Badge tone="warn">未定</Badge>
-                ),
+              cell: whereTo,
             },
             { title: '人数', numeric: true, cell: ({ count }) => `${count}人` },
             {
@@ -74,7 +91,7 @@ export function MassCasualties(): ReactNode {
     OfficeCasualtiesDocument,
     { drill: kind === 'drill' },
     (data) => data.massCasualtyIncidents,
-    { live: ['patient'] },
+    { live: ['patient', 'incident'] },
   );
   return (
     <Page title="多数傷病者事案">

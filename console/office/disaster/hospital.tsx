@@ -5,7 +5,7 @@ import {
   type OfficeHospitalReportsQuery,
 } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
-import { DETAILED, URGENT } from '../../disaster/items.ts';
+import { Needs } from '../../disaster/needs.tsx';
 import { ReportCard } from '../../disaster/report-card.tsx';
 import { Card, Empty, Facts, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
@@ -17,13 +17,14 @@ import { SupportBadge } from './reporter-list.tsx';
 type Hospital = NonNullable<OfficeHospitalReportsQuery['hospital']>;
 
 function Reports({ hospital, drill }: { hospital: Hospital; drill: boolean }): ReactNode {
-  const { support, urgent, detailed } = hospital.disasterStatus;
+  const status = hospital.disasterStatus;
   const designations = [
     hospital.isDisasterBase && '災害拠点病院',
     hospital.isCriticalCareCentre && '救命救急センター',
     hospital.hasDmat && 'DMAT',
   ];
   const card = {
+    status,
     drill,
     onBehalfOf: hospital,
     when: '医療機関が入力できないときに、電話などで聞いた内容を代行入力します。',
@@ -33,7 +34,7 @@ function Reports({ hospital, drill }: { hospital: Hospital; drill: boolean }): R
       <Card title={hospital.name}>
         <Facts
           of={{
-            状況: <SupportBadge support={support} />,
+            状況: <SupportBadge support={status.support} />,
             電話: hospital.phone,
             二次医療圏: hospital.area?.name,
             所在地: hospital.address,
@@ -42,21 +43,10 @@ function Reports({ hospital, drill }: { hospital: Hospital; drill: boolean }): R
           }}
         />
       </Card>
+      <Needs status={status} />
       <div className="columns">
-        <ReportCard
-          {...card}
-          title="緊急時入力"
-          mutation="urgentReportFile"
-          sections={URGENT}
-          last={urgent}
-        />
-        <ReportCard
-          {...card}
-          title="詳細入力"
-          mutation="detailedReportFile"
-          sections={DETAILED}
-          last={detailed}
-        />
+        <ReportCard {...card} kind="urgent" />
+        <ReportCard {...card} kind="detailed" />
       </div>
     </>
   );

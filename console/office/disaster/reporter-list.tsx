@@ -5,7 +5,7 @@ import {
   type SupportNeed,
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
-import { SUPPORT } from '../../disaster/words.ts';
+import { FINDINGS, SUPPORT } from '../../disaster/words.ts';
 import { Badge, Card } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Choice, SelectField, TextField } from '../../ui/fields.tsx';
@@ -15,7 +15,7 @@ import type { Column } from '../../ui/table.tsx';
 import { useSteadyList } from '../../ui/use-steady-list.ts';
 import { nearTime } from '../../words/near-time.ts';
 import styles from '../office.module.css';
-import { byUrgency, damageOf, patientsText } from './reporters.ts';
+import { byUrgency, marksOf, patientsText } from './reporters.ts';
 
 export function SupportBadge({ support }: { support: SupportNeed }): ReactNode {
   return <Badge tone={SUPPORT[support].tone}>{SUPPORT[support].name}</Badge>;
@@ -37,19 +37,33 @@ const COLUMNS: Column<OfficeReporterFragment>[] = [
       </>
     ),
   },
-  { title: '被害', cell: ({ disasterStatus }) => damageOf(disasterStatus).join('、') },
+  {
+    title: '被害',
+    cell: ({ disasterStatus }) =>
+      disasterStatus.findings.map((finding) => FINDINGS[finding]).join('、'),
+  },
   {
     title: '要転送',
     cell: ({ disasterStatus }) => patientsText(disasterStatus.detailed?.toTransfer),
   },
   {
     title: '受入可能',
-    cell: ({ disasterStatus }) => patientsText(disasterStatus.detailed?.canAccept),
+    cell: ({ disasterStatus: { cannotReceive, detailed } }) =>
+      cannotReceive ? <Badge tone="bad">受入不可</Badge> : patientsText(detailed?.canAccept),
   },
   { title: '連絡先', cell: ({ disasterStatus, phone }) => disasterStatus.urgent?.contact ?? phone },
   {
     title: '報告',
-    cell: ({ disasterStatus: { reportedAt } }) => reportedAt && nearTime(reportedAt),
+    cell: ({ disasterStatus }) => (
+      <>
+        {disasterStatus.reportedAt && nearTime(disasterStatus.reportedAt)}
+        {marksOf(disasterStatus).map((mark) => (
+          <p key={mark}>
+            <Badge tone="info">{mark}</Badge>
+          </p>
+        ))}
+      </>
+    ),
   },
   {
     title: '操作',

@@ -1,4 +1,4 @@
-import { byUrgency, damageOf, patientsText } from './reporters.ts';
+import { byUrgency, marksOf, patientsText } from './reporters.ts';
 
 test('those who need help come first, and the silent before the unharmed', () => {
   const hospital = (name, support, severe?, isDisasterBase = null) => ({
@@ -22,13 +22,14 @@ test('those who need help come first, and the silent before the unharmed', () =>
   ]);
 });
 
-test('damage is named once, and not from a detailed report that a later urgent one overtook', () => {
-  const urgent = { reportedAt: '2027-01-05T10:00:00+09:00', noWater: true, noPower: false };
-  const detailed = { ...urgent, theatreCollapse: true };
-  expect(damageOf({ urgent, detailed })).toEqual(['断水', '倒壊・そのおそれ']);
-  expect(
-    damageOf({ urgent, detailed: { ...detailed, reportedAt: '2027-01-05T09:00:00+09:00' } }),
-  ).toEqual(['断水']);
+test('a report that the hospital did not enter itself is marked, once', () => {
+  const status = (urgent, detailed) => ({
+    urgent: { source: urgent },
+    detailed: { source: detailed },
+  });
+  expect(marksOf(status('PREFECTURE', 'PREFECTURE'))).toEqual(['代行入力']);
+  expect(marksOf(status('HOSPITAL', 'IMPORT'))).toEqual(['ファイル取込']);
+  expect(marksOf(status('HOSPITAL', null))).toEqual([]);
 });
 
 test('a count that was not given is not a zero', () => {

@@ -3,8 +3,7 @@ import type {
   OfficeReporterFragment,
   SeverityCounts,
 } from '../../api/graph.generated.ts';
-import { DETAILED, URGENT, valueAt, type Section } from '../../disaster/items.ts';
-import { SUPPORT } from '../../disaster/words.ts';
+import { SOURCES, SUPPORT } from '../../disaster/words.ts';
 
 const ORDER = Object.keys(SUPPORT);
 
@@ -21,22 +20,19 @@ export function byUrgency(a: OfficeReporterFragment, b: OfficeReporterFragment):
   );
 }
 
-function raised(sections: readonly Section[], report: object | null): string[] {
-  return sections
-    .flatMap(({ items }) => items)
-    .filter(({ path }) => path !== 'supportNeeded' && valueAt(report, path) === true)
-    .map(({ path, label }) =>
-      path.endsWith('Collapse') ? '倒壊・そのおそれ' : label.replace(/（.*/, ''),
-    );
-}
-
-/** The flags that count. A detailed report gives way to an urgent one that is newer. */
-export function damageOf({ urgent, detailed }: HospitalReportsFragment): string[] {
-  const isOutdated =
-    urgent && detailed && Date.parse(detailed.reportedAt) < Date.parse(urgent.reportedAt);
-  return [
-    ...new Set([...raised(URGENT, urgent), ...raised(DETAILED, isOutdated ? null : detailed)]),
+/** What to know of a hospital's reports besides their content. */
+export function marksOf({
+  urgent,
+  detailed,
+  carriedOver,
+  support,
+}: HospitalReportsFragment): string[] {
+  const marks = [
+    ...[urgent, detailed].map((report) => report?.source && SOURCES[report.source]),
+    carriedOver && '切り替え前の報告',
+    support === 'NOT_REPORTED' && detailed && '文章のみ',
   ];
+  return [...new Set(marks.flatMap((mark) => mark || []))];
 }
 
 /** 重症 3・中等症 不明, or nothing if neither is known. */

@@ -6,12 +6,14 @@ import {
 } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
 import { SUPPORT } from '../../disaster/words.ts';
-import { Badge, Callout, Card, Page } from '../../ui/blocks.tsx';
+import { Alert } from '../../shell/alerts/alert.tsx';
+import { Badge, Card, Page } from '../../ui/blocks.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Table } from '../../ui/table.tsx';
 import styles from '../office.module.css';
 import { Tiles, type Tile } from '../tiles.tsx';
-import { ModeDialog, useMode, type Mode } from './mode.tsx';
+import { ModeDialog } from './mode-dialog.tsx';
+import { useMode, type Mode } from './mode.tsx';
 import { ReportKindChoice, useDrill } from './report-kind.tsx';
 import { ReporterList } from './reporter-list.tsx';
 import { patientsText } from './reporters.ts';
@@ -68,9 +70,9 @@ function RealNeeds(): ReactNode {
   const needed = data?.disasterRollUp.total.needed ?? 0;
   return (
     needed > 0 && (
-      <Callout tone="bad">
+      <Alert urgency="high">
         訓練とは別に、実際の報告で要支援の医療機関が {needed}機関あります。
-      </Callout>
+      </Alert>
     )
   );
 }
@@ -93,6 +95,11 @@ function State({ state }: { state: Mode }): ReactNode {
         {({ disasterRollUp: { total, areas } }) => (
           <>
             <Tiles label="全体" tiles={tilesOf(total, isAsked)} />
+            {total.cannotReceive > 0 && (
+              <p className="muted">
+                被災のため受入不可の {total.cannotReceive}機関は、受入可能の人数に入れていません。
+              </p>
+            )}
             <ReporterList
               drill={drill}
               areas={areas.flatMap(({ area }) => (area ? [[area.code, area.name] as const] : []))}

@@ -80,7 +80,7 @@ export const messages = catalogue({
     en: 'No OpenID Connect discovery document for this issuer could be read. Check the URL and the server.',
   }),
   PROVIDER_ORIGIN_NOT_ALLOWED: (origin: string) => ({
-    ja: `このプロバイダーは ${origin} も使います。KYUKYU_OUTBOUND_ALLOW_LIST への追加を運用者に依頼してください。`,
+    ja: `このプロバイダーは ${origin} も使います。接続を許可する宛先への追加を運用者に依頼してください。`,
     en: `This provider also uses ${origin}. Ask for it to be added to KYUKYU_OUTBOUND_ALLOW_LIST.`,
   }),
   PROVIDER_REFUSED: () => ({

@@ -1,16 +1,14 @@
-import { HOUR, plus } from '../../../platform/clock.ts';
+import { plus } from '../../../platform/clock.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Damage } from '../capacity/availability.ts';
+import { ACUTE_PHASE } from './reports/counting.ts';
 import { loadStatus } from './reports/status.ts';
 import { cannotReceive, supportOf, type Dated } from './reports/support.ts';
-
-// Outside an alert nobody has to report a repair, so damage lapses after a disaster's acute phase.
-const LAPSES_AFTER = 72 * HOUR;
 
 /** What real reports mean for sending a patient there now. Batched. */
 export async function loadDamage(context: Context, hospitalId: string): Promise<Damage> {
   const status = await loadStatus(context, hospitalId, false);
-  const oldest = plus(context.clock.now(), -LAPSES_AFTER);
+  const oldest = plus(context.clock.now(), -ACUTE_PHASE);
   const inForce = <Items>(part: Dated<Items> | null): Dated<Items> | null =>
     part && (status.since || part.reportedAt > oldest) ? part : null;
   const parts = { urgent: inForce(status.urgent), detailed: inForce(status.detailed) };

@@ -1,15 +1,15 @@
 import { messages as platform } from '../../../platform/messages.ts';
 import { catalogue } from '../../../platform/problems.ts';
 
-export const missingProfile = platform.NOT_FOUND('プロファイル', 'profile');
+export const missingProfile = platform.NOT_FOUND('様式', 'profile');
 
 export const messages = catalogue({
   ALERT_IN_FORCE: () => ({
-    ja: '警戒中・災害中は訓練を始められません。先に通常（NORMAL）に戻してください。',
+    ja: '警戒中・災害中は訓練を始められません。先に通常モードに戻してください。',
     en: 'A drill cannot start during an alert or a disaster. Set the mode to NORMAL first.',
   }),
   SINCE_WITH_NORMAL: () => ({
-    ja: '通常（NORMAL）には開始日時がありません。since を外してください。',
+    ja: '通常モードには開始日時がありません。開始日時を空欄にしてください。',
     en: 'NORMAL has no start. Leave out since.',
   }),
   TIME_IN_FUTURE: () => ({
@@ -23,6 +23,10 @@ export const messages = catalogue({
   URGENT_UNANSWERED: () => ({
     ja: '支援要否も被害の有無も空欄のため、緊急時入力は記録しません。少なくとも 1 つに答えてください。',
     en: 'The need of support and every flag are blank, so the urgent report is not recorded. Answer at least one.',
+  }),
+  VERSION_CONFLICT: () => ({
+    ja: 'この医療機関には、より新しい報告があります。その内容を確かめてから、もう一度報告してください。',
+    en: 'The hospital has a newer report. Read its status again, then file this one.',
   }),
   MORE_THAN_STAFF: () => ({
     ja: 'DMAT 隊員数は出勤職員数の内数です。出勤職員数以下にしてください。',
@@ -57,7 +61,7 @@ export const messages = catalogue({
     en: 'A newer report is on record, so what it supersedes is left out. If this is the latest, correct its time.',
   }),
   ITEM_UNKNOWN: (items: readonly string[]) => ({
-    ja: `この項目はありません。次から選んでください: ${items.join('、')}`,
+    ja: 'この項目はありません。様式に使える項目の名前を、手引きで確かめてください。',
     en: `There is no such item. Choose from: ${items.join(', ')}`,
   }),
   REPEATED: () => ({
@@ -65,15 +69,15 @@ export const messages = catalogue({
     en: 'This is given twice. Remove one of the two.',
   }),
   PROFILE_INCOMPLETE: () => ({
-    ja: 'reportedAt の列と、emisCode の列（または prefecture と name の列）を加えてください。',
+    ja: '更新日時の列と、機関コードの列（または都道府県名と名称の列）を加えてください。',
     en: 'Add a column for reportedAt, and one for emisCode or one each for prefecture and name.',
   }),
   WORDS_WITHOUT_FLAG: () => ({
-    ja: 'yes と no は有無の項目だけに、notReported は urgent.supportNeeded だけに指定できます。外してください。',
+    ja: '「あり」「なし」を表す語は有無の項目だけに、「未報告」を表す語は支援要否だけに指定できます。外してください。',
     en: 'yes and no go only with a yes-or-no item, and notReported only with urgent.supportNeeded. Remove them here.',
   }),
   WORDS_INCOMPLETE: () => ({
-    ja: 'yes と no の両方に 1 語以上を指定してください。',
+    ja: '「あり」と「なし」を表す語を、それぞれ 1 語以上指定してください。',
     en: 'Give at least one word for each of yes and no.',
   }),
 });

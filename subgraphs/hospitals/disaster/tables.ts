@@ -1,5 +1,5 @@
 import { table } from '../../../platform/database/table.ts';
-import type { EmisColumnInput, OperatingMode } from '../schema.generated.ts';
+import type { DisasterReportSource, EmisColumnInput, OperatingMode } from '../schema.generated.ts';
 import type { DetailedItems, UrgentItems } from './reports/items.ts';
 
 export interface OperatingState {
@@ -7,11 +7,13 @@ export interface OperatingState {
   mode: OperatingMode;
   /** When the present alert or drill began. */
   since: Date | null;
+  /** Reports from here up to `since` count too, if they show a need. */
+  carriedOverFrom: Date | null;
 }
 
 export const OperatingStates = table<OperatingState>(
   'hospitals.operating_states',
-  { prefectureCode: 'text', mode: 'text', since: 'timestamptz' },
+  { prefectureCode: 'text', mode: 'text', since: 'timestamptz', carriedOverFrom: 'timestamptz' },
   ['prefectureCode'],
 );
 
@@ -26,6 +28,10 @@ export interface Report {
   /** When it, or its last correction, reached the hub. */
   receivedAt: Date;
   erasedAt: Date | null;
+  /** Unknown for a report from before the hub recorded it. */
+  source: DisasterReportSource | null;
+  /** 1, and one more for each correction by an import. */
+  revision: number;
   urgent: UrgentItems | null;
   detailed: DetailedItems | null;
 }
@@ -38,6 +44,8 @@ export const Reports = table<Report>('hospitals.disaster_reports', {
   reportedAt: 'timestamptz',
   receivedAt: 'timestamptz',
   erasedAt: 'timestamptz',
+  source: 'text',
+  revision: 'integer',
   urgent: 'jsonb',
   detailed: 'jsonb',
 });

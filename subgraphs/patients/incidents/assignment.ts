@@ -35,7 +35,7 @@ export async function saveIncident(
     : changes.closedAt && !before.closedAt
       ? 'CLOSED'
       : 'UPDATED';
-  announceIncident(tx, kind, { ...before, ...written }, before.activeCrewIds);
+  announceIncident(tx, kind, { ...before, ...written }, before);
 }
 
 /** For a caller whose right to the incident follows from something else that it holds. */

@@ -8,18 +8,29 @@ import type { Incident } from './tables.ts';
 
 export const incidentFeed = new Feed<IncidentEvent>('incidents');
 
-/** Tells the fire department, and the crews that were on the incident before or are after. */
+/**
+ * Tells the fire department, the crews that were on the incident before or are after, and the
+ * prefecture if it was or is a mass-casualty incident.
+ */
 export function announceIncident(
   tx: Transaction,
   kind: IncidentEventKind,
-  after: Pick<Incident, 'id' | 'version' | 'departmentId' | 'activeCrewIds'>,
-  formerCrewIds: readonly string[] = [],
+  after: Pick<
+    Incident,
+    'id' | 'version' | 'departmentId' | 'activeCrewIds' | 'massCasualty' | 'prefectureCode'
+  >,
+  before: Pick<Incident, 'activeCrewIds' | 'massCasualty'> = after,
 ): void {
-  const crews = new Set([...formerCrewIds, ...after.activeCrewIds]);
+  const crews = new Set([...before.activeCrewIds, ...after.activeCrewIds]);
+  const prefecture = (after.massCasualty || before.massCasualty) && after.prefectureCode;
   tx.publish({
     feed: incidentFeed.name,
     kind,
     data: { incidentId: after.id, version: after.version } satisfies IncidentEventData,
-    audience: [audience.organisation(after.departmentId), ...[...crews].map(audience.crew)],
+    audience: [
+      audience.organisation(after.departmentId),
+      ...[...crews].map(audience.crew),
+      ...(prefecture ? [audience.prefecture(prefecture)] : []),
+    ],
   });
 }

@@ -21,10 +21,14 @@ export const loadCasualtyGroups = loadMany<CasualtyGroup>(
   ({ incidentId }) => incidentId,
   ({ db }, ids) =>
     db.query(
-      `SELECT incident_id AS "incidentId", triage, status <> 'COORDINATING' AS placed,
+      `SELECT incident_id AS "incidentId", triage, status IN ('DESTINATION_RECORDED', 'CONFIRMED') AS placed,
+              status = 'COORDINATING' AND closed_at IS NULL AS waiting, status = 'CANCELLED' AS "notTransported",
               destination_id AS "destinationId", array_agg(number ORDER BY serial) AS numbers
-       FROM patients.patients WHERE incident_id = ANY($1) AND status <> 'CANCELLED' GROUP BY 1, 2, 3, 4
-       ORDER BY array_position(ARRAY['RED', 'YELLOW', 'GREEN', 'BLACK'], triage), placed, min(serial)`,
+       FROM patients.patients
+       WHERE incident_id = ANY($1) AND cancel_reason IS DISTINCT FROM 'REGISTERED_IN_ERROR'
+       GROUP BY 1, 2, 3, 4, 5, 6
+       ORDER BY array_position(ARRAY['RED', 'YELLOW', 'GREEN', 'BLACK'], triage),
+                waiting DESC, "notTransported", min(serial)`,
       [ids],
     ),
 );

@@ -1,4 +1,4 @@
-import { MINUTE } from '../../../platform/clock.ts';
+import { japanDateTime, MINUTE } from '../../../platform/clock.ts';
 import { IDENTITY, useHub } from '../../support/hub.ts';
 import { button, dialog, inspect, link, PHONE, sees, useBrowser } from '../support/browser.ts';
 import {
@@ -143,4 +143,54 @@ test('a prefecture follows a disaster live, files for a silent hospital and exch
   await inspect(page, 'office-drill');
   await pick(page, '実際の報告');
   await sees(item(page, '全体', '要転送'), '5人');
+});
+
+test('a prefecture is told what a change of mode drops, and tells two incidents of one minute apart', async () => {
+  const {
+    hospitals: [dark, calm],
+    crew,
+    dispatcher,
+  } = await hub.region({ hospitals: 2, prefecture: '32' });
+  const prefecture = await officer(hub, 'PREFECTURE', 'PREFECTURE', '32');
+  await prefecture.mutate('detailedReportFile', {
+    hospitalId: dark.id,
+    report: { noPower: true, canAccept: { severe: 4 } },
+  });
+  await calm.mutate('urgentReportFile', { report: { supportNeeded: false } });
+  await hub.pass(MINUTE);
+  const page = await browser.open(prefecture);
+
+  await button(page, '運用モードを切り替える').click();
+  await pick(dialog(page), '災害');
+  await sees(dialog(page), '1件を数えなくなります');
+  await sees(dialog(page), '1機関の報告は引き継ぎます');
+  await dialog(page)
+    .getByLabel('発災・開始の日時')
+    .fill(japanDateTime(new Date(hub.time)).slice(0, 16));
+  await sees(dialog(page), '2件を数えなくなります');
+  await inspect(page, 'office-mode-drops');
+  await dialog(page).getByLabel('発災・開始の日時').fill('');
+  await button(dialog(page), '切り替える').click();
+  for (const text of ['要支援', '停電', '受入不可', '代行入力切り替え前の報告'])
+    await sees(page.getByRole('row', { name: dark.name }), text);
+  await sees(page.getByRole('row', { name: calm.name }), '未報告');
+  await sees(item(page, '全体', '受入可能'), '0人');
+  await inspect(page, 'office-carried-over');
+
+  await go(page, '多数傷病者');
+  await sees(page, '多数傷病者事案はありません');
+  const open = async (crewIds) =>
+    (await dispatcher.mutate('incidentOpen', { massCasualty: true, crewIds }, 'incident { id }'))
+      .incident.id;
+  const [first, second] = [await open([crew.id]), await open([])];
+  const titles = page.getByRole('heading', { name: /^事案\d+/ });
+  await titles.nth(1).waitFor();
+  expect(new Set(await titles.allTextContents()).size).toBe(2);
+  const dead = await crew.register({ incidentId: first, triage: 'BLACK' });
+  await crew.change('patientCancel', dead, { reason: 'DEAD_AT_SCENE' });
+  await sees(page, '計 1人（搬送先未定 0人）');
+  await sees(page, '不搬送');
+  await inspect(page, 'office-two-incidents');
+  await dispatcher.mutate('incidentUpdate', { incidentId: second, massCasualty: false });
+  await titles.nth(1).waitFor({ state: 'detached' });
 });

@@ -2,7 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { NewRow } from '../../../../platform/database/rows.ts';
 import { filledIn, withoutText } from '../reports/items.ts';
-import { asksForSupport } from '../reports/support.ts';
+import type { EarlierDetails } from '../reports/stated-need.ts';
+import {
+  asksForSupport,
+  isAnswered,
+  partsOf,
+  showsNeed,
+  stillStanding,
+} from '../reports/support.ts';
 import type { Report } from '../tables.ts';
 import type { Incoming } from './records.ts';
 
@@ -19,7 +26,7 @@ function meaningOf({ urgent, detailed }: Incoming): unknown {
 }
 
 /** No file brings back an erased report's text. */
-function corrected(known: Report, given: Incoming): Report {
+function merged(known: Report, given: Incoming): Report {
   const [urgent, detailed] = known.erasedAt
     ? [withoutText(given.urgent), withoutText(given.detailed)]
     : [given.urgent, given.detailed];
@@ -36,7 +43,10 @@ export class History {
   private readonly byKey = new Map<string, Report>();
   private readonly newest = new Map<string, number>();
 
-  constructor(reports: readonly Report[]) {
+  constructor(
+    reports: readonly Report[],
+    private readonly detailsUpTo: ReadonlyMap<string, EarlierDetails>,
+  ) {
     for (const report of reports) {
       this.byKey.set(keyOf(report), report);
       for (const part of PARTS.filter((each) => report[each])) {
@@ -46,9 +56,25 @@ export class History {
     }
   }
 
+  /** An export writes 要 for a need that findings show. Coming back, that is no request of its own. */
+  private corrected(known: Report, given: Incoming): Report {
+    const report = merged(known, given);
+    if (!report.urgent?.supportNeeded || known.urgent?.supportNeeded) return report;
+    const urgent = filledIn({ ...report.urgent, supportNeeded: known.urgent?.supportNeeded });
+    const earlier = this.detailsUpTo.get(known.id);
+    const { detailed } = partsOf(
+      report.detailed || !earlier ? report : { ...earlier, urgent: null },
+    );
+    const isExplained =
+      asksForSupport(urgent ?? {}) || showsNeed(stillStanding({ ...partsOf(report), detailed }));
+    return isExplained && urgent && isAnswered(urgent) ? { ...report, urgent } : report;
+  }
+
   has(incoming: Incoming): boolean {
     const known = this.byKey.get(keyOf(incoming));
-    return !!known && isDeepStrictEqual(meaningOf(known), meaningOf(corrected(known, incoming)));
+    return (
+      !!known && isDeepStrictEqual(meaningOf(known), meaningOf(this.corrected(known, incoming)))
+    );
   }
 
   /** The parts of a report of which a later one is on record. */
@@ -62,8 +88,8 @@ export class History {
   rowFor(incoming: Incoming, receivedAt: Date): { report: NewRow<Report>; isNew: boolean } {
     const known = this.byKey.get(keyOf(incoming));
     const report = known
-      ? corrected(known, incoming)
-      : { id: randomUUID(), ...incoming, erasedAt: null };
-    return { report: { ...report, receivedAt }, isNew: !known };
+      ? { ...this.corrected(known, incoming), revision: known.revision + 1 }
+      : { id: randomUUID(), ...incoming, erasedAt: null, revision: 1 };
+    return { report: { ...report, receivedAt, source: 'IMPORT' }, isNew: !known };
   }
 }

@@ -7,6 +7,7 @@ import type { DisasterReportsImportInput } from '../../schema.generated.ts';
 import { isDrilling } from '../modes/modes.ts';
 import { changingPrefecture, prefectureOf } from '../office.ts';
 import { saveReports } from '../reports/reports.ts';
+import { readDetailsUpTo } from '../reports/stated-need.ts';
 import { Reports } from '../tables.ts';
 import { History } from './history.ts';
 import { PrefectureHospitals } from './matching.ts';
@@ -41,11 +42,16 @@ async function planImport(
     (at, { given }) => (given.reportedAt < at ? given.reportedAt : at),
     now,
   );
+  const known = await db.findBy(Reports, {
+    hospitalId: In([...new Set(incoming.map(({ given }) => given.hospitalId))]),
+    reportedAt: MoreThanOrEqual(earliest),
+  });
   const history = new History(
-    await db.findBy(Reports, {
-      hospitalId: In([...new Set(incoming.map(({ given }) => given.hospitalId))]),
-      reportedAt: MoreThanOrEqual(earliest),
-    }),
+    known,
+    await readDetailsUpTo(
+      db,
+      known.map(({ id }) => id),
+    ),
   );
   await eachInTurn(incoming, ({ row, given }) => plan.settle(row, given, history));
   return plan;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { CLOCK_ERROR, plus } from '../../../../platform/clock.ts';
 import { instant, parseInput, text } from '../../../../platform/input.ts';
@@ -8,7 +9,7 @@ import { details } from '../../register/details.ts';
 import type { DisasterRecordInput } from '../../schema.generated.ts';
 import { messages } from '../messages.ts';
 import { detailedItems, filledIn, urgentItems, wholeSeconds } from '../reports/items.ts';
-import { isAnswered } from '../reports/support.ts';
+import { isAnswered, showsNeed } from '../reports/support.ts';
 import type { Report } from '../tables.ts';
 import type { PrefectureHospitals } from './matching.ts';
 
@@ -23,7 +24,10 @@ const rules = z.object({
   detailed: detailedItems.nullish(),
 });
 
-export type Incoming = Omit<Report, 'id' | 'serial' | 'receivedAt' | 'erasedAt'>;
+export type Incoming = Omit<
+  Report,
+  'id' | 'serial' | 'receivedAt' | 'erasedAt' | 'source' | 'revision'
+>;
 
 /** The report in a record, unless its hospital is silent. Refuses a record that is wrong. */
 export function readRecord(
@@ -34,9 +38,13 @@ export function readRecord(
   const { reportedAt, drill, ...given } = parseInput(rules, record);
   const { hospital, warning } = hospitals.match(given);
   const warnings = warning ? [warning] : [];
-  const written = filledIn(given.urgent);
-  const urgent = written && isAnswered(written) ? written : null;
   const detailed = filledIn(given.detailed);
+  // A bare 要 beside the detailed findings that explain it is no urgent report. As one, it would
+  // replace the hospital's last, and with it the flags that close the hospital to crews.
+  const isExplained =
+    isDeepStrictEqual(filledIn(given.urgent), { supportNeeded: true }) && showsNeed(detailed ?? {});
+  const written = isExplained ? null : filledIn(given.urgent);
+  const urgent = written && isAnswered(written) ? written : null;
   if (written && !urgent) warnings.push(messages.URGENT_UNANSWERED());
   else if (reportedAt && !urgent && !detailed) warnings.push(messages.NOTHING_REPORTED());
   if (!urgent && !detailed) return { warnings };

@@ -1,8 +1,12 @@
 import type { Resolvers } from '../../schema.generated.ts';
 import { findState, loadState, setMode } from './modes.ts';
+import { previewMode } from './preview.ts';
 
 export const resolvers: Resolvers = {
-  Query: { operatingState: (_, args, context) => findState(context, args) },
+  Query: {
+    operatingState: (_, args, context) => findState(context, args),
+    operatingModePreview: (_, args, context) => previewMode(context, args),
+  },
   Mutation: { operatingModeSet: (_, { input }, context) => setMode(context, input) },
   OperatingModeSetPayload: {
     operatingState: ({ prefectureCode }, _, context) =>

@@ -20,12 +20,17 @@ import { isDrilling } from '../modes/modes.ts';
 import { changingPrefecture, prefectureOf } from '../office.ts';
 import { Reports, type Report } from '../tables.ts';
 import { detailedItems, filledIn, urgentItems, wholeSeconds } from './items.ts';
+import { readLatest } from './status.ts';
 import { isAnswered } from './support.ts';
 
 // Keeps each statement short, so that requests are served between them.
 const ROWS_AT_ONCE = 500;
 
-const filing = z.object({ hospitalId: id.nullish(), drill: z.boolean().nullish() });
+const filing = z.object({
+  hospitalId: id.nullish(),
+  drill: z.boolean().nullish(),
+  expectedVersion: z.number().nullish(),
+});
 const urgentFiling = filing.extend({ report: urgentItems });
 const detailedFiling = filing.extend({ report: detailedItems });
 const period = z.object({ from: date, to: date });
@@ -52,6 +57,17 @@ async function hospitalToFileFor(
   return named;
 }
 
+async function requireNoNewerReport(
+  tx: Transaction,
+  { hospitalId, drill }: Pick<Report, 'hospitalId' | 'drill'>,
+  expectedVersion: number | null | undefined,
+): Promise<void> {
+  if (expectedVersion == null) return;
+  const known = await readLatest(tx, [hospitalId], drill);
+  if (known.get(hospitalId)?.version !== expectedVersion)
+    throw refusal(messages.VERSION_CONFLICT(), 'expectedVersion');
+}
+
 function file(
   context: WriteContext,
   given: z.output<typeof filing>,
@@ -62,13 +78,17 @@ function file(
       hospitalId: await hospitalToFileFor(tx, given.hospitalId),
       drill: given.drill ?? (await isDrilling(tx)),
     };
+    await requireNoNewerReport(tx, key, given.expectedVersion);
     const now = wholeSeconds(tx.now);
     const latest = await tx.db.findOne(Reports, { where: key, order: { reportedAt: 'DESC' } });
     // What is filed now must count, even after a file from a clock that runs ahead. It gets a row
     // of its own, which that file cannot correct when it comes again.
     const reportedAt = latest && latest.reportedAt >= now ? plus(latest.reportedAt, SECOND) : now;
     const report = { id: randomUUID(), ...key, reportedAt, urgent: null, detailed: null };
-    await saveReports(tx, [{ ...report, ...part, receivedAt: tx.now, erasedAt: null }]);
+    const source = tx.actor.role === 'HOSPITAL' ? 'HOSPITAL' : 'PREFECTURE';
+    await saveReports(tx, [
+      { ...report, ...part, source, revision: 1, receivedAt: tx.now, erasedAt: null },
+    ]);
     return key;
   });
 }

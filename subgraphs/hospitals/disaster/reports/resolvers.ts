@@ -2,8 +2,16 @@ import { present } from '../../../../platform/graph/batch.ts';
 import { loadHospital } from '../../register/hospitals.ts';
 import type { Resolvers } from '../../schema.generated.ts';
 import { fileDetailedReport, fileUrgentReport, listReports } from './reports.ts';
+import { loadStatedNeed } from './stated-need.ts';
 import { loadStatus } from './status.ts';
-import { asksForSupport, lastReportedAt, supportOf } from './support.ts';
+import {
+  asksForSupport,
+  cannotReceive,
+  findingsOf,
+  lastReportedAt,
+  partsOf,
+  supportOf,
+} from './support.ts';
 
 export const resolvers: Resolvers = {
   Query: { disasterReports: (_, args, context) => listReports(context, args) },
@@ -14,14 +22,21 @@ export const resolvers: Resolvers = {
   Hospital: {
     disasterStatus: ({ id }, { drill }, context) => loadStatus(context, id, Boolean(drill)),
   },
-  DisasterStatus: { support: supportOf, reportedAt: lastReportedAt },
+  DisasterStatus: {
+    support: supportOf,
+    findings: findingsOf,
+    cannotReceive,
+    reportedAt: lastReportedAt,
+  },
   DisasterReport: {
     hospital: ({ hospitalId }, _, context) => present(loadHospital(context, hospitalId)),
-    urgent: ({ urgent, reportedAt }) => urgent && { ...urgent, reportedAt },
-    detailed: ({ detailed, reportedAt }) => detailed && { ...detailed, reportedAt },
+    urgent: (report) => partsOf(report).urgent,
+    detailed: (report) => partsOf(report).detailed,
+    supportNeeded: (report, _, context) => loadStatedNeed(context, report),
   },
   UrgentReport: {
     supportNeeded: asksForSupport,
+    supportRequested: ({ supportNeeded }) => supportNeeded ?? null,
     observedAt: ({ observedAt }) => (observedAt ? new Date(observedAt) : null),
   },
   DisasterReportPayload: {

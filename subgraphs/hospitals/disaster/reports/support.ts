@@ -1,18 +1,62 @@
-import type { SupportNeed } from '../../schema.generated.ts';
-import { DAMAGE_FLAGS, URGENT_FLAGS, type DetailedItems, type UrgentItems } from './items.ts';
+// What a hospital's two reports mean together. docs/emis.md states these rules.
+import type { DisasterFinding, SupportNeed } from '../../schema.generated.ts';
+import type { Report } from '../tables.ts';
+import {
+  DAMAGE_FLAGS,
+  filledIn,
+  URGENT_FLAGS,
+  withoutText,
+  type DetailedItems,
+  type UrgentItems,
+} from './items.ts';
 
-export type Dated<Items> = Items & { reportedAt: Date };
+export type Dated<Items> = Items & Pick<Report, 'reportedAt' | 'source'>;
 
 export interface Parts {
   urgent: Dated<UrgentItems> | null;
   detailed: Dated<DetailedItems> | null;
 }
 
-/** The reports that count for a hospital. */
-export interface Status extends Parts {
-  drill: boolean;
-  /** The start of the alert, or for a drill's status the drill, that is on. */
-  since: Date | null;
+/** The flags that both reports ask about. */
+const SHARED_FLAGS = ['wardCollapse', 'noPower', 'noWater', 'noMedicalGas'] as const;
+
+const FINDINGS = {
+  wardCollapse: 'WARD_COLLAPSE',
+  emergencyRoomCollapse: 'EMERGENCY_ROOM_COLLAPSE',
+  outpatientCollapse: 'OUTPATIENT_COLLAPSE',
+  theatreCollapse: 'THEATRE_COLLAPSE',
+  otherCollapse: 'OTHER_COLLAPSE',
+  noPower: 'NO_POWER',
+  noWater: 'NO_WATER',
+  noMedicalGas: 'NO_MEDICAL_GAS',
+  pipesDamaged: 'PIPES_DAMAGED',
+  noSupplies: 'NO_SUPPLIES',
+  noFood: 'NO_FOOD',
+  noDrugs: 'NO_DRUGS',
+  manyPatients: 'MANY_PATIENTS',
+  staffShortage: 'STAFF_SHORTAGE',
+  noSurgery: 'NO_SURGERY',
+  noDialysis: 'NO_DIALYSIS',
+} satisfies Partial<Record<keyof UrgentItems | keyof DetailedItems, DisasterFinding>>;
+
+/** Without a safe building, power or oxygen, a hospital cannot treat an ambulance's patient. */
+const CLOSING: readonly DisasterFinding[] = [
+  'WARD_COLLAPSE',
+  'EMERGENCY_ROOM_COLLAPSE',
+  'NO_POWER',
+  'NO_MEDICAL_GAS',
+];
+
+export function partsOf({
+  urgent,
+  detailed,
+  reportedAt,
+  source,
+}: Pick<Report, 'urgent' | 'detailed' | 'reportedAt' | 'source'>): Parts {
+  return {
+    urgent: urgent && { ...urgent, reportedAt, source },
+    detailed: detailed && { ...detailed, reportedAt, source },
+  };
 }
 
 /** An urgent report of nothing but blanks and text says neither "fine" nor "help". */
@@ -20,45 +64,44 @@ export function isAnswered(urgent: UrgentItems): boolean {
   return urgent.supportNeeded != null || URGENT_FLAGS.some((flag) => urgent[flag] != null);
 }
 
+/** Nor does a detailed report of text alone, which may well describe a collapse. */
+function hasAnswers(detailed: Dated<DetailedItems>): boolean {
+  return filledIn(withoutText({ ...detailed, reportedAt: null, source: null })) !== null;
+}
+
 export function asksForSupport(urgent: UrgentItems): boolean {
   return Boolean(urgent.supportNeeded) || URGENT_FLAGS.some((flag) => urgent[flag]);
 }
 
-/** A detailed report of beds, staff or a note alone does not say "fine" either. */
-function speaksOfNeed(detailed: DetailedItems): boolean {
-  const answers = [
-    ...DAMAGE_FLAGS.map((flag) => detailed[flag]),
-    ...Object.values(detailed.toTransfer ?? {}),
-  ];
-  return answers.some((answer) => answer != null);
-}
-
-function showsNeed(detailed: DetailedItems): boolean {
+export function showsNeed(detailed: DetailedItems): boolean {
   return (
     DAMAGE_FLAGS.some((flag) => detailed[flag]) ||
     Object.values(detailed.toTransfer ?? {}).some(Boolean)
   );
 }
 
-/** A later urgent report is the hospital's last word on damage. A detailed one only adds to it. */
-function standing({ urgent, detailed }: Parts): DetailedItems {
-  return detailed && !(urgent && urgent.reportedAt > detailed.reportedAt) ? detailed : {};
+/** The detailed report, less the flags to which a later urgent report has answered no. */
+export function stillStanding({ urgent, detailed }: Parts): DetailedItems {
+  if (!urgent || !detailed || urgent.reportedAt <= detailed.reportedAt) return detailed ?? {};
+  const cleared = SHARED_FLAGS.filter((flag) => urgent[flag] === false);
+  return { ...detailed, ...Object.fromEntries(cleared.map((flag) => [flag, false])) };
 }
 
 export function supportOf(parts: Parts): SupportNeed {
-  if (!parts.urgent && !speaksOfNeed(parts.detailed ?? {})) return 'NOT_REPORTED';
-  return asksForSupport(parts.urgent ?? {}) || showsNeed(standing(parts)) ? 'NEEDED' : 'NOT_NEEDED';
+  const { urgent, detailed } = parts;
+  if (!urgent && !(detailed && hasAnswers(detailed))) return 'NOT_REPORTED';
+  return asksForSupport(urgent ?? {}) || showsNeed(stillStanding(parts)) ? 'NEEDED' : 'NOT_NEEDED';
 }
 
-/** Without a safe building, power or oxygen, a hospital cannot treat an ambulance's patient. */
+export function findingsOf(parts: Parts): DisasterFinding[] {
+  const reports: Record<string, unknown>[] = [parts.urgent ?? {}, stillStanding(parts)];
+  return Object.entries(FINDINGS)
+    .filter(([flag]) => reports.some((report) => report[flag]))
+    .map(([, finding]) => finding);
+}
+
 export function cannotReceive(parts: Parts): boolean {
-  const detailed = standing(parts);
-  return (
-    Boolean(detailed.emergencyRoomCollapse) ||
-    [parts.urgent, detailed].some(
-      (part) => part?.wardCollapse || part?.noPower || part?.noMedicalGas,
-    )
-  );
+  return findingsOf(parts).some((finding) => CLOSING.includes(finding));
 }
 
 export function lastReportedAt({ urgent, detailed }: Parts): Date | null {

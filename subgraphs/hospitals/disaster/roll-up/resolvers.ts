@@ -1,5 +1,6 @@
 import { loadArea } from '../../areas/areas.ts';
 import type { Resolvers } from '../../schema.generated.ts';
+import { cannotReceive } from '../reports/support.ts';
 import { rollUp } from './roll-up.ts';
 import { byArea, hospitalsWith, pageOfHospitals, sumOf } from './tally.ts';
 
@@ -14,6 +15,7 @@ export const resolvers: Resolvers = {
     needed: (tally) => hospitalsWith(tally, 'NEEDED').length,
     notNeeded: (tally) => hospitalsWith(tally, 'NOT_NEEDED').length,
     notReported: (tally) => hospitalsWith(tally, 'NOT_REPORTED').length,
+    cannotReceive: ({ members }) => members.filter(({ status }) => cannotReceive(status)).length,
     toTransfer: (tally) => sumOf(tally, 'toTransfer'),
     canAccept: (tally) => sumOf(tally, 'canAccept'),
     hospitals: pageOfHospitals,

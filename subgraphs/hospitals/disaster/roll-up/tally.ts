@@ -5,7 +5,7 @@ import type { DisasterArea, DisasterTally } from '../../models.ts';
 import type { Hospital } from '../../register/tables.ts';
 import type { DisasterTallyHospitalsArgs, SupportNeed } from '../../schema.generated.ts';
 import type { TransferCounts } from '../reports/items.ts';
-import { supportOf } from '../reports/support.ts';
+import { cannotReceive, supportOf } from '../reports/support.ts';
 
 export function byArea({ members }: DisasterTally): DisasterArea[] {
   const codes = new Set(members.flatMap(({ hospital }) => hospital.areaCode ?? []));
@@ -26,15 +26,16 @@ export function hospitalsWith(
     .map(({ hospital }) => hospital);
 }
 
-/** A figure that nobody gave stays unknown. */
+/** A figure that nobody gave stays unknown. A hospital that cannot receive offers no place. */
 export function sumOf(
   { members }: DisasterTally,
   item: 'toTransfer' | 'canAccept',
 ): TransferCounts {
   const sums: Record<string, number> = {};
   for (const { status } of members) {
+    const isVoid = item === 'canAccept' && cannotReceive(status);
     for (const [kind, count] of Object.entries(status.detailed?.[item] ?? {}))
-      if (count != null) sums[kind] = (sums[kind] ?? 0) + count;
+      if (count != null) sums[kind] = (sums[kind] ?? 0) + (isVoid ? 0 : count);
   }
   return sums;
 }
