@@ -9,6 +9,7 @@ export function RemoveButton<M extends Mutation>({
   mutation,
   input,
   onDone,
+  warning,
   children,
 }: {
   verb?: string;
@@ -16,6 +17,8 @@ export function RemoveButton<M extends Mutation>({
   mutation: M;
   input: InputOf<M>;
   onDone?: () => void;
+  /** What stands in the way just now. */
+  warning?: ReactNode;
   children: ReactNode;
 }): ReactNode {
   return (
@@ -31,6 +34,7 @@ export function RemoveButton<M extends Mutation>({
       onDone={onDone}
     >
       <p>{children}</p>
+      {warning}
     </WriteDialog>
   );
 }

@@ -17,6 +17,10 @@ export const messages = catalogue({
     ja: 'この消防本部には同じ名前の救急隊があります。',
     en: 'The fire department already has a crew of this name.',
   }),
+  CASES_STILL_OPEN: (patients: number, incidents: number) => ({
+    ja: `対応中の傷病者が ${patients}人、出動中の事案が ${incidents}件あるため、まだ廃止できません。救急隊に引継か搬送取消の記録を、指令員に事案の終了を依頼してください。残ったものは48時間で自動的に終了します。`,
+    en: `${patients} patients and ${incidents} incidents are still open. Have the crew hand over or cancel its patients, and the dispatcher close the incidents. What is left closes by itself after 48 hours.`,
+  }),
   EMAIL_TAKEN: () => ({
     ja: 'このメールアドレスの利用者は登録済みです。',
     en: 'A user with this e-mail address exists.',
@@ -26,17 +30,17 @@ export const messages = catalogue({
     en: 'This number is already registered for the same crew or hospital.',
   }),
   ONE_OWNER_NEEDED: () => ({
-    ja: 'crewId、hospitalId、organisationId のどれか一つだけを指定してください。',
+    ja: '救急隊、医療機関、組織のどれか一つだけを指定してください。',
     en: 'Give exactly one of crewId, hospitalId and organisationId.',
   }),
   ROLE_NOT_AVAILABLE: (roles: readonly string[]) => ({
-    ja: `指定できる役割は ${roles.join('、')} です。`,
+    ja: 'この種類のアカウントには、その役割を指定できません。別の役割を選んでください。',
     en: `The role must be one of ${roles.join(', ')}.`,
   }),
   ROLE_DOES_NOT_FIT: (role: string, kind: string | null) => ({
     ja: kind
-      ? `役割 ${role} には、種別 ${kind} の組織が必要です。`
-      : `役割 ${role} は組織に属しません。`,
+      ? 'その役割は、この種別の組織では使えません。組織に合う役割を選んでください。'
+      : 'その役割は組織に属しません。所属を外すか、別の役割を選んでください。',
     en: kind
       ? `The role ${role} needs an organisation of the kind ${kind}.`
       : `The role ${role} belongs to no organisation.`,
@@ -46,11 +50,11 @@ export const messages = catalogue({
     en: 'Give a JWK Set in JSON that holds only public keys: RSA of 2,048 bits or more, or P-384.',
   }),
   ONE_KEY_SOURCE_ONLY: () => ({
-    ja: 'jwks と jwksUrl のどちらか一方だけを指定してください。',
+    ja: '公開鍵そのものと、その URL のどちらか一方だけを指定してください。',
     en: 'Give either jwks or jwksUrl, and not both.',
   }),
   UNKNOWN_SCOPE: () => ({
-    ja: `指定できるスコープは ${SCOPES.join('、')} です。`,
+    ja: '許可する操作に、ハブにないものが含まれています。一覧から選んでください。',
     en: `A scope must be one of ${SCOPES.join(', ')}.`,
   }),
 });

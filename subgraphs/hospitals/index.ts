@@ -22,6 +22,7 @@ import { addReportProvenance } from './migrations/add-report-provenance.ts';
 import { createBoundaries } from './migrations/create-boundaries.ts';
 import { createCapacity } from './migrations/create-capacity.ts';
 import { createDisaster } from './migrations/create-disaster.ts';
+import { createFormerAreas } from './migrations/create-former-areas.ts';
 import { createHospitals } from './migrations/create-hospitals.ts';
 import { resolvers as namesakes } from './namesakes/resolvers.ts';
 import { forgetOldPicture, pictureReactions } from './picture/projection.ts';
@@ -60,6 +61,7 @@ export const hospitals: Subgraph = {
     createDisaster,
     createCapacity,
     addReportProvenance,
+    createFormerAreas,
   ],
   reactions: [voidFormerYes, ...pictureReactions],
   chores: [announceTimePassing, forgetOldPicture, eraseDisasterReports, eraseDiversionNotes],

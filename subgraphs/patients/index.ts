@@ -2,6 +2,8 @@ import { skipNumbers } from '../../platform/backup/aftermath.ts';
 import { SECOND } from '../../platform/clock.ts';
 import type { Subgraph } from '../../platform/graph/subgraph.ts';
 import { readTypeDefinitions } from '../../platform/graph/type-definitions.ts';
+import { readdressPatients } from './abolition/areas.ts';
+import { resolvers as abolition } from './abolition/resolvers.ts';
 import { sealedContents } from './attachments/attachments.ts';
 import { resolvers as attachments } from './attachments/resolvers.ts';
 import { attachmentRoutes } from './attachments/routes.ts';
@@ -50,6 +52,7 @@ export const patients: Subgraph = {
   name: 'patients',
   definitions: readTypeDefinitions(import.meta.dirname),
   resolvers: [
+    abolition,
     attachments,
     board,
     destination,
@@ -97,5 +100,6 @@ export const patients: Subgraph = {
     erasePatients,
     eraseIncidents,
     eraseOaRecords,
+    readdressPatients,
   ],
 };

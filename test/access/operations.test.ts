@@ -48,6 +48,7 @@ const RULES = [
     'deliveryRetry',
   ],
   [['EMR'], 'patients:read', 'emrRecords'],
+  [['ADMIN'], null, 'openCases'],
   [['PREFECTURE', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:read', 'massCasualtyIncidents'],
   [['CREW'], null, 'patientRegister patientKeep incidentLeave'],
   [

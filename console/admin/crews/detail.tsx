@@ -6,6 +6,7 @@ import { Page } from '../../ui/blocks.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { Missing } from '../missing.tsx';
+import { OpenCases } from '../open-cases.tsx';
 import { PhoneNumbers } from '../phone-numbers.tsx';
 import { RemoveButton } from '../remove-button.tsx';
 import { CrewFields, crewOf } from './list.tsx';
@@ -32,6 +33,12 @@ function Detail({ crew }: { crew: AdminCrewFragment }): ReactNode {
         name={name}
         mutation="crewArchive"
         input={{ crewId }}
+        warning={
+          <OpenCases of={crewId}>
+            これらが終わるまで廃止できません。端末をすぐに止めるには、QR
+            コードを無効化してください。
+          </OpenCases>
+        }
         onDone={() => navigate(department)}
       >
         この隊の QR コードと端末は、すぐに使えなくなります。記録は残りますが、元には戻せません。

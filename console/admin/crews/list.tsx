@@ -114,7 +114,13 @@ export function Crews({ departmentId }: { departmentId: string }): ReactNode {
             columns={[
               { title: '隊名', cell: ({ id, name }) => <Link href={`/crews/${id}`}>{name}</Link> },
               { title: '署所', cell: ({ station }) => station },
-              { title: '医療圏', cell: ({ areas }) => areas?.map(areaName).join('、') },
+              {
+                title: '医療圏',
+                cell: ({ areas }) =>
+                  areas
+                    ?.map((area) => areaName(area) + (area.archivedAt ? '（廃止済み）' : ''))
+                    .join('、'),
+              },
               {
                 title: 'QR コード',
                 cell: ({ id }) =>

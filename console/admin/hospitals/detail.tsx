@@ -7,6 +7,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
 import { Accounts } from '../accounts/accounts.tsx';
 import { Missing } from '../missing.tsx';
+import { OpenCases } from '../open-cases.tsx';
 import { PhoneNumbers } from '../phone-numbers.tsx';
 import { areaName } from '../region/area-names.ts';
 import { RemoveButton } from '../remove-button.tsx';
@@ -42,7 +43,17 @@ function Detail({ hospital }: { hospital: AdminHospitalFragment }): ReactNode {
       >
         <HospitalFields of={hospital} />
       </WriteDialog>
-      <RemoveButton verb="廃止" name={name} mutation="hospitalArchive" input={{ hospitalId }}>
+      <RemoveButton
+        verb="廃止"
+        name={name}
+        mutation="hospitalArchive"
+        input={{ hospitalId }}
+        warning={
+          <OpenCases of={hospitalId}>
+            この医療機関が搬送先です。廃止しても搬送先は変わりませんが、医療機関は記録を見られず、転帰も入力できなくなります。
+          </OpenCases>
+        }
+      >
         この医療機関の利用者と連携システムは、すぐにハブを使えなくなります。記録は残り、あとで再開できます。
       </RemoveButton>
     </>

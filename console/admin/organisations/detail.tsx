@@ -13,6 +13,7 @@ import { Accounts } from '../accounts/accounts.tsx';
 import { Crews } from '../crews/list.tsx';
 import { Missing } from '../missing.tsx';
 import { KINDS } from '../owner.ts';
+import { OpenCases } from '../open-cases.tsx';
 import { PhoneNumbers } from '../phone-numbers.tsx';
 import { RemoveButton } from '../remove-button.tsx';
 import { OrganisationFields } from './list.tsx';
@@ -43,6 +44,7 @@ function Detail({ organisation }: { organisation: AdminOrganisationFragment }): 
         name={name}
         mutation="organisationArchive"
         input={{ organisationId }}
+        warning={<OpenCases of={organisationId}>これらが終わるまで廃止できません。</OpenCases>}
         onDone={() => navigate('/organisations')}
       >
         この組織の利用者、連携システム、救急隊は、すぐにハブを使えなくなります。記録は残りますが、元には戻せません。

@@ -35,7 +35,7 @@ function Actions(area: Area): ReactNode {
         mutation="medicalAreaArchive"
         input={{ code }}
       >
-        医療機関のない医療圏だけを廃止できます。
+        医療機関のない医療圏だけを廃止できます。この医療圏を使っている救急隊の傷病者は、医療機関の移り先の医療圏（なければ同じ消防本部か都道府県の医療圏）に表示されます。
       </RemoveButton>
     </div>
   );

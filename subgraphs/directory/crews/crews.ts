@@ -29,6 +29,7 @@ import type { CrewPayload } from '../models.ts';
 import { Organisations } from '../organisations/tables.ts';
 import { PhoneNumbers } from '../phone-numbers/tables.ts';
 import type * as Schema from '../schema.generated.ts';
+import { requireNoOpenCases } from './open-cases.ts';
 import { revokeQrCodes } from './qr-codes.ts';
 import { Crews, type Crew } from './tables.ts';
 
@@ -97,11 +98,12 @@ export async function archiveCrews(
   await tx.db.delete(PhoneNumbers, { crewId });
 }
 
-export function archiveCrew(
+export async function archiveCrew(
   context: WriteContext,
   input: Schema.CrewArchiveInput,
 ): Promise<CrewPayload> {
   const { crewId } = parseInput(target, input);
+  await requireNoOpenCases(context, crewId, 'crewId');
   return context.write(async (tx) => {
     await lockRow(tx.db, Crews, { id: crewId, archivedAt: IsNull() }, missing.crew, 'crewId');
     await archiveCrews(tx, { id: crewId });

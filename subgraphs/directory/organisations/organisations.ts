@@ -9,6 +9,7 @@ import { prefectureCode } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { archiveCrews } from '../crews/crews.ts';
+import { requireNoOpenCases } from '../crews/open-cases.ts';
 import { missing } from '../messages.ts';
 import type { OrganisationPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
@@ -77,11 +78,12 @@ export function updateOrganisation(
   });
 }
 
-export function archiveOrganisation(
+export async function archiveOrganisation(
   context: WriteContext,
   input: Schema.OrganisationArchiveInput,
 ): Promise<OrganisationPayload> {
   const { organisationId } = parseInput(target, input);
+  await requireNoOpenCases(context, organisationId, 'organisationId');
   return context.write(async (tx) => {
     await change(tx, organisationId, { archivedAt: tx.now });
     await archiveCrews(tx, { departmentId: organisationId });

@@ -28,10 +28,15 @@ export function listAreas(
   { db }: Context,
   args: Schema.QueryMedicalAreasArgs,
 ): Promise<Connection<MedicalArea>> {
-  const { codes, prefectureCode } = args;
+  const { codes, prefectureCode, includeArchived } = args;
   const query = db
     .createQueryBuilder(MedicalAreas, 'area')
-    .where(given<MedicalArea>({ code: codes && In(codes), archivedAt: IsNull() }));
+    .where(
+      given<MedicalArea>({
+        code: codes && In(codes),
+        archivedAt: includeArchived ? undefined : IsNull(),
+      }),
+    );
   if (prefectureCode != null)
     query.andWhere('left(area.code, 2) = :prefectureCode', { prefectureCode });
   return page(query, args, 'oldest first');

@@ -2,6 +2,7 @@ import { setStandings } from '../../../platform/access/standings.ts';
 import { lockName } from '../../../platform/database/database.ts';
 import { whenTaken } from '../../../platform/database/rows.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
+import { noteAreasLeft } from '../areas/successors.ts';
 import { messages } from '../messages.ts';
 import type { Entry } from './details.ts';
 import { Hospitals } from './tables.ts';
@@ -23,6 +24,7 @@ export function changingRegister<Outcome extends object>(
 export async function saveEntries({ db }: Transaction, entries: readonly Entry[]): Promise<void> {
   for (let from = 0; from < entries.length; from += ROWS_AT_ONCE) {
     const some = entries.slice(from, from + ROWS_AT_ONCE);
+    await noteAreasLeft(db, some);
     await db
       .upsert(Hospitals, some, ['id'])
       .catch(whenTaken('hospitals_national_list_id', messages.CODE_TAKEN(), 'nationalListId'))

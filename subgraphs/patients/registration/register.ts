@@ -5,6 +5,7 @@ import { id, parseInput } from '../../../platform/input.ts';
 import { coordinatesOf, positionOf } from '../../../platform/japan.ts';
 import { allEnded } from '../../../platform/repeat.ts';
 import type { WriteContext } from '../../../platform/writes/write.ts';
+import { registrationAreas } from '../abolition/areas.ts';
 import { destinationOf } from '../destination/steer.ts';
 import { describedPatient } from '../dispatch/prefill.ts';
 import { announce } from '../events/feed.ts';
@@ -42,13 +43,13 @@ export async function registerPatient(
   } = given;
   const crewId = context.actor.crewId as string;
   const identity = { ...UNIDENTIFIED, ...named };
-  const [ambulance, destination] = await Promise.all([
-    ownAmbulance(context),
+  const own = ownAmbulance(context);
+  const [ambulance, areas, destination] = await Promise.all([
+    own,
+    registrationAreas(context, { areaCodes, askedHospitalIds }, own),
     destinationOf(context, happened ?? {}, 'course'),
-    requireNamedToExist(context, given),
+    requireNamedToExist(context, { ...given, areaCodes: null }),
   ]);
-  // A patient must never be registered where no hospital can see them.
-  const addressed = Boolean(areaCodes?.length || askedHospitalIds?.length);
 
   return context.write(async (tx) => {
     const incident = incidentId
@@ -71,7 +72,7 @@ export async function registerPatient(
       version: 1,
       registeredAt: tx.now,
       updatedAt: tx.now,
-      areaCodes: areaCodes && addressed ? areaCodes : ambulance.areaCodes,
+      areaCodes: areas,
       askedHospitalIds: askedHospitalIds ?? [],
       address: clinical.address ?? scene.address,
       ...exactAgeOf(identity, tx.now, tx.now),
