@@ -1,6 +1,6 @@
 import { act, heliRegion, progress, read } from '../../heli/support.ts';
 import { useHub } from '../../support/hub.ts';
-import { button, inspect, link, sees, TABLET, useBrowser } from '../support/browser.ts';
+import { button, inspect, link, loses, sees, TABLET, useBrowser } from '../support/browser.ts';
 
 const hub = useHub({ work: true });
 const browser = useBrowser(hub);
@@ -36,4 +36,11 @@ test('a hospital asks for a transfer, and is told of a helicopter that is bound 
   await link(page, 'ヘリの状況を見る').tap();
   await page.getByRole('heading', { level: 1, name: mission.number }).waitFor();
   await inspect(page, 'hospital-mission');
+
+  const alerts = page.getByRole('region', { name: 'お知らせ' });
+  await sees(alerts, '搬送先は自院です');
+  await act(desk, 'missionCancel', mission, { reason: 'ROAD_IS_QUICKER' });
+  await sees(page, '予定していた搬送先');
+  await loses(alerts, '搬送先は自院です');
+  await inspect(page, 'hospital-mission-cancelled');
 });
