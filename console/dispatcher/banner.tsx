@@ -1,62 +1,78 @@
 import { useContext, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
 import { now } from '../api/clock.ts';
-import { DispatcherNoticesDocument, type DispatcherNoticesQuery } from '../api/graph.generated.ts';
-import { tell } from '../api/graph.ts';
+import {
+  DispatcherNoticesDocument,
+  DispatcherOpenSessionsDocument,
+  type DispatcherNoticesQuery,
+  type NoticeKind,
+} from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
-import { refreshReads } from '../api/use-read.ts';
-import { useAttempt } from '../api/use-write.ts';
-import { Outage } from '../shell/connection.tsx';
+import { exactTime } from '../guidance/seconds.ts';
+import { named, TOPICS } from '../guidance/words.ts';
+import { Alert } from '../shell/alerts/alert.tsx';
+import type { Urgency } from '../shell/alerts/raised.ts';
+import { OutageAlert } from '../shell/connection.tsx';
+import { dismissNotices } from '../shell/notices.tsx';
 import { useViewer } from '../shell/viewer.ts';
-import { Callout } from '../ui/blocks.tsx';
-import { Button, LinkButton } from '../ui/button.tsx';
+import { LinkButton } from '../ui/button.tsx';
+import { groupBy } from '../ui/group-by.ts';
 import { chime } from '../ui/sound.ts';
-import { toastProblems } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
 import { withoutLink } from '../words/notices.ts';
 import { clockTime, minutesBetween } from '../words/time.ts';
 import { OpenIncidents } from './department.ts';
 import { promptOf } from './heli-prompt.ts';
+import { KeyButton } from './keys.tsx';
 
 // A mission's progress stays on its own page, so old news of it need not pile up here.
 const PROGRESS_MINUTES = 60;
 
+/** Every other kind is `normal`. */
+const URGENCY_OF: Partial<Record<NoticeKind, Urgency>> = {
+  HELI_PROMPT: 'high',
+  HELI_STAND_DOWN: 'high',
+  HELI_MISSION: 'minor',
+  HELI_SERVICE: 'minor',
+};
+
 type Notice = DispatcherNoticesQuery['notices']['nodes'][number];
 
+/** `shownId` is the incident on the screen, which says these things itself. */
+type Props = { shownId: string | undefined };
+
 /** The newest notice about one thing. Seeing it dismisses the earlier ones too. */
-function Subject({ notices }: { notices: readonly Notice[] }): ReactNode {
-  const dismissal = useAttempt(async () => {
-    await Promise.all(notices.map(({ id }) => tell('noticeDismiss', { noticeId: id })));
-    await refreshReads();
-  }, toastProblems);
+function Subject({ notices, isOnCall }: { notices: Notice[]; isOnCall: boolean }): ReactNode {
   if (!notices[0]) return null;
   const { kind, text, createdAt, missionId, incidentId } = notices[0];
-  const action = (
-    <>
-      {missionId && <LinkButton href={`/missions/${missionId}`}>ヘリの状況</LinkButton>}
-      {!missionId && incidentId && (
-        <LinkButton kind="strong" href={`/incidents/${incidentId}`}>
-          事案を開く
-        </LinkButton>
-      )}
-      <Button pending={dismissal.pending} onClick={() => void dismissal.run()}>
-        確認しました
-      </Button>
-    </>
+  const urgency = URGENCY_OF[kind] ?? 'normal';
+  // Minor news waits, so that it does not push the words to say down the screen.
+  if (isOnCall && urgency === 'minor') return null;
+  const action = missionId ? (
+    <LinkButton href={`/missions/${missionId}`}>ヘリの状況</LinkButton>
+  ) : (
+    incidentId && (
+      <LinkButton kind="strong" href={`/incidents/${incidentId}`}>
+        事案を開く
+      </LinkButton>
+    )
   );
   return (
-    <Callout
-      tone={kind === 'HELI_MISSION' ? 'info' : kind === 'HELI_STAND_DOWN' ? 'bad' : 'warn'}
+    <Alert
+      urgency={urgency}
+      at={createdAt}
       action={action}
+      onDismiss={() => dismissNotices(notices)}
     >
       <strong>{clockTime(createdAt)}</strong> {withoutLink(text)}
-    </Callout>
+    </Alert>
   );
 }
 
 /** Notices about the helicopter: of each mission the latest, and the prompts that are still due. */
-export function HeliNews({ except }: { except?: string }): ReactNode {
+export function HeliNews({ shownId, isOnCall }: Props & { isOnCall: boolean }): ReactNode {
   const due = useContext(OpenIncidents).data?.filter(
-    (each) => each.id !== except && promptOf(each).length > 0,
+    (each) => each.id !== shownId && promptOf(each).length > 0,
   );
   const { data } = usePages(DispatcherNoticesDocument, {}, ({ notices }) => notices, {
     live: ['notice'],
@@ -71,33 +87,53 @@ export function HeliNews({ except }: { except?: string }): ReactNode {
     if (kind === 'HELI_MISSION') return minutesBetween(createdAt, now()) < PROGRESS_MINUTES;
     return kind !== 'HELI_PROMPT' || due?.some(({ id }) => id === incidentId);
   });
-  const subjects = Map.groupBy(
+  const subjects = groupBy(
     shown ?? [],
     ({ id, missionId, incidentId }) => missionId ?? incidentId ?? id,
   );
   return (
     <>
-      <Outage of="messaging" />
+      <OutageAlert of="messaging" />
       {[...subjects].map(([subject, notices]) => (
-        <Subject key={subject} notices={notices} />
+        <Subject key={subject} notices={notices} isOnCall={isOnCall} />
       ))}
     </>
   );
 }
 
 /** Leads back to the viewer's own guidance, which is also how one that was left open gets ended. */
-export function StillGuiding(): ReactNode {
+export function StillGuiding({ shownId }: Props): ReactNode {
   const viewer = useViewer();
-  const own = useContext(OpenIncidents).data?.filter(({ guidanceLogs }) =>
-    guidanceLogs?.some(({ state, instructorId }) => state === 'OPEN' && instructorId === viewer.id),
+  const [, navigate] = useLocation();
+  const { data } = usePages(DispatcherOpenSessionsDocument, {}, (read) => read.guidanceLogs, {
+    live: ['guidance', 'incident'],
+    all: true,
+  });
+  const own = data?.filter(
+    ({ instructorId, incident }) => instructorId === viewer.id && incident?.id !== shownId,
   );
-  return own?.map(({ id, calledAt, openedAt }) => (
-    <Callout
-      key={id}
-      tone="warn"
-      action={<LinkButton href={`/incidents/${id}`}>指導に戻る</LinkButton>}
-    >
-      <strong>{clockTime(calledAt ?? openedAt)}</strong> 覚知の事案で、口頭指導が続いています。
-    </Callout>
-  ));
+  return own?.map(
+    ({ id, calledAt, topics, incident }, place) =>
+      incident && (
+        <Alert
+          key={id}
+          urgency="high"
+          tone="warn"
+          action={
+            <KeyButton
+              shortcut={place === 0 ? 'P' : undefined}
+              onPress={() => navigate(`/incidents/${incident.id}`)}
+            >
+              指導に戻る
+            </KeyButton>
+          }
+        >
+          <strong>
+            口頭指導中：{incident.address ?? incident.callText?.slice(0, 20) ?? '場所は未入力'}
+          </strong>{' '}
+          {named(TOPICS, topics) || '聴取中'}（{exactTime(calledAt)} 覚知
+          {incident.number && ` ${incident.number}`}）
+        </Alert>
+      ),
+  );
 }

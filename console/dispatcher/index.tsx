@@ -6,7 +6,7 @@ import {
   Helicopter,
   Hospital,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Route, useLocation } from 'wouter';
 import { DispatcherIncidentsDocument } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
@@ -20,6 +20,7 @@ import { HeliOperations } from '../mission/operations.tsx';
 import { HeliReview } from '../mission/review.tsx';
 import { MissionView } from '../mission/view.tsx';
 import { Frame } from '../shell/frame.tsx';
+import { beforeSignOut } from '../shell/viewer.ts';
 import { Page } from '../ui/blocks.tsx';
 import { LinkButton } from '../ui/button.tsx';
 import { chime } from '../ui/sound.ts';
@@ -31,8 +32,10 @@ import { Drill } from './drills/drill.tsx';
 import { Drills } from './drills/drills.tsx';
 import { promptOf } from './heli-prompt.ts';
 import { Incidents } from './incidents.tsx';
+import { eraseKept } from './kept.ts';
 import { NewCallKey } from './new-call.tsx';
 import { Region } from './region.tsx';
+import { keyOf } from './taken-calls.ts';
 
 export default function Screens(): ReactNode {
   const [location] = useLocation();
@@ -51,7 +54,8 @@ export default function Screens(): ReactNode {
     ),
     () => chime('urgent'),
   );
-  // Nothing may push the words to say down the screen, so these screens place the news themselves.
+  useEffect(() => beforeSignOut.set(() => Promise.resolve(eraseKept())), []);
+  const shownId = /^\/incidents\/(.+)/.exec(location)?.[1];
   const isOnCall = /^\/(incidents|drills)\/./.test(location);
   const menu = [
     { path: '/incidents', label: '事案', icon: Headset, count: open.data?.length },
@@ -68,18 +72,16 @@ export default function Screens(): ReactNode {
         rings
         menu={menu}
         banner={
-          !isOnCall && (
-            <>
-              <StillGuiding />
-              <HeliNews />
-            </>
-          )
+          <>
+            <StillGuiding shownId={shownId} />
+            <HeliNews shownId={shownId} isOnCall={isOnCall} />
+          </>
         }
       >
         <Route path="/incidents">
           <Incidents />
         </Route>
-        <Route path="/incidents/:id">{({ id }) => <Incident key={id} id={id} />}</Route>
+        <Route path="/incidents/:id">{({ id }) => <Incident key={keyOf(id)} id={id} />}</Route>
         <Route path="/missions">
           <Page
             title="ドクターヘリ"

@@ -5,7 +5,7 @@ import { HubError, problemOf } from '../api/http.ts';
 /** Tries until the hub answers, as someone on a call cannot be asked to try again. */
 export async function untilAnswered<Result>(
   attempt: () => Promise<Result>,
-  onDelay: () => void,
+  onDelay?: () => void,
 ): Promise<Result> {
   const waiting = new AbortController();
   addEventListener('beforeunload', (event) => event.preventDefault(), { signal: waiting.signal });
@@ -16,7 +16,7 @@ export async function untilAnswered<Result>(
       } catch (thrown) {
         const error = problemOf(thrown);
         if (!error.mayPass) throw error;
-        onDelay();
+        onDelay?.();
         await new Promise((resume) => setTimeout(resume, retryDelay()));
       }
     }
@@ -29,7 +29,7 @@ export async function untilAnswered<Result>(
 export function insist<M extends Mutation>(
   mutation: M,
   input: InputOf<M>,
-  onDelay: () => void,
+  onDelay?: () => void,
 ): Promise<PayloadOf<M>> {
   const keyed = { idempotencyKey: newKey(), ...(input as object) } as InputOf<M>;
   return untilAnswered(async () => {

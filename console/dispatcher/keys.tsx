@@ -2,6 +2,7 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Button, type ButtonProps } from '../ui/button.tsx';
+import { isComposing } from '../ui/is-composing.ts';
 import styles from './keys.module.css';
 
 const actions = new Map<string, () => void>();
@@ -20,13 +21,19 @@ const TAKES_TEXT = 'textarea, select, input:not([type=checkbox], [type=radio])';
 function actInTurn(): void {
   const [key] = waiting;
   if (!key) return;
-  requestAnimationFrame(() =>
-    requestAnimationFrame(() => {
-      waiting.shift();
-      actInTurn();
-    }),
-  );
-  flushSync(() => actions.get(key)?.());
+  try {
+    flushSync(() => actions.get(key)?.());
+  } finally {
+    // A key that opens a field holds nothing up, or the next field's first letters would be commands.
+    if (waiting.length === 1 && document.activeElement?.matches(TAKES_TEXT)) waiting.shift();
+    else
+      requestAnimationFrame(() =>
+        requestAnimationFrame(() => {
+          waiting.shift();
+          actInTurn();
+        }),
+      );
+  }
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -34,11 +41,12 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.repeat && event.code === lastUsed) return event.preventDefault();
   lastUsed = '';
   const key = nameOf(event);
-  if (!key || event.repeat || event.isComposing) return;
+  if (!key || event.repeat) return;
   if (event.ctrlKey || event.altKey || event.metaKey || document.querySelector('dialog[open]'))
     return;
   if (event.target instanceof HTMLElement && event.target.matches(TAKES_TEXT)) {
-    if (key === 'Esc') event.target.blur();
+    // Only a field converts. Outside one, an IME marks its keys in the same way, and they are commands.
+    if (key === 'Esc' && !isComposing(event)) event.target.blur();
     return;
   }
   if (waiting.length === 0 && !actions.has(key)) return;

@@ -1,44 +1,60 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { now } from '../api/clock.ts';
-import { DispatcherOpenDocument } from '../api/graph.generated.ts';
 import { Store, useStore } from '../api/store.ts';
-import { useWrite } from '../api/use-write.ts';
-import { toastProblems } from '../ui/toasts.tsx';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
 import { KeyButton, useKey } from './keys.tsx';
+import { takeCall } from './taken-calls.ts';
 
-const isGuiding = new Store(false);
+const isInDrill = new Store(false);
 
-/** A slip of the finger must not take the screen away from guidance. */
-export function useNoNewCall(applies: boolean): void {
+/** A trainee answers the drill's call by habit, which must not open a real incident unasked. */
+export function useDrillGuard(applies: boolean): void {
   useEffect(() => {
-    isGuiding.set(applies);
-    return () => isGuiding.set(false);
+    isInDrill.set(applies);
+    return () => isInDrill.set(false);
   }, [applies]);
 }
 
-function useNewCall(): { open: () => void; pending: boolean } {
+function useNewCall(): () => void {
   const [, navigate] = useLocation();
-  const { run, pending } = useWrite(DispatcherOpenDocument, toastProblems);
-  async function open(): Promise<void> {
-    const incident = (await run({ calledAt: now().toISOString() }))?.incident;
-    if (incident) navigate(`/incidents/${incident.id}`);
-  }
-  return { open: () => void open(), pending };
+  // The screen is drawn within this key's event, so the very next key already types the place.
+  return () => navigate(`/incidents/${takeCall().key}`);
 }
 
 export function NewCallButton(): ReactNode {
-  const { open, pending } = useNewCall();
   return (
-    <KeyButton large kind="primary" shortcut="N" pending={pending} onPress={open}>
+    <KeyButton large kind="primary" shortcut="N" onPress={useNewCall()}>
       新しい通報を受ける
     </KeyButton>
   );
 }
 
 /** The same key, on the screens that have no such button. */
-export function NewCallKey(): null {
-  const { open } = useNewCall();
-  useKey('N', useStore(isGuiding) ? undefined : open);
-  return null;
+export function NewCallKey(): ReactNode {
+  const open = useNewCall();
+  const [isAsking, setAsking] = useState(false);
+  useKey('N', useStore(isInDrill) ? () => setAsking(true) : open);
+  const close = (): void => setAsking(false);
+  function openReal(): void {
+    close();
+    open();
+  }
+  return (
+    isAsking && (
+      <Dialog title="いまは訓練中です" onClose={close}>
+        <p>
+          訓練の通報は、訓練の画面で受けます。ここで開く事案は実際の通報として扱われ、統計にも入ります。
+        </p>
+        <div className="row">
+          <Button kind="primary" onClick={close}>
+            訓練を続ける
+          </Button>
+          <Button kind="wary" onClick={openReal}>
+            実際の通報を受ける
+          </Button>
+        </div>
+      </Dialog>
+    )
+  );
 }

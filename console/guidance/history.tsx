@@ -16,6 +16,7 @@ const LABELS: Record<string, string> = {
   qualification: '資格',
   crewNote: '救急隊の補足',
   confirmedAt: '救急隊の確認',
+  voidedAt: '記録の取り消し',
 };
 
 const CODES: Record<string, Record<string, string>> = {
@@ -31,6 +32,7 @@ const CODES: Record<string, Record<string, string>> = {
 };
 
 function worded(field: string, value: string | null): string {
+  if (field === 'voidedAt') return value ? '取り消し済み' : '有効';
   if (!value) return '未記入';
   if (field in FORM_TIMES || field === 'confirmedAt') return exactTime(value);
   if (field === 'patientId') return '指定あり';

@@ -13,12 +13,11 @@ import { SelectField, TextField } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { Table } from '../ui/table.tsx';
 import { WriteDialog } from '../ui/writes.tsx';
-import { QUALIFICATIONS } from './words.ts';
+import { DrillTable, useDrills } from './drills.tsx';
+import { hoursOf, QUALIFICATIONS } from './words.ts';
 
 type Enrolled = GuidanceProgressQuery['guidanceInstructors']['nodes'][number];
 type Line = Pick<Enrolled, 'accountId' | 'name'> & Partial<Enrolled> & { id: string };
-
-export const hoursOf = (hours: number): string => `${Number(hours.toFixed(2))}時間`;
 
 function Enrol({ line }: { line: Line }): ReactNode {
   return (
@@ -30,8 +29,11 @@ function Enrol({ line }: { line: Line }): ReactNode {
       done="名簿を保存しました"
       input={(values) => ({
         accountId: line.accountId,
-        name: values.given('name'),
-        qualification: values.text<InstructorQualification>('qualification'),
+        ...(!line.training && { name: values.given('name') }),
+        ...values.changed((form) => ({
+          name: form.given('name'),
+          qualification: form.text<InstructorQualification>('qualification'),
+        })),
       })}
     >
       <TextField
@@ -52,7 +54,15 @@ function Enrol({ line }: { line: Line }): ReactNode {
   );
 }
 
-function Progress({ line: { name, training } }: { line: Line }): ReactNode {
+function OwnDrills({ accountId }: { accountId: string }): ReactNode {
+  return (
+    <Card title="受けた訓練">
+      <DrillTable drills={useDrills(accountId)} />
+    </Card>
+  );
+}
+
+function Progress({ line: { accountId, name, training } }: { line: Line }): ReactNode {
   return (
     training && (
       <DialogButton
@@ -62,21 +72,24 @@ function Progress({ line: { name, training } }: { line: Line }): ReactNode {
         label={`${hoursOf(training.hours)}（残り${hoursOf(training.remainingHours)}）`}
       >
         {() => (
-          <Table
-            label="項目ごとの受講時間"
-            rows={training.items}
-            columns={[
-              { title: '項目', cell: ({ item }) => item.title },
-              { title: '目安', numeric: true, cell: ({ item }) => hoursOf(item.hours) },
-              { title: '受講', numeric: true, cell: ({ hours }) => hoursOf(hours) },
-              {
-                title: '残り',
-                numeric: true,
-                cell: ({ remainingHours }) =>
-                  remainingHours > 0 ? hoursOf(remainingHours) : <Badge tone="good">修了</Badge>,
-              },
-            ]}
-          />
+          <>
+            <OwnDrills accountId={accountId} />
+            <Table
+              label="項目ごとの受講時間"
+              rows={training.items}
+              columns={[
+                { title: '項目', cell: ({ item }) => item.title },
+                { title: '目安', numeric: true, cell: ({ item }) => hoursOf(item.hours) },
+                { title: '受講', numeric: true, cell: ({ hours }) => hoursOf(hours) },
+                {
+                  title: '残り',
+                  numeric: true,
+                  cell: ({ remainingHours }) =>
+                    remainingHours > 0 ? hoursOf(remainingHours) : <Badge tone="good">修了</Badge>,
+                },
+              ]}
+            />
+          </>
         )}
       </DialogButton>
     )

@@ -75,21 +75,24 @@ export function GuidanceLogs(): ReactNode {
               },
               {
                 title: '状況',
-                cell: (log) => (
-                  <div className="row">
-                    <Badge tone={log.state === 'OPEN' ? 'bad' : 'plain'}>
-                      {GUIDANCE_STATES[log.state]}
-                    </Badge>
-                    {log.topics.length > 0 &&
-                      !(log.helper && log.understanding && log.performance) && (
-                        <Badge tone="warn">未記入あり</Badge>
+                cell: (log) =>
+                  log.voidedAt ? (
+                    <Badge>取り消し済み</Badge>
+                  ) : (
+                    <div className="row">
+                      <Badge tone={log.state === 'OPEN' ? 'bad' : 'plain'}>
+                        {GUIDANCE_STATES[log.state]}
+                      </Badge>
+                      {log.topics.length > 0 &&
+                        !(log.helper && log.understanding && log.performance) && (
+                          <Badge tone="warn">未記入あり</Badge>
+                        )}
+                      {log.confirmedAt && <Badge tone="good">救急隊確認済み</Badge>}
+                      {log.review && (
+                        <Badge tone="info">事後検証：{REVIEW_STATES[log.review.state]}</Badge>
                       )}
-                    {log.confirmedAt && <Badge tone="good">救急隊確認済み</Badge>}
-                    {log.review && (
-                      <Badge tone="info">事後検証：{REVIEW_STATES[log.review.state]}</Badge>
-                    )}
-                  </div>
-                ),
+                    </div>
+                  ),
               },
               { title: '記録', cell: ({ id }) => <Button onClick={() => open(id)}>開く</Button> },
             ]}

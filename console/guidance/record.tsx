@@ -13,9 +13,11 @@ import { day, dayAndTime } from '../words/time.ts';
 import { CrewConfirmation } from './confirm.tsx';
 import { CorrectionForm } from './correct.tsx';
 import { History } from './history.tsx';
-import { FlagButton, ReviewProgress, SubmitButton } from './review-steps.tsx';
+import { FlagButton, ReviewProgress } from './review-steps.tsx';
 import { exactTime } from './seconds.ts';
 import { Steps } from './steps.tsx';
+import { SubmitButton } from './submission.tsx';
+import { VoidButton } from './void.tsx';
 import * as words from './words.ts';
 
 const { interval, named } = words;
@@ -37,6 +39,10 @@ function Form({ log }: Props): ReactNode {
             指導開始時間: exactTime(log.startedAt),
             心停止の認識: timed(log.recognisedAt, log.secondsToRecognition),
             胸骨圧迫の開始: timed(log.firstCompressionAt, log.secondsToFirstCompression),
+            指導の終了:
+              log.endedAt &&
+              exactTime(log.endedAt) +
+                (log.endedAutomatically ? `（${log.drill ? '訓練' : '事案'}の終了による）` : ''),
             口頭指導員:
               log.instructorName +
               (log.qualification ? `（${words.QUALIFICATIONS[log.qualification]}）` : ''),
@@ -89,7 +95,8 @@ function Form({ log }: Props): ReactNode {
 
 function Record({ log }: Props): ReactNode {
   const isCrew = useViewer().role === 'CREW';
-  const { id, review, erasedAt } = log;
+  const { id, review, erasedAt, voidedAt } = log;
+  const mayChange = !erasedAt && !voidedAt;
   return (
     <div className="stack">
       <div className="row">
@@ -97,8 +104,8 @@ function Record({ log }: Props): ReactNode {
         <Badge tone={log.state === 'OPEN' ? 'bad' : 'plain'}>
           {words.GUIDANCE_STATES[log.state]}
         </Badge>
-        {!erasedAt && isCrew && <CrewConfirmation log={log} />}
-        {!erasedAt && !isCrew && (
+        {mayChange && isCrew && <CrewConfirmation log={log} />}
+        {mayChange && !isCrew && (
           <DialogButton kind="primary" broad label="記入・修正する" title="口頭指導記録表の記入">
             {(close) => <CorrectionForm log={log} close={close} />}
           </DialogButton>
@@ -107,17 +114,23 @@ function Record({ log }: Props): ReactNode {
           <Printer />
           記録表を印刷
         </LinkButton>
-        {!isCrew && !log.drill && !review && <FlagButton logId={id} />}
+        {!isCrew && !log.drill && !review && !voidedAt && <FlagButton logId={id} />}
         {!erasedAt && log.history.nodes.length > 0 && (
           <DialogButton broad label="修正の履歴" title="修正の履歴">
             {() => <History id={id} />}
           </DialogButton>
         )}
+        {!isCrew && !log.drill && <VoidButton log={log} />}
       </div>
+      {voidedAt && (
+        <Callout tone="warn">
+          {dayAndTime(voidedAt)} に取り消された記録です。件数には入りません。
+        </Callout>
+      )}
       {erasedAt && <Callout>保存期間が過ぎたため、文章は消去されています。</Callout>}
       <Form log={log} />
       {review && (
-        <Card title="事後検証" actions={<SubmitButton review={review} />}>
+        <Card title="事後検証" actions={!voidedAt && <SubmitButton review={review} />}>
           <ReviewProgress review={review} />
         </Card>
       )}

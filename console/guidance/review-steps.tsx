@@ -1,15 +1,8 @@
-// A review's three steps: the department flags and submits, and the council concludes.
+// A review's first and last steps: the department flags, and the council concludes.
 import type { ReactNode } from 'react';
-import {
-  GuidanceCouncilsDocument,
-  type GuidanceReviewedFragment,
-  type GuidanceVerdict,
-} from '../api/graph.generated.ts';
-import { usePages } from '../api/use-pages.ts';
-import { useViewer } from '../shell/viewer.ts';
+import type { GuidanceReviewedFragment, GuidanceVerdict } from '../api/graph.generated.ts';
 import { Badge, Callout, Facts, type Tone } from '../ui/blocks.tsx';
-import { Choice, optionsOf, SelectField, TextArea } from '../ui/fields.tsx';
-import { Loaded } from '../ui/loaded.tsx';
+import { Choice, TextArea } from '../ui/fields.tsx';
 import { WriteDialog, WriteForm } from '../ui/writes.tsx';
 import { fullTime } from '../words/time.ts';
 import { REVIEW_STATES, VERDICTS } from './words.ts';
@@ -37,60 +30,6 @@ export function FlagButton({ logId }: { logId: string }): ReactNode {
         name="reason"
         label="理由"
         hint="消防本部の中だけで使います。提出するまで、協議会には何も伝わりません。"
-      />
-    </WriteDialog>
-  );
-}
-
-function CouncilField({ chosen }: { chosen: string | undefined }): ReactNode {
-  const prefecture = useViewer().organisation?.prefectureCode;
-  const read = usePages(GuidanceCouncilsDocument, {}, (data) => data.organisations, { all: true });
-  const data = read.data?.filter(
-    ({ prefectureCode, archivedAt }) => prefectureCode === prefecture && !archivedAt,
-  );
-  return (
-    <Loaded
-      read={{ ...read, data }}
-      empty="この都道府県のメディカルコントロール協議会が登録されていません。システム管理者に連絡してください。"
-    >
-      {(councils) => (
-        <SelectField
-          name="councilId"
-          label="提出先"
-          required
-          defaultValue={chosen}
-          options={optionsOf(councils)}
-        />
-      )}
-    </Loaded>
-  );
-}
-
-export function SubmitButton({ review }: Props): ReactNode {
-  if (review.state === 'REVIEWED') return null;
-  const isFirst = review.state === 'FLAGGED';
-  return (
-    <WriteDialog
-      mutation="guidanceReviewSubmit"
-      label={isFirst ? '協議会に提出する' : '提出し直す'}
-      title="協議会への提出"
-      opener={isFirst ? { kind: 'primary' } : {}}
-      submit="提出する"
-      done="協議会に提出しました"
-      input={(values) => ({
-        reviewId: review.id,
-        councilId: values.given('councilId'),
-        summary: values.text('summary'),
-      })}
-    >
-      <p>協議会に渡るのは、指導の経過、覚知からの秒数、年代、転帰と、下の概要だけです。</p>
-      <CouncilField chosen={review.council?.id} />
-      <TextArea
-        name="summary"
-        label="概要"
-        rows={5}
-        defaultValue={review.summary ?? ''}
-        hint="氏名や地名は書かないでください。自動で伏せられるのは、登録された傷病者の氏名と生年月日だけです。"
       />
     </WriteDialog>
   );
@@ -140,6 +79,11 @@ export function ReviewProgress({ review }: Props): ReactNode {
           概要: summary,
         }}
       />
+      {review.outdated && (
+        <Callout tone="warn">
+          提出のあとで記録が変わりました。協議会には提出したときの内容が見えています。提出し直してください。
+        </Callout>
+      )}
       {findings.toReversed().map(({ verdict, comment, recordedAt }, index) => (
         <Callout key={index} tone={index === 0 ? VERDICT_TONES[verdict] : 'plain'}>
           <strong>

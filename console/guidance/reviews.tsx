@@ -14,7 +14,8 @@ import { Loaded } from '../ui/loaded.tsx';
 import { dayAndTime } from '../words/time.ts';
 import { Case, caseTitle } from './case.tsx';
 import { RecordDialog } from './logs.tsx';
-import { ConclusionForm, ReviewProgress, SubmitButton } from './review-steps.tsx';
+import { ConclusionForm, ReviewProgress } from './review-steps.tsx';
+import { SubmitButton } from './submission.tsx';
 import { named, REVIEW_STATES, TOPICS } from './words.ts';
 
 type Review = GuidanceReviewsQuery['guidanceReviews']['nodes'][number];

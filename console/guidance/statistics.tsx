@@ -74,7 +74,7 @@ function Report({ statistics, period }: { statistics: Statistics; period: string
     <>
       <div className={styles.figures}>
         <Figure title="口頭指導" value={`${logs}件`}>
-          訓練は含みません
+          訓練と、取り消した記録は含みません
         </Figure>
         <Figure
           title="市民の心肺蘇生の実施率"

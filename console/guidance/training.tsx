@@ -12,9 +12,11 @@ import { Loaded } from '../ui/loaded.tsx';
 import { Table } from '../ui/table.tsx';
 import { WriteDialog } from '../ui/writes.tsx';
 import { fullTime } from '../words/time.ts';
-import { hoursOf, Instructors } from './instructors.tsx';
+import { DrillTable, useDrills } from './drills.tsx';
+import { Instructors } from './instructors.tsx';
 import { Protocols } from './protocols.tsx';
 import { asOptions, useRoster } from './roster.ts';
+import { hoursOf } from './words.ts';
 
 function TrainingFields(): ReactNode {
   return (
@@ -144,10 +146,14 @@ function Trainings(): ReactNode {
 /** The roster, its training and the protocol. The department's staff change them, and dispatchers record training. */
 export function GuidanceTraining(): ReactNode {
   const isOffice = useViewer().role === 'FIRE_DEPARTMENT';
+  const drills = useDrills();
   return (
     <Page title="口頭指導員と研修">
       <Instructors keeps={isOffice} />
       <Trainings />
+      <Card title="実施した訓練">
+        <DrillTable drills={drills} />
+      </Card>
       <Protocols decides={isOffice} />
     </Page>
   );

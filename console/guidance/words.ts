@@ -118,3 +118,5 @@ export function interval(seconds: number | null | undefined): string {
   const whole = Math.round(seconds);
   return whole < 60 ? `${whole}秒` : `${Math.floor(whole / 60)}分${whole % 60}秒`;
 }
+
+export const hoursOf = (hours: number): string => `${Number(hours.toFixed(2))}時間`;

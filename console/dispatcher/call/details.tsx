@@ -85,13 +85,13 @@ function requireBoth({ currentTarget }: { currentTarget: HTMLInputElement }): vo
   for (const field of pair) field.required = pair.some(({ value }) => value !== '');
 }
 
-export function Details({ incident }: Props): ReactNode {
+export function Details({ incident, isOpening }: Props & { isOpening?: boolean }): ReactNode {
   const { id, patientAge: age, patientSex: sex, municipality } = incident;
   // The place is the first thing that a caller is asked.
   const isNew =
     !(incident.address ?? incident.callText ?? incident.closedAt) && !incident.guidanceLogs?.length;
   const massCasualty = useAmended(id, incident.massCasualty);
-  const more = (
+  const more = !isOpening && (
     <DialogButton label="年齢・位置・時刻" title="年齢・位置・時刻">
       {(close) => <MoreForm incident={incident} close={close} />}
     </DialogButton>

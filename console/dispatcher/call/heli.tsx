@@ -15,7 +15,13 @@ import styles from './call.module.css';
 const takeFocus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
 /** The prompt, the request and the mission stand beside guidance, and never over it. */
-export function Heli({ incident }: { incident: DispatcherCallFragment }): ReactNode {
+export function Heli({
+  incident,
+  isOpening,
+}: {
+  incident: DispatcherCallFragment;
+  isOpening: boolean;
+}): ReactNode {
   const [panel, setPanel] = useState<'request' | { missionId: string }>();
   const due = promptOf(incident);
   const isPrompted = due.length > 0;
@@ -79,7 +85,7 @@ export function Heli({ incident }: { incident: DispatcherCallFragment }): ReactN
           <MissionView id={panel.missionId} />
         </section>
       )}
-      {panel === 'request' && (
+      {panel === 'request' && !isOpening && (
         <section ref={takeFocus} tabIndex={-1} className="card" aria-label="ドクターヘリの要請">
           <MissionRequest incidentId={incident.id} onDone={requested} />
         </section>

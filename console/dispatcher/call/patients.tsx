@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import {
   DispatcherPatientsDocument,
+  type DispatcherCallFragment,
   type DispatcherPatientFragment,
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -8,9 +9,10 @@ import { Answers } from '../../patient/answers.tsx';
 import { Badge, Card, TriageBadge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { ageAndSex, STATUSES, TIMES } from '../../words/patient.ts';
+import { ageAndSex, statusOf, TIMES } from '../../words/patient.ts';
 import { clockTime } from '../../words/time.ts';
 import styles from './call.module.css';
+import { MoveButton } from './move.tsx';
 
 const TONES = {
   COORDINATING: 'warn',
@@ -19,17 +21,21 @@ const TONES = {
   CANCELLED: 'plain',
 } as const;
 
+const isSought = ({ status, closedAt }: DispatcherPatientFragment): boolean =>
+  status === 'COORDINATING' && !closedAt;
+
 export function Destination({ patient }: { patient: DispatcherPatientFragment }): ReactNode {
   return (
     <span>
-      <Badge tone={TONES[patient.status]}>{STATUSES[patient.status]}</Badge>{' '}
+      <Badge tone={TONES[patient.status]}>{statusOf(patient)}</Badge>{' '}
       {patient.destination?.name ?? patient.unlistedDestination}
     </span>
   );
 }
 
-export function Patients({ id }: { id: string }): ReactNode {
-  const read = usePages(DispatcherPatientsDocument, { id }, ({ incident }) => incident?.patients, {
+export function Patients({ incident }: { incident: DispatcherCallFragment }): ReactNode {
+  const { id } = incident;
+  const read = usePages(DispatcherPatientsDocument, { id }, (data) => data.incident?.patients, {
     live: ['patient', 'answer'],
     all: true,
   });
@@ -51,7 +57,7 @@ export function Patients({ id }: { id: string }): ReactNode {
                 <strong>
                   <Destination patient={patient} />
                 </strong>
-                {patient.status === 'COORDINATING' && <Answers patient={patient} />}
+                {isSought(patient) && <Answers patient={patient} />}
                 <p className="muted small">
                   {patient.crew?.name}
                   {Object.entries(TIMES).map(([name, label]) => {
@@ -59,6 +65,9 @@ export function Patients({ id }: { id: string }): ReactNode {
                     return at && `／${label} ${clockTime(at)}`;
                   })}
                 </p>
+                <div>
+                  {!incident.erasedAt && <MoveButton incident={incident} patient={patient} />}
+                </div>
               </li>
             ))}
           </ul>

@@ -4,8 +4,9 @@ import { GuidanceEnterDocument, type DispatcherCallFragment } from '../../api/gr
 import { useViewer } from '../../shell/viewer.ts';
 import { FormFields, formOf } from '../../guidance/form-fields.tsx';
 import { GUIDANCE_STATES, named, TOPICS } from '../../guidance/words.ts';
-import { Card } from '../../ui/blocks.tsx';
+import { Callout, Card } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
+import { CheckField } from '../../ui/fields.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import { clockTime } from '../../words/time.ts';
 
@@ -21,13 +22,14 @@ export function Records({ incident }: { incident: DispatcherCallFragment }): Rea
     age,
     sex,
   };
+  const links = (incident.guidanceLogs ?? []).map(({ id, startedAt, topics, state }) => (
+    <LinkButton key={id} href={`/records/${id}`}>
+      {clockTime(startedAt)} {named(TOPICS, topics) || '聴取のみ'}（{GUIDANCE_STATES[state]}）
+    </LinkButton>
+  ));
   return (
     <Card title="口頭指導の記録">
-      {incident.guidanceLogs?.map(({ id, startedAt, topics, state }) => (
-        <LinkButton key={id} href={`/records/${id}`}>
-          {clockTime(startedAt)} {named(TOPICS, topics) || '聴取のみ'}（{GUIDANCE_STATES[state]}）
-        </LinkButton>
-      ))}
+      {links}
       <WriteDialog
         broad
         mutation={GuidanceEnterDocument}
@@ -36,9 +38,21 @@ export function Records({ incident }: { incident: DispatcherCallFragment }): Rea
         opener={{ kind: 'quiet' }}
         submit="記録を保存する"
         done="記録を保存しました"
-        input={(values) => ({ incidentId, form: formOf(values) })}
+        input={(values) => ({
+          incidentId,
+          anotherCaller: values.flag('anotherCaller'),
+          form: formOf(values),
+        })}
         onDone={({ log }) => log && navigate(`/records/${log.id}`)}
       >
+        {links.length > 0 && (
+          <>
+            <Callout tone="warn" action={links}>
+              この事案には記録がすでにあります。同じ指導なら、その記録を開いて記入してください。ここで保存すると、別の1件に数えられます。
+            </Callout>
+            <CheckField name="anotherCaller" label="別の通報者への指導です" required />
+          </>
+        )}
         <p className="muted">
           この画面を使わずに行った指導を記録します。指導内容を選び、指導開始時間を実際の時刻に直してください。
         </p>

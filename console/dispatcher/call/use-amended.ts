@@ -8,6 +8,7 @@ import { ask } from '../../api/graph.ts';
 import { HubError, problemOf } from '../../api/http.ts';
 import { refreshReads } from '../../api/use-read.ts';
 import { insist, untilAnswered } from '../insist.ts';
+import { incidentIdOf } from '../taken-calls.ts';
 
 /** What to write, given the incident as the hub has it now. */
 type Changes = (latest: DispatcherAmendableFragment) => Partial<IncidentUpdateInput>;
@@ -15,7 +16,7 @@ type Changes = (latest: DispatcherAmendableFragment) => Partial<IncidentUpdateIn
 export interface Amended<Value> {
   /** What was last entered until the hub has it, and then the hub's. */
   value: Value;
-  set: (value: Value, changes: Changes) => void;
+  set: (value: Value, changes: Changes, onSaved?: () => void) => void;
   problem: string | undefined;
 }
 
@@ -46,15 +47,16 @@ export function useAmended<Value>(incidentId: string, stored: Value): Amended<Va
   const [problem, setProblem] = useState<string>();
   const earlier = useRef(Promise.resolve());
 
-  function set(value: Value, changes: Changes): void {
+  function set(value: Value, changes: Changes, onSaved?: () => void): void {
     const own = { value };
     setEntered(own);
     earlier.current = earlier.current.then(async () => {
       try {
-        await amend(incidentId, changes, () =>
+        await amend(await incidentIdOf(incidentId), changes, () =>
           setProblem('未送信です。つながると自動で送ります。'),
         );
         setProblem(undefined);
+        onSaved?.();
       } catch (thrown) {
         const unsaved = typeof value === 'string' ? ` 入力した内容：${value}` : '';
         setProblem(`保存できませんでした。${problemOf(thrown).message}${unsaved}`);

@@ -5,16 +5,16 @@ import {
   type DispatcherDrillFragment,
 } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
+import { Checkpoints } from '../../guidance/checkpoints.tsx';
 import { GuidanceRecord } from '../../guidance/record.tsx';
 import { useViewer } from '../../shell/viewer.ts';
 import { Card, Empty, Page } from '../../ui/blocks.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
-import { HeliNews } from '../banner.tsx';
 import styles from '../call/call.module.css';
 import { Details } from '../call/details.tsx';
+import { useDrillGuard } from '../new-call.tsx';
 import { Guidance } from '../session/guidance.tsx';
-import { Checkpoints } from './checkpoints.tsx';
 import { usePolling } from './use-polling.ts';
 
 function Script({
@@ -43,7 +43,7 @@ function Run({ drill }: { drill: DispatcherDrillFragment }): ReactNode {
   const { data, error } = useRead(
     DispatcherCallDocument,
     { id: drill.incidentId },
-    { live: ['guidance'] },
+    { live: ['guidance', 'incident'] },
   );
   usePolling(isTrainee && !finishedAt);
   const finish = !isTrainee && !finishedAt && (
@@ -96,7 +96,6 @@ function Run({ drill }: { drill: DispatcherDrillFragment }): ReactNode {
           <Checkpoints drill={drill} scores />
         </div>
       )}
-      <HeliNews />
     </Page>
   );
 }
@@ -104,6 +103,7 @@ function Run({ drill }: { drill: DispatcherDrillFragment }): ReactNode {
 /** The trainee gets the screen of a real call. The trainer watches it, with the script and the checkpoints. */
 export function Drill({ id }: { id: string }): ReactNode {
   const read = useRead(DispatcherDrillDocument, { id }, { live: ['guidance'] });
+  useDrillGuard(!read.data?.guidanceDrill?.finishedAt);
   if (read.data?.guidanceDrill) return <Run drill={read.data.guidanceDrill} />;
   return (
     <Page title="訓練">

@@ -1,22 +1,20 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import {
-  DispatcherDrillsDocument,
   DispatcherDrillStartDocument,
   DispatcherScenariosDocument,
+  type GuidanceListedDrillFragment,
 } from '../../api/graph.generated.ts';
-import { usePages } from '../../api/use-pages.ts';
 import { useRead } from '../../api/use-read.ts';
+import { DrillTable, useDrills } from '../../guidance/drills.tsx';
 import { asOptions, useRoster } from '../../guidance/roster.ts';
 import { useViewer } from '../../shell/viewer.ts';
-import { Badge, Card, Page } from '../../ui/blocks.tsx';
+import { Card, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Choice } from '../../ui/fields.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
-import { fullTime } from '../../words/time.ts';
-import { scoreOf } from './checkpoints.tsx';
+import { useDrillGuard } from '../new-call.tsx';
 import { usePolling } from './use-polling.ts';
 
 function DrillFields(): ReactNode {
@@ -50,7 +48,10 @@ function DrillFields(): ReactNode {
 export function Drills(): ReactNode {
   const viewer = useViewer();
   const [, navigate] = useLocation();
-  const drills = usePages(DispatcherDrillsDocument, {}, (data) => data.guidanceDrills);
+  const drills = useDrills();
+  const awaitsViewer = ({ trainee, finishedAt }: GuidanceListedDrillFragment): boolean =>
+    trainee.accountId === viewer.id && !finishedAt;
+  useDrillGuard(drills.data?.some(awaitsViewer) ?? false);
   usePolling(true);
   const begin = (
     <WriteDialog
@@ -71,41 +72,18 @@ export function Drills(): ReactNode {
   return (
     <Page title="口頭指導の訓練" actions={begin}>
       <Card title="これまでの訓練">
-        <Loaded read={drills} empty="訓練は2人で行います。出題されると、ここに並びます。">
-          {(rows) => (
-            <Table
-              label="訓練"
-              rows={rows}
-              columns={[
-                {
-                  title: '開始',
-                  cell: ({ startedAt }) => <span className="nowrap">{fullTime(startedAt)}</span>,
-                },
-                { title: '受けた人', cell: ({ trainee }) => trainee.name },
-                {
-                  title: '想定',
-                  cell: ({ scenario }) => scenario?.title ?? '終わるまで伏せています',
-                },
-                {
-                  title: '結果',
-                  cell: ({ finishedAt, results }) =>
-                    finishedAt && results ? scoreOf(results) : <Badge tone="warn">訓練中</Badge>,
-                },
-                {
-                  title: '訓練',
-                  cell: ({ id, trainee, finishedAt }) =>
-                    trainee.accountId === viewer.id && !finishedAt ? (
-                      <LinkButton kind="primary" href={`/drills/${id}`}>
-                        訓練の通報を受ける
-                      </LinkButton>
-                    ) : (
-                      <LinkButton href={`/drills/${id}`}>開く</LinkButton>
-                    ),
-                },
-              ]}
-            />
-          )}
-        </Loaded>
+        <DrillTable
+          drills={drills}
+          action={(drill) =>
+            awaitsViewer(drill) ? (
+              <LinkButton kind="primary" href={`/drills/${drill.id}`}>
+                訓練の通報を受ける
+              </LinkButton>
+            ) : (
+              <LinkButton href={`/drills/${drill.id}`}>開く</LinkButton>
+            )
+          }
+        />
       </Card>
     </Page>
   );

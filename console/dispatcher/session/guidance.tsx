@@ -1,12 +1,15 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { DispatcherStartDocument, type DispatcherCallFragment } from '../../api/graph.generated.ts';
-import { useWrite } from '../../api/use-write.ts';
+import { refreshReads } from '../../api/use-read.ts';
+import { useAttempt } from '../../api/use-write.ts';
 import { GUIDANCE_STATES } from '../../guidance/words.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Callout } from '../../ui/blocks.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Choice } from '../../ui/fields.tsx';
+import { insist } from '../insist.ts';
 import { KeyButton } from '../keys.tsx';
+import { incidentIdOf } from '../taken-calls.ts';
 import { Instruments } from './instruments.tsx';
 import { outboxOf } from './outbox.ts';
 import styles from './session.module.css';
@@ -30,12 +33,24 @@ export function Guidance({
   const own = sessions.findLast(({ instructorId }) => instructorId === viewer.id);
   const log = sessions.find(({ id }) => id === chosen) ?? own ?? sessions[0];
 
-  const starting = useWrite(DispatcherStartDocument);
+  // The hub carries a corrected time of call to a drill's log only with its next step.
+  const calledAt =
+    (incident.drill ? incident.calledAt : null) ??
+    log?.calledAt ??
+    incident.calledAt ??
+    incident.openedAt;
+
+  const starting = useAttempt(async () => {
+    const incidentId = await incidentIdOf(incident.id);
+    const payload = await insist(DispatcherStartDocument, { incidentId });
+    await refreshReads();
+    return payload;
+  });
   const wantsCpr = useRef(false);
   async function start(withCpr: boolean): Promise<void> {
     // The jump may be asked for while the session is still being begun.
     wantsCpr.current = withCpr || (starting.pending && wantsCpr.current);
-    const begun = (await starting.run({ incidentId: incident.id }))?.log;
+    const begun = (await starting.run())?.log;
     if (!begun) return;
     choose(begun.id);
     if (wantsCpr.current) outboxOf(begun).add(begun, { kind: 'CPR_JUMP' });
@@ -43,14 +58,10 @@ export function Guidance({
   return (
     <section className="card stack" aria-label="口頭指導">
       {log?.protocol ? (
-        <Session key={log.id} log={log} protocol={log.protocol} />
+        <Session key={log.id} log={log} protocol={log.protocol} calledAt={calledAt} />
       ) : (
         <>
-          <Instruments
-            calledAt={incident.calledAt ?? incident.openedAt}
-            endedAt={incident.closedAt}
-            isAloud
-          />
+          <Instruments calledAt={calledAt} endedAt={incident.closedAt} isAloud />
           <div className="row">
             <h2>口頭指導</h2>
             <TypingHint />

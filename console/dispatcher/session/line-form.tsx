@@ -1,6 +1,7 @@
 import { useRef, type ReactNode, type SubmitEvent } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/fields.tsx';
+import { isComposing } from '../../ui/is-composing.ts';
 import styles from './session.module.css';
 
 /** One line of text, which Enter records and Esc abandons. */
@@ -29,9 +30,7 @@ export function LineForm({
         required
         label={label}
         maxLength={maxLength}
-        onKeyDown={({ code, nativeEvent }) =>
-          code === 'Escape' && !nativeEvent.isComposing && onCancel()
-        }
+        onKeyDown={(event) => event.code === 'Escape' && !isComposing(event) && onCancel()}
       />
       <div className="row">
         <Button type="submit" kind="primary">

@@ -1,19 +1,23 @@
-// A session's moves on their way to the hub: in order, once each, and through a lost connection.
+// A session's moves on their way to the hub: in order, once each, and through a lost connection or a reload.
 import { now } from '../../api/clock.ts';
 import * as graph from '../../api/graph.generated.ts';
+import { newKey } from '../../api/graph.ts';
 import { problemOf } from '../../api/http.ts';
 import { Store } from '../../api/store.ts';
 import { refreshReads } from '../../api/use-read.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { insist } from '../insist.ts';
+import { Kept } from '../kept.ts';
 import { standing, type Move, type TimedMove } from './position.ts';
 
 type Session = graph.DispatcherSessionFragment;
 
+type Unsent = TimedMove & { idempotencyKey: string };
+
 interface State {
   /** As the hub had it before the first of `unsent`. */
   session: Session;
-  unsent: readonly TimedMove[];
+  unsent: readonly Unsent[];
   isDelayed: boolean;
 }
 
@@ -21,31 +25,31 @@ const OVERTAKEN = ['NOT_THE_CURRENT_QUESTION', 'GUIDANCE_ENDED'];
 
 function send(
   { id: logId, entries }: Session,
-  move: TimedMove,
+  move: Unsent,
   onDelay: () => void,
 ): Promise<{ log: Session | null }> {
-  const { at } = move;
+  const to = { logId, at: move.at, idempotencyKey: move.idempotencyKey };
   switch (move.kind) {
     case 'ANSWER':
       return insist(
         graph.DispatcherAnswerDocument,
-        { logId, at, question: move.question, answer: move.answer },
+        { ...to, question: move.question, answer: move.answer },
         onDelay,
       );
     case 'UNDO':
       return insist(
         graph.DispatcherUndoDocument,
-        { logId, at, number: standing(entries).at(-1)?.number ?? 0 },
+        { ...to, number: standing(entries).at(-1)?.number ?? 0 },
         onDelay,
       );
     case 'CPR_JUMP':
-      return insist(graph.DispatcherJumpDocument, { logId, at }, onDelay);
+      return insist(graph.DispatcherJumpDocument, to, onDelay);
     case 'INSTRUCTION':
-      return insist(graph.DispatcherInstructDocument, { logId, at, text: move.text }, onDelay);
+      return insist(graph.DispatcherInstructDocument, { ...to, text: move.text }, onDelay);
     case 'STOP':
       return insist(
         graph.DispatcherStopDocument,
-        { logId, at, reason: move.reason, note: move.note },
+        { ...to, reason: move.reason, note: move.note },
         onDelay,
       );
   }
@@ -56,10 +60,21 @@ export function currentOf({ session, unsent }: State, read: Session): Session {
   return unsent.length === 0 && read.version > session.version ? read : session;
 }
 
+const kept = new Kept<State>('steps');
+
 class Outbox extends Store<State> {
+  constructor(state: State) {
+    super(state);
+    this.subscribe(() => kept.set(state.session.id, this.get().unsent[0] && this.get()));
+    void this.drain();
+  }
+
   add(read: Session, move: Move): void {
     const state = this.get();
-    const unsent = [...state.unsent, { ...move, at: now().toISOString() }];
+    const unsent = [
+      ...state.unsent,
+      { ...move, at: now().toISOString(), idempotencyKey: newKey() },
+    ];
     this.set({ ...state, session: currentOf(state, read), unsent });
     if (unsent.length === 1) void this.drain();
   }
@@ -88,7 +103,7 @@ class Outbox extends Store<State> {
 }
 
 // They outlive the screen, so that looking at another page loses nothing.
-const outboxes = new Map<string, Outbox>();
+const outboxes = new Map(kept.all().map((state) => [state.session.id, new Outbox(state)]));
 
 export function outboxOf(session: Session): Outbox {
   const outbox = outboxes.get(session.id) ?? new Outbox({ session, unsent: [], isDelayed: false });

@@ -10,7 +10,6 @@ import { useViewer } from '../../shell/viewer.ts';
 import { Badge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
 import { digitOf, KeyButton } from '../keys.tsx';
-import { useNoNewCall } from '../new-call.tsx';
 import { Instruments } from './instruments.tsx';
 import { LineForm } from './line-form.tsx';
 import { Notes } from './notes.tsx';
@@ -30,9 +29,11 @@ const KINDS = {
 export function Session({
   log,
   protocol,
+  calledAt,
 }: {
   log: DispatcherLogFragment;
   protocol: DispatcherProtocolFragment;
+  calledAt: string;
 }): ReactNode {
   const [, navigate] = useLocation();
   const [hasKeys, setHasKeys] = useState(useViewer().id === log.instructorId);
@@ -40,27 +41,35 @@ export function Session({
   const outbox = outboxOf(log);
   const state = useStore(outbox);
   const session = currentOf(state, log);
-  const position = positionOf(protocol, session, state.unsent);
+  const walked = positionOf(protocol, session, state.unsent);
+  // The caller may still be on the line when somebody closes the incident.
+  const [goesOn, setGoesOn] = useState(false);
+  const isCutOff = walked.isOpen && session.endedAutomatically && !goesOn;
+  const position = isCutOff ? { ...walked, isOpen: false } : walked;
   const { step, stopped, isOpen, trail } = position;
   const all = [...session.entries.filter(({ undone }) => !undone), ...state.unsent];
   const said = all.flatMap((each) => (each.kind === 'INSTRUCTION' && each.text) || []);
   const isStopping = isOpen && asking === 'stop';
-  useNoNewCall(isOpen && hasKeys);
 
-  let [heading, words] = [KINDS[step.kind], step.text];
+  let [heading, words] = [
+    KINDS[step.kind],
+    log.ambulanceSent ? step.text : step.textBeforeDispatch,
+  ];
+  if (isCutOff) [heading, words] = [KINDS.END, '事案が終了したため、口頭指導も終了しました。'];
   if (isStopping) [heading, words] = ['途中で終了', '終了する理由を選んでください。'];
   if (stopped) [heading, words] = [KINDS.END, `終了の理由：${STOP_REASONS[stopped]}`];
 
   const back = (): void => setAsking(undefined);
   function make(move: Move): void {
     back();
+    if (isCutOff) setGoesOn(true);
     outbox.add(log, move);
   }
   return (
     <>
       <Instruments
-        calledAt={log.calledAt}
-        endedAt={isOpen ? null : all.at(-1)?.at}
+        calledAt={calledAt}
+        endedAt={isOpen ? null : isCutOff ? session.endedAt : all.at(-1)?.at}
         position={position}
         isAloud={hasKeys}
       />
@@ -70,6 +79,7 @@ export function Session({
         {step.topic && (
           <Badge tone={step.topic === 'CPR' ? 'bad' : 'info'}>{TOPICS[step.topic]}</Badge>
         )}
+        {isOpen && !log.ambulanceSent && <Badge tone="bad">救急隊が未定</Badge>}
         {!hasKeys && <Badge tone="info">{log.instructorName}さんの指導を表示中</Badge>}
         <span role="status">
           {state.isDelayed && (
@@ -112,6 +122,11 @@ export function Session({
               記録表を開いて記入する
             </KeyButton>
           )}
+          {isCutOff && hasKeys && (
+            <KeyButton large shortcut="G" onPress={() => setGoesOn(true)}>
+              通話中なので指導を続ける
+            </KeyButton>
+          )}
         </div>
       )}
       {hasKeys && (
@@ -147,7 +162,7 @@ export function Session({
           <span className="muted small">通話を代わるときに押します。</span>
         </div>
       )}
-      {isOpen && asking === 'instruction' && (
+      {walked.isOpen && asking === 'instruction' && (
         <LineForm
           label="通報者に伝えたこと"
           maxLength={1000}

@@ -70,9 +70,16 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
   await button(page, '対象にする').click();
   await button(page, '協議会に提出する').click();
   await dialog(page).getByLabel('提出先').selectOption('架空地区MC協議会');
-  await dialog(page).getByLabel('概要').fill('家族が動揺し、呼吸の確認に時間がかかった。');
+  await dialog(page).getByLabel('概要').fill('田中みどりさんが動揺し、佐藤指令員が励ました。');
   await inspect(page, 'guidance-submit');
-  await button(page, '提出する').click();
+  await button(page, '協議会に渡る内容を確認する').click();
+  await sees(dialog(page), '〇〇さんが動揺し、〇〇指令員が励ました。');
+  await sees(dialog(page), '70歳代');
+  await inspect(page, 'guidance-preview');
+  await button(page, '書き直す').click();
+  expect(await dialog(page).getByLabel('概要').inputValue()).toContain('田中みどり');
+  await button(page, '協議会に渡る内容を確認する').click();
+  await button(page, 'この内容で提出する').click();
   await sees(page, '検証待ち');
   await inspect(page, 'guidance-record');
 
@@ -104,7 +111,7 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
   await dialog(council).getByLabel('所見・助言').fill('迷った時点で圧迫に進めている。');
 
   expect(await council.locator('body').innerText()).not.toMatch(
-    /架空市一町|架空 一郎|76歳|振り返る/,
+    /架空市一町|架空 一郎|76歳|振り返る|田中|佐藤/,
   );
   await button(council, '検証結果を記録する').click();
   await sees(council, '判定：適切');
@@ -122,4 +129,37 @@ test('a record is entered afterwards, corrected, printed, submitted and reviewed
     button(page, 'Excelで保存').click(),
   ]);
   expect(download.suggestedFilename()).toBe('guidance_2027-01-01_2027-01-05.xlsx');
+});
+
+test('a second record of one call must be declared, and a wrong one is voided', async () => {
+  const { dispatcher } = await dispatchRoom(hub);
+  const { incident } = await dispatcher.mutate(
+    'incidentOpen',
+    { calledAt: hub.at() },
+    'incident { id }',
+  );
+  const form = { startedAt: hub.at(), topics: ['BURN'] };
+  await dispatcher.mutate('guidanceLogEnter', { incidentId: incident.id, form });
+  const counted = async () =>
+    (
+      await dispatcher.query(
+        '{ guidanceStatistics(from: "2027-01-01", to: "2027-12-31") { logs } }',
+      )
+    ).guidanceStatistics.logs;
+  const page = await browser.open(dispatcher, `/incidents/${incident.id}`);
+  await button(page, 'あとから記録を入力する').click();
+  await sees(dialog(page), '記録がすでにあります');
+  await dialog(page).getByLabel('熱傷手当').check();
+  await button(page, '記録を保存する').click();
+  await inspect(page, 'guidance-second-record');
+  expect(await counted()).toBe(1);
+  await dialog(page).getByLabel('別の通報者への指導です').check();
+  await button(page, '記録を保存する').click();
+  await button(page, '記録を取り消す').click();
+  expect(await counted()).toBe(2);
+  await button(page, '取り消す').click();
+  await sees(page, '件数には入りません');
+  expect(await counted()).toBe(1);
+  await link(page, '指導の記録').click();
+  await sees(page, '取り消し済み');
 });

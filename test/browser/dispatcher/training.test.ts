@@ -1,3 +1,4 @@
+import { MINUTE } from '../../../platform/clock.ts';
 import { useHub } from '../../support/hub.ts';
 import { button, dialog, inspect, link, sees, useBrowser } from '../support/browser.ts';
 import { dispatchRoom, guidance, press } from '../support/dispatcher.ts';
@@ -29,7 +30,6 @@ test('a new dispatcher is enrolled, trained and drilled', async () => {
   await inspect(staff, 'guidance-training');
   await button(staff, '手順を読む').first().click();
   await inspect(staff, 'guidance-protocol');
-  await staff.close();
 
   const trainer = await browser.open(dispatcher, '/drills');
   await button(trainer, '訓練を出題する').click();
@@ -43,6 +43,10 @@ test('a new dispatcher is enrolled, trained and drilled', async () => {
   await link(trainee, '訓練の通報を受ける').click();
   await sees(trainee, '文字入力中');
   await trainee.keyboard.press('Escape');
+  await trainee.keyboard.press('n');
+  await sees(dialog(trainee), 'いまは訓練中です');
+  await inspect(trainee, 'dispatcher-drill-real-call');
+  await button(trainee, '訓練を続ける').click();
   await press(trainee, 'c', '毎分110回');
   await button(guidance(trainee), '音を止める').waitFor();
   await press(trainee, '1', '胸の真ん中');
@@ -55,6 +59,7 @@ test('a new dispatcher is enrolled, trained and drilled', async () => {
   await button(checkpoint(trainer), 'できなかった').click();
   await button(checkpoint(trainer), '✓ できなかった').waitFor();
   await inspect(trainer, 'dispatcher-drill-trainer');
+  hub.time += 6 * MINUTE;
   await button(trainer, '訓練を終える').click();
   await button(trainer, '終えて結果を見せる').click();
   await sees(checkpoint(trainee), 'できなかった');
@@ -66,4 +71,12 @@ test('a new dispatcher is enrolled, trained and drilled', async () => {
     (await dispatcher.query('{ guidanceDrills { nodes { logs { drill protocol { key } } } } }'))
       .guidanceDrills.nodes,
   ).toEqual([{ logs: [{ drill: true, protocol: { key: 'nishinomiya' } }] }]);
+  expect((await dispatcher.query('{ incidents { nodes { id } } }')).incidents.nodes).toEqual([]);
+
+  await staff.reload();
+  await sees(staff.getByRole('region', { name: '実施した訓練' }), '食事中の窒息');
+  await inspect(staff, 'guidance-office-drills');
+  await button(staff, '0.6時間（残り24.4時間）').click();
+  await button(dialog(staff), '評価').click();
+  await sees(checkpoint(staff), 'できなかった');
 });

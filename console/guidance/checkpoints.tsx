@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { DispatcherDrillFragment } from '../../api/graph.generated.ts';
-import { Badge, Card } from '../../ui/blocks.tsx';
-import { WriteButton } from '../../ui/writes.tsx';
+import type { GuidanceDrillResultsFragment } from '../api/graph.generated.ts';
+import { Badge, Card } from '../ui/blocks.tsx';
+import { WriteButton } from '../ui/writes.tsx';
 
 export function scoreOf(results: readonly { met: boolean | null }[]): string {
   const unscored = results.filter(({ met }) => met === null).length;
@@ -17,7 +17,7 @@ export function Checkpoints({
   drill: { id, results },
   scores,
 }: {
-  drill: DispatcherDrillFragment;
+  drill: GuidanceDrillResultsFragment;
   scores: boolean;
 }): ReactNode {
   return (
