@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useViewer } from '../shell/viewer.ts';
 import { Badge, Callout, Card } from '../ui/blocks.tsx';
+import { useSettling } from '../ui/use-steady-list.ts';
 import { isCalledOff } from './course.ts';
 import { KeptDialogButton } from './kept-dialog.tsx';
 import styles from './mission.module.css';
@@ -13,6 +14,9 @@ export type PatientDetail = (patientId: string) => ReactNode;
 /** With several patients at the scene, those who may answer are asked about each. */
 export function PatientsInQuestion({ mission }: OfMission): ReactNode {
   const candidates = mission.patientCandidates ?? [];
+  // When one patient is answered, the next one's buttons take their place.
+  const [list, setList] = useState<HTMLElement | null>(null);
+  useSettling(list, 'li');
   if (!mission.patientChoiceDue) return null;
   if (candidates.length === 0)
     return (
@@ -20,7 +24,7 @@ export function PatientsInQuestion({ mission }: OfMission): ReactNode {
     );
   return (
     <Card title="ヘリに引き継ぐのはどの傷病者ですか">
-      <ul className={`bare ${styles.rows}`}>
+      <ul ref={setList} className={`bare ${styles.rows}`}>
         {candidates.map((candidate) => (
           <li key={candidate.patientId} className={styles.line}>
             <span className="row">

@@ -1,3 +1,4 @@
+import { japanDateTime } from '../../platform/clock.ts';
 import { messages as platform } from '../../platform/messages.ts';
 import { catalogue } from '../../platform/problems.ts';
 
@@ -79,9 +80,9 @@ export const messages = catalogue({
     ja: '未来の時刻や、2 日より前の時刻は記録できません。',
     en: 'The time cannot be in the future, or more than two days ago.',
   }),
-  TIMES_OUT_OF_ORDER: (other: string) => ({
-    ja: `記録済みの時刻（${other}）と順序が合いません。`,
-    en: `The time is out of order with one on record: ${other}.`,
+  TIMES_OUT_OF_ORDER: (other: Date) => ({
+    ja: `記録済みの時刻（${japanDateTime(other).slice(11, 16)}）と順序が合いません。`,
+    en: `The time is out of order with one on record: ${japanDateTime(other)}.`,
   }),
   TIME_NOT_YOURS: () => ({
     ja: 'この時刻は訂正できません。記録した機関か運航管理室に連絡してください。',

@@ -1,4 +1,4 @@
-import { DAY, japanDateTime, MINUTE } from '../../../platform/clock.ts';
+import { DAY, MINUTE } from '../../../platform/clock.ts';
 import { refusal } from '../../../platform/problems.ts';
 import { messages } from '../messages.ts';
 import type { MissionStep } from '../schema.generated.ts';
@@ -25,7 +25,7 @@ export function requireOrder(
   field = 'at',
 ): void {
   if (earlier && later && other && minuteOf(later) < minuteOf(earlier))
-    throw refusal(messages.TIMES_OUT_OF_ORDER(japanDateTime(other)), field);
+    throw refusal(messages.TIMES_OUT_OF_ORDER(other), field);
 }
 
 /** A step that moves the mission on comes after the last that did. Any other may lie in between. */

@@ -5,7 +5,7 @@ import { isId } from '../../../platform/input.ts';
 import type { Context } from '../../../platform/services.ts';
 import { Incidents, type Incident } from '../incidents/tables.ts';
 import { withoutIdentity } from '../record/anonymous.ts';
-import { storedIdentity, UNIDENTIFIED } from '../record/identity.ts';
+import { storedIdentity } from '../record/identity.ts';
 import { Patients, type Patient } from '../record/tables.ts';
 
 const SOMEBODYS = /宅|邸|家|さん|様|氏|方(?:\s|$)/;
@@ -31,10 +31,7 @@ export async function withoutNames(
   if (!text) return null;
   const patients = await patientsOf(context, incidentId);
   const identities = await Promise.all(patients.map(({ id }) => storedIdentity(context, id)));
-  return [...identities, UNIDENTIFIED].reduce(
-    (masked, identity) => withoutIdentity(masked, identity),
-    text,
-  );
+  return withoutIdentity(text, ...identities);
 }
 
 /** Many a village shares its name with its people, so only the address of somebody's house is masked. */
