@@ -11,7 +11,8 @@ test('a flag of both reports starts from the newer answer, and text from its own
     true,
     '緊急',
   ]);
-  expect(lastWord({ urgent, detailed: { reportedAt: later } }, 'urgent', power)).toBe(false);
+  for (const kind of ['urgent', 'detailed'] as const)
+    expect(lastWord({ urgent, detailed: { reportedAt: later } }, kind, power)).toBe(false);
 });
 
 test('a newer report of the other kind updates a form only where both ask', () => {

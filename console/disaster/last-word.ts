@@ -9,8 +9,9 @@ export type Reports = Record<Kind, { reportedAt: string } | null>;
 export function lastWord(reports: Reports, kind: Kind, item: Item): Value {
   const [own, other] = [reports[kind], reports[kind === 'urgent' ? 'detailed' : 'urgent']];
   const isNewer = other && (!own || Date.parse(other.reportedAt) > Date.parse(own.reportedAt));
-  const newer = item.kind === 'flag' && isNewer ? valueAt(other, item.path) : null;
-  return newer ?? valueAt(own, item.path);
+  if (item.kind !== 'flag') return valueAt(own, item.path);
+  const [newer, older] = isNewer ? [other, own] : [own, other];
+  return valueAt(newer, item.path) ?? valueAt(older, item.path);
 }
 
 export interface Update {

@@ -27,7 +27,9 @@ export function Needs({ status }: { status: HospitalReportsFragment }): ReactNod
       {cannotReceive && <p>この被害では救急を受け入れられないものとして扱います。</p>}
       {carriedOver && <p>運用モードの切り替え前の報告を引き継いでいます。</p>}
       {detailed && (
-        <p className="small">詳細入力にしかない項目は、詳細入力を更新するまで残ります。</p>
+        <p className="small">
+          緊急時入力の被害は緊急時入力を、詳細入力にしかない項目は詳細入力を更新するまで残ります。
+        </p>
       )}
     </Callout>
   );
