@@ -23,7 +23,7 @@ export const messages = catalogue({
     en: 'Another hospital has this code.',
   }),
   REASON_WITHOUT_DECLINE: () => ({
-    ja: '理由は受入不可（DECLINE）のときだけ指定できます。',
+    ja: '理由は受入不可のときだけ指定できます。',
     en: 'A reason goes only with DECLINE.',
   }),
   ALREADY_CONFIRMED: () => ({

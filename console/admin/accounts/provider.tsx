@@ -46,7 +46,7 @@ function Fields({
       <RedirectUri />
       <TextField label="ログイン画面での名称" name="name" required defaultValue={provider?.name} />
       <TextField
-        label="発行者（issuer）の URL"
+        label="発行者の URL"
         name="issuer"
         type="url"
         required

@@ -14,6 +14,7 @@ const OTHERS = {
   signInFail: 'ログインの失敗',
   passwordReset: 'パスワードの再設定',
   credentialsReset: 'ログイン方法の消去',
+  patientReaddress: '廃止された医療圏などからの表示先の変更',
   oidcLink: '組織のアカウントとの連携',
 };
 
@@ -26,7 +27,12 @@ const WRITES: Partial<Record<keyof MutationInputs, string>> = {
   patientRedirect: '搬送先の変更',
   patientCancel: '搬送の取消',
   patientTimesRecord: '時刻の記録',
+  patientMove: '傷病者の事案の付け替え',
+  patientKeep: '端末での傷病者の引き受け',
   acceptanceAnswer: '受入可否の回答',
+  urgentReportFile: '災害の緊急時入力',
+  detailedReportFile: '災害の詳細入力',
+  operatingModeSet: '運用モードの切り替え',
   userCreate: '利用者の追加',
   userUpdate: '利用者の変更',
   userDelete: '利用者の削除',
@@ -43,21 +49,45 @@ export const ACTIONS: Record<string, string> = { ...OTHERS, ...WRITES };
 
 /** A mutation's name starts with what it changes. */
 const SUBJECTS: [RegExp, string][] = [
-  [/^(patient|vitals|enquiry|outcome)/, '傷病者'],
+  [/^patient/, '傷病者'],
+  [/^vitals/, 'バイタル'],
+  [/^enquiry/, '電話照会'],
+  [/^outcome/, '転帰'],
   [/^attachment/, '画像'],
   [/^incident/, '事案'],
   [/^guidance/, '口頭指導'],
-  [/^(mission|heli|aircraft|landingPoint)/, 'ドクターヘリ'],
-  [/^(hospital|beds|diversion|rota)/, '医療機関'],
+  [/^landingPoint/, '離着陸場所'],
+  [/^(mission|heli|aircraft)/, 'ドクターヘリ'],
+  [/^beds/, '空床'],
+  [/^diversion/, '受入停止'],
+  [/^rota/, '輪番'],
+  [/^hospital/, '医療機関'],
   [/^(medicalArea|ranking|boundaries)/, '地域'],
   [/^(urgent|detailed|disaster|emis|operatingMode)/, '災害情報'],
   [/^(transport|oaProfile)/, '消防OA'],
   [/^(notice|delivery|webhook|fhirEndpoint|phoneNumber)/, '通知'],
-  [/^(organisation|crew|qrCode)/, '組織'],
+  [/^organisation/, '組織'],
+  [/^crew/, '救急隊'],
+  [/^qrCode/, 'QR コード'],
   [/^(user|client|pass|totp|oidc|viewer|session|signIn)/, 'アカウント'],
+];
+
+/** And it ends with what it does. */
+const VERBS: [RegExp, string][] = [
+  [/(Create|Add|Open)$/, '追加'],
+  [/(Update|Correct|Set|Save)$/, '変更'],
+  [/(Delete|Remove)$/, '削除'],
+  [/Archive$/, '廃止'],
+  [/(Restore|Reopen)$/, '復元'],
+  [/(Void|Retract|Cancel)$/, '取消'],
+  [/(Close|End|Lift|Expire)$/, '終了'],
+  [/Import$/, '取込'],
+  [/Erase$/, '消去'],
+  [/(Record|Log|Report|File)$/, '記録'],
 ];
 
 export function actionName(action: string): string {
   const subject = SUBJECTS.find(([pattern]) => pattern.test(action))?.[1] ?? 'その他';
-  return ACTIONS[action] ?? `${subject}の操作`;
+  const verb = VERBS.find(([pattern]) => pattern.test(action))?.[1] ?? '操作';
+  return ACTIONS[action] ?? `${subject}の${verb}`;
 }

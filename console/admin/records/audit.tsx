@@ -76,14 +76,7 @@ export function Audit(): ReactNode {
               rows={rows}
               columns={[
                 { title: '日時', cell: ({ at }) => <span className="nowrap">{fullTime(at)}</span> },
-                {
-                  title: '操作',
-                  cell: ({ action }) => (
-                    <>
-                      {actionName(action)} <span className="small muted">{action}</span>
-                    </>
-                  ),
-                },
+                { title: '操作', cell: ({ action }) => actionName(action) },
                 {
                   title: '実行者',
                   cell({ actorId: id, actorName, actorKind, role }) {

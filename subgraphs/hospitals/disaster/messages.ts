@@ -61,7 +61,7 @@ export const messages = catalogue({
     en: 'A newer report is on record, so what it supersedes is left out. If this is the latest, correct its time.',
   }),
   ITEM_UNKNOWN: (items: readonly string[]) => ({
-    ja: 'この項目はありません。様式に使える項目の名前を、手引きで確かめてください。',
+    ja: `この項目はありません。次から選んでください: ${items.map((item) => `"${item}"`).join('、')}`,
     en: `There is no such item. Choose from: ${items.join(', ')}`,
   }),
   REPEATED: () => ({
