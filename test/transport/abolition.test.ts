@@ -1,7 +1,7 @@
 import { SECOND } from '../../platform/clock.ts';
 import { useHub } from '../support/hub.ts';
 
-const hub = useHub();
+const hub = useHub({ work: true });
 
 let prefectures = 0;
 /** A prefecture of its own, since a patient may fall back to a whole one. */
@@ -103,4 +103,16 @@ test('a patient whose only asked hospital is archived is shown in the crew’s o
   await hub.admin.mutate('hospitalArchive', { hospitalId: asked.id });
   await hub.pass(15 * SECOND);
   expect(await hospital.numbers()).toEqual([patient.number]);
+});
+
+test('a hospital is notified of a patient who reaches it from an archived area', async () => {
+  const { prefecture, area, crew, hospital } = await region();
+  const neighbour = await hub.hospital(await hub.area(prefecture));
+  const { number } = await crew.register();
+  await hub.settled();
+  await hub.admin.mutate('hospitalArchive', { hospitalId: hospital.id });
+  await archive(area);
+  await hub.pass(15 * SECOND);
+  const { notices } = await neighbour.query('{ notices { nodes { patientNumber } } }');
+  expect(notices.nodes).toEqual([{ patientNumber: number }]);
 });
