@@ -130,7 +130,7 @@ export function ReportForm({
     <Form
       progress={write}
       onSubmit={send}
-      submit={drill ? '訓練として報告する' : '報告する'}
+      submit={drill && !children ? '訓練として報告する' : '報告する'}
       look={{ large: true }}
       beside={<Button onClick={close}>やめる</Button>}
     >
