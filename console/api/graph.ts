@@ -20,6 +20,12 @@ export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables>
 const GIVE_UP_AFTER = 20 * SECOND;
 const MAY_PASS = ['SUBGRAPH_TIMEOUT', 'SUBGRAPH_UNAVAILABLE', 'INTERNAL_SERVER_ERROR'];
 
+/** GraphQL itself refuses with these codes, in English and by the names of its fields. */
+const IN_ENGLISH: Record<string, string> = {
+  BAD_USER_INPUT: '入力した値を受け付けられません。数値の桁や小数点、日時を確かめてください。',
+  GRAPHQL_VALIDATION_FAILED: '画面とハブの版が合っていません。再読み込みしてください。',
+};
+
 // There is no cache: what a screen shows is what the hub lets its user see now.
 const client = new Client({
   url: new URL('graphql', location.href).href,
@@ -36,7 +42,7 @@ export function errorFrom(errors: readonly GraphQLFormattedError[], status = 200
   const { code = '', field } = (first.extensions ?? {}) as Partial<Problem>;
   const part = partOf(first.extensions);
   return new HubError(
-    { code, field, message: part ? OUTAGES[part] : first.message },
+    { code, field, message: part ? OUTAGES[part] : (IN_ENGLISH[code] ?? first.message) },
     passes(first),
     errors.filter(passes).map(({ extensions }) => partOf(extensions) ?? 'hub'),
   );

@@ -3,6 +3,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Store } from '../api/store.ts';
 import { Button, classes, type Look } from './button.tsx';
+import { isComposing } from './is-composing.ts';
 
 /** In the order of opening, so the last one covers the others. */
 export const openDialogs = new Store<readonly HTMLDialogElement[]>([]);
@@ -31,6 +32,8 @@ export function Dialog({
       ref={open}
       className={classes('dialog', broad && 'broad')}
       aria-labelledby={id}
+      // The Escape that cancels a conversion must not close the dialog on all that was typed.
+      onKeyDown={(event) => event.code === 'Escape' && isComposing(event) && event.preventDefault()}
       onClose={(event) => event.target === event.currentTarget && onClose()}
     >
       <div className="stack">

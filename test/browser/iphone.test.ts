@@ -51,3 +51,25 @@ test('a toast is seen over a dialog, and outlasts it', async () => {
   await dialog(page).waitFor({ state: 'detached' });
   expect(await toast.isVisible()).toBe(true);
 });
+
+test('the Escape that cancels a conversion leaves a dialog open', async () => {
+  const { hospital } = await hub.region();
+  const page = await browser.open(hospital, '/', PHONE);
+  await button(page, '受入を停止').tap();
+  await dialog(page).getByLabel('ひとこと').focus();
+  const devtools = await page.context().newCDPSession(page);
+  const escape = (windowsVirtualKeyCode) =>
+    devtools.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'Escape',
+      code: 'Escape',
+      windowsVirtualKeyCode,
+    });
+  await page.evaluate(`window.kept = [];
+    addEventListener('keydown', (event) => kept.push(event.defaultPrevented));`);
+  await escape(229);
+  expect(await dialog(page).isVisible()).toBe(true);
+  await escape(27);
+  await dialog(page).waitFor({ state: 'detached' });
+  expect(await page.evaluate('kept')).toEqual([true, false]);
+});

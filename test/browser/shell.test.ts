@@ -145,3 +145,14 @@ test('whoever signs in over another user’s screen ends that user’s session',
   const body = JSON.stringify({ query: '{ viewer { id } }' });
   expect((await fetch(`${hub.url}/graphql`, { method: 'POST', headers, body })).status).toBe(401);
 });
+
+test('what GraphQL itself refuses is said in the screen’s words', async () => {
+  const { crew, hospital } = await hub.region();
+  const page = await browser.open(hospital, `/patients/${(await crew.register()).id}`);
+  await intercept(page, 'acceptanceAnswer', (route) =>
+    route.continue({ postData: route.request().postData().replace('"ACCEPT"', '"PERHAPS"') }),
+  );
+  await button(page, '受入可').click();
+  await sees(page, '入力した値を受け付けられません');
+  await inspect(page, 'hospital-refused');
+});

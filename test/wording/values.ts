@@ -45,6 +45,8 @@ export function valuesOf(node) {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(valuesOf);
   const values = valuesOfType(checker.getTypeAtLocation(node));
   if (values.length > 1 || values[0] !== ANY_TEXT) return values;
+  // The key of a step or an entry is a name from code, whoever wrote it.
+  if (/\bkey$/.test(node.getText())) return ['someKey'];
   if (ts.isCallExpression(node)) {
     const callee = node.expression;
     if (/(japanDateTime|toISOString)$/.test(callee.getText())) return [INSTANT.toISOString()];
