@@ -14,7 +14,7 @@ test('a wake lock that is refused or released is asked for at the next touch, an
     window.locks = [];
     window.refusals = 0;
     navigator.wakeLock.request = async () => {
-      if (!window.event?.isTrusted) throw (refusals++, new DOMException('', 'NotAllowedError'));
+      if (window.event?.type !== 'pointerup') throw (refusals++, new DOMException('', 'NotAllowedError'));
       const lock = { released: false, release: async () => void (lock.released = true) };
       locks.push(lock);
       return lock;
