@@ -43,11 +43,17 @@ type Props = { shownId: string | undefined };
 
 /** The newest notice about one thing. Seeing it dismisses the earlier ones too. */
 function Subject({ notices, isOnCall }: { notices: Notice[]; isOnCall: boolean }): ReactNode {
+  const incidents = useContext(OpenIncidents).data;
   if (!notices[0]) return null;
   const { kind, text, createdAt, missionId, incidentId } = notices[0];
   const urgency = URGENCY_OF[kind] ?? 'normal';
   // Minor news waits, so that it does not push the words to say down the screen.
   if (isOnCall && urgency === 'minor') return null;
+  // A notice may go out as an SMS, and so does not name the place.
+  const place = incidents?.find(
+    ({ id, missions }) =>
+      id === incidentId || missions?.some((mission) => mission.id === missionId),
+  )?.address;
   const action = missionId ? (
     <LinkButton href={`/missions/${missionId}`}>ヘリの状況</LinkButton>
   ) : (
@@ -64,7 +70,10 @@ function Subject({ notices, isOnCall }: { notices: Notice[]; isOnCall: boolean }
       action={action}
       onDismiss={() => dismissNotices(notices)}
     >
-      <strong>{clockTime(createdAt)}</strong> {withoutLink(text)}
+      <strong>
+        {clockTime(createdAt)} {place}
+      </strong>{' '}
+      {withoutLink(text)}
     </Alert>
   );
 }

@@ -41,11 +41,14 @@ function birthDatePattern(birthDate: string): string {
 // A name as short as 心 or けい is also part of words that a reader needs, such as 心停止 and けいれん.
 const CLINICAL = new RegExp(CLINICAL_WORDS.join('|'), 'gu');
 
-function isInClinicalWord(text: string, start: number, end: number): boolean {
-  return [...text.matchAll(CLINICAL)].some(
-    ({ index, 0: word }) =>
-      index <= start && end <= index + word.length && word.length > end - start,
-  );
+/** For each place in the text, the clinical word that it lies in. */
+function clinicalWordsIn(text: string): Map<number, { start: number; end: number }> {
+  const places = new Map<number, { start: number; end: number }>();
+  for (const { index: start, 0: word } of text.matchAll(CLINICAL)) {
+    const end = start + word.length;
+    for (let place = start; place < end; place++) places.set(place, { start, end });
+  }
+  return places;
 }
 
 /**
@@ -62,9 +65,11 @@ export function withoutIdentity(text: string, ...people: Identity[]): string {
   ];
   const plain = text.normalize('NFKC');
   if (patterns.length === 0) return withoutTitledNames(plain);
-  return withoutTitledNames(
-    plain.replace(new RegExp(patterns.join('|'), 'giu'), (found, start: number) =>
-      isInClinicalWord(plain, start, start + found.length) ? found : MASK,
-    ),
-  );
+  const clinical = clinicalWordsIn(plain);
+  function masked(found: string, at: number): string {
+    const word = clinical.get(at);
+    const isPart = word && at + found.length <= word.end && found.length < word.end - word.start;
+    return isPart ? found : MASK;
+  }
+  return withoutTitledNames(plain.replace(new RegExp(patterns.join('|'), 'giu'), masked));
 }

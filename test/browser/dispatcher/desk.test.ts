@@ -78,7 +78,7 @@ test('nothing is lost to a slow hub or a reload, and a second call is taken duri
 });
 
 test('closing an incident warns of its guidance, and asks about its helicopter', async () => {
-  const { dispatcher, desk, request } = await dispatchRoom(hub);
+  const { dispatcher, desk, pilot, request } = await dispatchRoom(hub);
   async function outbound() {
     const incidentId = await open(dispatcher);
     const { id: missionId } = await request({ incidentId });
@@ -118,6 +118,12 @@ test('closing an incident warns of its guidance, and asks about its helicopter',
   await button(page, '終了する').click();
   await sees(page, '隊を加えると再開します');
   expect((await newest()).missions).toEqual([{ status: 'OUTBOUND' }]);
+  await button(page, '一覧へ').click();
+  await sees(alerts(page), '離陸');
+  const [{ missions }] = await incidentsOf(dispatcher, 'missions { id }');
+  await pilot.mutate('missionAbort', { missionId: missions[0].id, reason: 'WEATHER' });
+  await sees(alerts(page), '中止');
+  await loses(page, '離陸');
 });
 
 test('ten helicopter prompts leave the list in sight', async () => {
@@ -130,6 +136,7 @@ test('ten helicopter prompts leave the list in sight', async () => {
   await hub.settled();
   const page = await browser.open(dispatcher);
   await sees(alerts(page), /10件/);
+  await sees(alerts(page), '架空市3丁目');
   const first = await page.getByRole('link', { name: /架空市10丁目/ }).boundingBox();
   expect(first.y + first.height).toBeLessThan(page.viewportSize().height);
   await inspect(page, 'dispatcher-alerts');
