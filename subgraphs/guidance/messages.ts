@@ -26,31 +26,31 @@ export const messages = catalogue({
     en: "This needs the local medical-control council's approval before real use.",
   }),
   KEY_REPEATED: (key: string) => ({
-    ja: `キー ${key} が重複しています。`,
+    ja: `キー "${key}" が重複しています。`,
     en: `The key ${key} is used twice.`,
   }),
   STEP_UNKNOWN: (key: string) => ({
-    ja: `手順 ${key} がありません。`,
+    ja: `手順 "${key}" がありません。`,
     en: `There is no step ${key}.`,
   }),
   STEP_UNREACHABLE: (key: string) => ({
-    ja: `手順 ${key} にはどこからもたどり着けません。つなぐか、削除してください。`,
+    ja: `手順 "${key}" にはどこからもたどり着けません。つなぐか、削除してください。`,
     en: `Nothing leads to the step ${key}. Link it or remove it.`,
   }),
   STEP_REPEATS_ITSELF: (key: string) => ({
-    ja: `手順 ${key} の応答は、別の手順へ進めてください。`,
+    ja: `手順 "${key}" の応答は、別の手順へ進めてください。`,
     en: `An answer of the step ${key} must lead to another step.`,
   }),
   DEAD_END: (key: string) => ({
-    ja: `手順 ${key} から終了の手順へ進む道がありません。`,
+    ja: `手順 "${key}" から終了の手順へ進む道がありません。`,
     en: `No way leads from the step ${key} to an END step.`,
   }),
   END_GOES_ON: (key: string) => ({
-    ja: `終了の手順 ${key} には応答を付けられません。`,
+    ja: `終了の手順 "${key}" には応答を付けられません。`,
     en: `The END step ${key} cannot have answers.`,
   }),
   NOT_A_CPR_STEP: (key: string) => ({
-    ja: `手順 ${key} は、心肺蘇生の質問か指示にしてください。`,
+    ja: `手順 "${key}" は、心肺蘇生の質問か指示にしてください。`,
     en: `The step ${key} must be a question or instruction with the topic CPR.`,
   }),
   PROTOCOL_KEY_TAKEN: () => ({
@@ -62,11 +62,11 @@ export const messages = catalogue({
     en: 'The department has adopted no protocol. Name one, or adopt one with guidanceProtocolAdopt.',
   }),
   ANSWER_NOT_OFFERED: (question: string, offered: string[]) => ({
-    ja: `${question} への応答は ${offered.join('、')} のいずれかです。`,
+    ja: 'この質問には、その応答がありません。質問にある応答から選んでください。',
     en: `The answers to ${question} are ${offered.join(', ')}.`,
   }),
   NOT_THE_CURRENT_QUESTION: (question: string, offered: string[]) => ({
-    ja: `現在の質問は ${question} で、応答は ${offered.join('、')} のいずれかです。`,
+    ja: '指導は別の質問に進んでいます。いまの質問を確かめてください。',
     en: `The current question is ${question}, and its answers are ${offered.join(', ')}.`,
   }),
   GUIDANCE_ENDED: () => ({
