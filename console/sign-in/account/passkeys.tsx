@@ -47,6 +47,7 @@ function Held({
         label="名前を変える"
         title="パスキーの名前"
         mutation="passkeyRename"
+        needsChange
         input={(values) => ({ passkeyId, name: values.given('name') })}
         submit="保存する"
       >
