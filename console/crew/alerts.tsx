@@ -11,8 +11,11 @@ import { toast } from '../ui/toasts.tsx';
 import { useArrivals } from '../ui/use-arrivals.ts';
 import { useRinging } from '../ui/use-ringing.ts';
 import { SECOND } from '../words/durations.ts';
+import { ageAndSex } from '../words/patient.ts';
 import { clockTime } from '../words/time.ts';
 import styles from './crew.module.css';
+import { holdings } from './device/storage.ts';
+import { useShownPatient } from './device/unsent.tsx';
 
 type Notice = CrewNoticesQuery['notices']['nodes'][number];
 
@@ -41,8 +44,19 @@ function stillHolds({ kind, patient, hospitals }: Notice): boolean {
   return patient.status === 'CONFIRMED' && patient.destination?.id === hospitals?.[0]?.id;
 }
 
+/** Whether something is being filled in, in a form or in a dialog under the alarm. */
+function isEntering(location: string): boolean {
+  const isDrafting = location.startsWith('/new') && holdings.get().draft !== undefined;
+  const dialogs = [...document.querySelectorAll('dialog[open]')];
+  return (
+    isDrafting ||
+    location.endsWith('/edit') ||
+    dialogs.some((dialog) => !dialog.querySelector(`.${styles.alarm}`))
+  );
+}
+
 function Alarm({ notice, onSeen }: { notice: Notice; onSeen: () => void }): ReactNode {
-  const { kind, hospitals, patientNumber, text, createdAt } = notice;
+  const { kind, hospitals, patient, patientNumber, text, createdAt } = notice;
   const isGood = kind === 'CONFIRMED';
   const [isReady, setReady] = useState(false);
   useRinging(notice.id, RING_EVERY, () => {
@@ -61,7 +75,7 @@ function Alarm({ notice, onSeen }: { notice: Notice; onSeen: () => void }): Reac
           <>
             <strong>{hospitals?.[0]?.name}</strong>
             <p>
-              {patientNumber}（{clockTime(createdAt)}）
+              {patientNumber} {patient && ageAndSex(patient)}（{clockTime(createdAt)}）
             </p>
           </>
         ) : (
@@ -84,6 +98,7 @@ export function Alerts(): ReactNode {
   });
   const [seen, setSeen] = useState<readonly string[]>([]);
   const [location, navigate] = useLocation();
+  const shown = useShownPatient();
   // From now on, any touch lets the page ring.
   useEffect(() => void audio(), []);
   const news = data?.filter(({ kind }) => kind === 'ANSWERED' || kind === 'HELI_MISSION');
@@ -91,7 +106,7 @@ export function Alerts(): ReactNode {
     chime('news');
     vibrate([200]);
     // The patient's own screen shows it already, and a toast would hide the buttons that dial.
-    if (latest && location !== `/patients/${latest.patient?.id}`) toast(latest.text, 'info');
+    if (latest && latest.patient?.id !== shown) toast(latest.text, 'info');
   });
 
   const alarms = data?.filter(({ id, kind }) => kind in ALARMS && !seen.includes(id)) ?? [];
@@ -105,8 +120,7 @@ export function Alerts(): ReactNode {
     setSeen([...seen, ...same.map(({ id }) => id)]);
     // Without signal it stays in the inbox, and only rings once more after a reload.
     for (const { id } of same) void tell('noticeDismiss', { noticeId: id }).catch(() => undefined);
-    // A correction that is being typed would be lost.
-    if (!patient || location.endsWith('/edit')) return;
+    if (!patient || isEntering(location)) return;
     navigate(`/patients/${patient.id}`);
     scrollTo(0, 0);
   };

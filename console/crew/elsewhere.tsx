@@ -4,6 +4,7 @@ import { lazy, type ComponentType, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { CrewMissionsDocument } from '../api/graph.generated.ts';
 import { useRead } from '../api/use-read.ts';
+import { Alert } from '../shell/alerts/alert.tsx';
 import { Callout, Page } from '../ui/blocks.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
 
@@ -44,16 +45,18 @@ export function GuidanceLog({ id }: { id: string }): ReactNode {
   );
 }
 
-/** Above every screen, for as long as a helicopter is coming for this crew. */
-export function MissionBanner(): ReactNode {
+/** On every screen, for as long as a helicopter is coming for this crew. */
+export function MissionAlert(): ReactNode {
   const { data } = useRead(CrewMissionsDocument, {}, { live: ['heli'] });
   const [location] = useLocation();
   return [...(data?.missions.nodes ?? []), ...(data?.drills.nodes ?? [])]
     .filter(({ id }) => location !== `/missions/${id}`)
     .map(({ id, number, drill }) => (
-      <LinkButton key={id} kind="primary" href={`/missions/${id}`}>
-        <Helicopter />
-        {drill && '【訓練】'}ドクターヘリ {number} の状況
-      </LinkButton>
+      <Alert key={id} urgency="normal" tone="info">
+        <LinkButton kind="quiet" href={`/missions/${id}`}>
+          <Helicopter />
+          {drill && '【訓練】'}ドクターヘリ {number} の状況
+        </LinkButton>
+      </Alert>
     ));
 }

@@ -1,12 +1,21 @@
 import { useState, type ReactNode } from 'react';
-import { CrewHospitalsDocument, type CrewHospitalsQuery } from '../api/graph.generated.ts';
+import { CrewHospitalsDocument } from '../api/graph.generated.ts';
 import { useRead } from '../api/use-read.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { CheckField, TextField } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import styles from './crew.module.css';
+import type { ListedHospital } from './device/holdings.ts';
+import { usePhoneBook } from './device/phone-book.ts';
+import { useOverdue } from './device/use-overdue.ts';
 
-type Found = CrewHospitalsQuery['hospitals']['nodes'][number];
+type Found = ListedHospital & { address?: string | null };
+
+const inKatakana = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/\s/g, '')
+    .replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
 
 /** `unlisted` is offered what was typed, for a clinic that the hub's list lacks. */
 export function HospitalSearch({
@@ -22,6 +31,11 @@ export function HospitalSearch({
   const search = typed.trim();
   const variables = { search: search || null, prefectureCode: isNational ? null : home };
   const read = useRead(CrewHospitalsDocument, variables, { keep: true });
+  const isAway = useOverdue(!read.data) || Boolean(read.error?.mayPass);
+  const usual = usePhoneBook().filter(({ name, nameKana }) =>
+    inKatakana(`${name}${nameKana ?? ''}`).includes(inKatakana(search)),
+  );
+  const found: Found[] | undefined = isAway ? usual : read.data?.hospitals.nodes;
   return (
     <div className={`stack ${styles.search}`}>
       <TextField
@@ -37,7 +51,8 @@ export function HospitalSearch({
         checked={isNational}
         onChange={({ target }) => setNational(target.checked)}
       />
-      <Loaded read={{ ...read, data: read.data?.hospitals.nodes }} empty="見つかりません。">
+      {isAway && <p className="small">つながらないため、この端末にある病院から探します。</p>}
+      <Loaded read={{ ...read, data: found }} empty="見つかりません。">
         {(hospitals) => (
           <ul className={`bare ${styles.lines}`}>
             {hospitals.map((hospital) => (
@@ -46,7 +61,7 @@ export function HospitalSearch({
                   <strong>{hospital.name}</strong>
                   <span className={`small muted ${styles.under}`}>
                     {hospital.address}
-                    {!hospital.isMember && '（電話のみ）'}
+                    {hospital.isMember === false && '（電話のみ）'}
                   </span>
                 </span>
                 {actions(hospital)}

@@ -1,4 +1,4 @@
-import { readVitals, vitalsLine } from './entry.ts';
+import { faultsIn, readVitals, vitalsLine } from './entry.ts';
 
 const refused = (entry) => readVitals(entry).problems.map(({ field }) => field.join('.'));
 
@@ -19,4 +19,11 @@ test('what the hub would refuse is named, and left out of the rest', () => {
   expect(refused(entry)).toEqual(['vitals.spo2', 'vitals.diastolic', 'vitals.gcs']);
   expect(readVitals(entry).vitals).toEqual({ pulse: 88 });
   expect(refused({ pulse: '8.5', temperature: '1e1' })).toHaveLength(2);
+});
+
+test('what is left out is kept as it was typed', () => {
+  expect(faultsIn({ jcs: '0', pulse: '0', spo2: '980', eye: '4', verbal: '5' })).toEqual({
+    names: ['SpO2', 'GCS'],
+    rest: { spo2: '980', eye: '4', verbal: '5' },
+  });
 });

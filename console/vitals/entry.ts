@@ -1,4 +1,4 @@
-import type { Vitals, VitalsInput } from '../api/graph.generated.ts';
+import type { VitalsInput } from '../api/graph.generated.ts';
 import type { Problem } from '../api/http.ts';
 
 /** The hub's own bounds, so that a slip of the thumb is caught without signal too. */
@@ -46,7 +46,17 @@ export function readVitals(entry: VitalsEntry): { vitals?: VitalsInput; problems
   return { vitals: Object.keys(vitals).length > 0 ? vitals : undefined, problems };
 }
 
-export function entryOf(vitals: Pick<Vitals, Measure | 'jcs' | 'gcs'>): VitalsEntry {
+/** The names of what `readVitals` leaves out of an entry, and those parts as they were typed. */
+export function faultsIn(entry: VitalsEntry): { names: string[]; rest: VitalsEntry } {
+  const taken = entryOf(readVitals(entry).vitals ?? {});
+  const left = Object.entries(entry).filter(
+    ([name, text]) => text?.trim() && !taken[name as keyof VitalsEntry],
+  );
+  const names = left.map(([name]) => (name in MEASURES ? MEASURES[name as Measure].label : 'GCS'));
+  return { names: [...new Set(names)], rest: Object.fromEntries(left) };
+}
+
+export function entryOf(vitals: VitalsInput): VitalsEntry {
   const { jcs, gcs } = vitals;
   const measured = MEASURE_NAMES.map((name) => [name, vitals[name]] as const);
   const scored = Object.entries({ jcs, eye: gcs?.eye, verbal: gcs?.verbal, motor: gcs?.motor });

@@ -4,38 +4,62 @@ import { now } from '../api/clock.ts';
 import type { VitalsInput } from '../api/graph.generated.ts';
 import type { Problem } from '../api/http.ts';
 import type { Progress } from '../api/use-write.ts';
-import type { VitalsSet } from '../patient/vital-signs.ts';
 import { DialogButton } from '../ui/dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { Form, type Values } from '../ui/form.tsx';
+import { Form } from '../ui/form.tsx';
 import { clockTime } from '../words/time.ts';
 import { instantAt } from '../words/typed-time.ts';
-import { entryOf, readVitals, type VitalsEntry } from './entry.ts';
+import { readVitals, type VitalsEntry } from './entry.ts';
 import { VitalsFields } from './fields.tsx';
+import { isAhead } from './future.ts';
 import styles from './vitals.module.css';
 
 const NOTHING_MEASURED = { code: 'REQUIRED', message: '測った値を、1つ以上入力してください。' };
+const NOT_YET = {
+  code: 'IMPOSSIBLE_TIME',
+  field: ['vitals', 'measuredAt'],
+  message: '測定時刻が未来になっています。測った時刻を入力してください。',
+};
 
-/** A new set of vitals, or the correction of the set `of`. */
+/** A set of vitals that is being typed. */
+export interface TypedVitals {
+  entry: VitalsEntry;
+  measuredAt: string;
+}
+
+/** A set of vitals, blank or as `from` has it. `onType` hears each change, to keep it. */
 export function VitalsForm({
-  of,
+  from,
   progress,
   beside,
+  onType,
   onSave,
 }: {
-  of?: VitalsSet;
+  from?: TypedVitals;
   progress?: Progress;
   beside?: ReactNode;
+  onType?: (typed: TypedVitals) => void;
   onSave: (vitals: VitalsInput) => unknown;
 }): ReactNode {
-  const [entry, setEntry] = useState<VitalsEntry>(of ? entryOf(of) : {});
-  const [time] = useState(() => of?.measuredAt ?? now().toISOString());
+  const [first] = useState(() => from ?? { entry: {}, measuredAt: now().toISOString() });
+  const [typed, setTyped] = useState(first);
   const [faults, setFaults] = useState<readonly Problem[]>([]);
-  function save(values: Values): void {
+  const { entry, measuredAt } = typed;
+  function type(changes: Partial<TypedVitals>): void {
+    setTyped({ ...typed, ...changes });
+    onType?.({ ...typed, ...changes });
+  }
+  function retime(clock: string): void {
+    const time = first.measuredAt;
+    // A time that lay in the future says nothing about the day.
+    const near = isAhead(time, now()) ? now().toISOString() : time;
+    if (clock) type({ measuredAt: clock === clockTime(time) ? time : instantAt(clock, near) });
+  }
+  function save(): void {
     const { vitals, problems } = readVitals(entry);
-    const clock = values.given('vitals.measuredAt');
-    const measuredAt = clock === clockTime(time) ? time : instantAt(clock, time);
-    setFaults(vitals || problems.length > 0 ? problems : [NOTHING_MEASURED]);
+    if (!vitals && problems.length === 0) problems.push(NOTHING_MEASURED);
+    if (isAhead(measuredAt, now())) problems.push(NOT_YET);
+    setFaults(problems);
     if (vitals && problems.length === 0) onSave({ ...vitals, measuredAt });
   }
   return (
@@ -47,13 +71,14 @@ export function VitalsForm({
         onSubmit={save}
         beside={beside}
       >
-        <VitalsFields entry={entry} set={(changes) => setEntry({ ...entry, ...changes })} />
+        <VitalsFields entry={entry} set={(changes) => type({ entry: { ...entry, ...changes } })} />
         <TextField
           label="測定時刻"
           name="vitals.measuredAt"
           type="time"
           required
-          defaultValue={clockTime(time)}
+          defaultValue={clockTime(first.measuredAt)}
+          onChange={({ target }) => retime(target.value)}
         />
       </Form>
     </div>

@@ -1,27 +1,39 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { now } from '../../api/clock.ts';
-import type { AttachmentsFragment } from '../../api/graph.generated.ts';
 import { useStore } from '../../api/store.ts';
 import { Attachments, type Attachment } from '../../patient/attachments.tsx';
 import { Badge, Card } from '../../ui/blocks.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { CheckField } from '../../ui/fields.tsx';
 import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
-import { queued, shotEntries } from '../device/holdings.ts';
-import { change, dropFiles, holdings } from '../device/storage.ts';
+import styles from '../crew.module.css';
+import { shotEntries, type QueuedShot } from '../device/entries.ts';
+import { amended, queued, typed, unsavedOf } from '../device/holdings.ts';
+import { change, holdings } from '../device/storage.ts';
+import { Discard } from '../device/unsent.tsx';
 import type { Shot } from '../form/draft.ts';
-import { Camera } from './camera.tsx';
+import { keepTyped, type Case } from '../patient/use-patient.ts';
+import type { PatientView } from '../patient/view.ts';
+import { whoIs } from '../patient/who.ts';
+import { Camera, Preview } from './camera.tsx';
 
 /** Nothing is sent before the crew has had the chance to mark it as a document. */
-function Adding({ patientId, close }: { patientId: string; close: () => void }): ReactNode {
-  const [shots, setShots] = useState<Shot[]>([]);
+function Adding({
+  patient,
+  shots,
+  close,
+}: {
+  patient: PatientView;
+  shots: Shot[];
+  close: () => void;
+}): ReactNode {
   function send(): void {
-    void change(queued(...shotEntries(shots, patientId, now().toISOString())));
-    close();
-  }
-  function giveUp(): void {
-    void dropFiles(shots.map(({ key }) => key));
+    const at = now().toISOString();
+    const empty = typed(patient.id, at, () => ({ shots: [] }));
+    // In one step, since a file that nothing refers to is deleted.
+    void change((held) => queued(...shotEntries(shots, patient.id, at))(empty(held)));
     close();
   }
   const sending = (isPreparing: boolean): ReactNode => (
@@ -30,23 +42,44 @@ function Adding({ patientId, close }: { patientId: string; close: () => void }):
     </Button>
   );
   return (
-    <Dialog title="写真・動画を追加" onClose={giveUp}>
-      <Camera shots={shots} edit={setShots} below={sending} />
+    <Dialog title="写真・動画を追加" onClose={close}>
+      <p>{whoIs(patient)}</p>
+      <Camera
+        shots={shots}
+        edit={(step) => keepTyped(patient.id, (before) => ({ shots: step(before.shots ?? []) }))}
+        below={sending}
+      />
     </Dialog>
   );
 }
 
-export function PatientPhotos({
-  patientId,
-  recorded,
-}: {
-  patientId: string;
-  recorded?: AttachmentsFragment;
-}): ReactNode {
-  const [isAdding, setAdding] = useState(false);
-  const waiting = useStore(holdings).outbox.filter(
-    ({ kind, patient }) => kind === 'shot' && patient === patientId,
+/** Once its patient has a number it may be on its way, and so can no longer be changed here. */
+function Waiting({ entry, isUntried }: { entry: QueuedShot; isUntried: boolean }): ReactNode {
+  const { key, shot } = entry;
+  const mark = (isDocument: boolean): void =>
+    void change(amended(key, (each) => ({ ...each, shot: { ...shot, isDocument } })));
+  return (
+    <li>
+      <Preview shot={shot} />
+      <div className="row spread">
+        <Badge tone="warn">未送信</Badge>
+        <CheckField
+          label="書類"
+          checked={shot.isDocument}
+          disabled={!isUntried}
+          onChange={({ target }) => mark(target.checked)}
+        />
+        <Discard entry={entry} label="消す" />
+      </div>
+    </li>
   );
+}
+
+export function PatientPhotos({ shown: { patient, source, entries } }: { shown: Case }): ReactNode {
+  const patientId = patient.id;
+  const [isAdding, setAdding] = useState(false);
+  const { shots = [] } = unsavedOf(useStore(holdings), patientId);
+  const waiting = entries.filter((entry) => entry.kind === 'shot').filter((each) => !each.problems);
   const mend = ({ id: attachmentId, isDocument }: Attachment): ReactNode => (
     <>
       <WriteButton
@@ -76,13 +109,22 @@ export function PatientPhotos({
   );
   return (
     <Card title="写真・動画" actions={add}>
-      {recorded && <Attachments patient={recorded} action={mend} />}
-      {waiting.length > 0 && (
+      {shots.length > 0 && (
         <p>
-          <Badge tone="warn">未送信</Badge> {waiting.length}件を送っています。
+          <Badge tone="warn">入力途中</Badge> {shots.length}件は「写真を追加」から送ります
         </p>
       )}
-      {isAdding && <Adding patientId={patientId} close={() => setAdding(false)} />}
+      {source === 'hub' && (patient.attachments.length > 0 || waiting.length === 0) && (
+        <Attachments patient={patient} action={mend} />
+      )}
+      {waiting.length > 0 && (
+        <ul className={`bare ${styles.pair}`}>
+          {waiting.map((entry) => (
+            <Waiting key={entry.key} entry={entry} isUntried={source === 'registration'} />
+          ))}
+        </ul>
+      )}
+      {isAdding && <Adding patient={patient} shots={shots} close={() => setAdding(false)} />}
     </Card>
   );
 }

@@ -2,49 +2,21 @@
 // so tabs need no lock between them: the hub writes once, however many of them send.
 import { now } from '../../api/clock.ts';
 import { retryDelay } from '../../api/feeds.ts';
-import { CrewRegisterDocument } from '../../api/graph.generated.ts';
-import { newKey, tell } from '../../api/graph.ts';
-import { problemOf, request, type Problem } from '../../api/http.ts';
+import { newKey } from '../../api/graph.ts';
+import { problemOf } from '../../api/http.ts';
 import { Store } from '../../api/store.ts';
-import { refreshReads } from '../../api/use-read.ts';
-import { MINUTE } from '../../words/durations.ts';
-import { amended, due, queued, registered, removed, type Entry, type Write } from './holdings.ts';
-import { change, fileOf, holdings } from './storage.ts';
+import { SECOND } from '../../words/durations.ts';
+import { deliver } from './deliver.ts';
+import type { Entry, Write } from './entries.ts';
+import { amended, written } from './holdings.ts';
+import { due } from './schedule.ts';
+import { change, holdings } from './storage.ts';
 
-// Enough for the largest clip on a weak signal.
-const UPLOAD_WITHIN = 10 * MINUTE;
-const FILE_LOST = { code: 'FILE_LOST', message: '端末から消えています。撮り直してください。' };
-const OUT_OF_SIGHT = {
-  code: 'OUT_OF_SIGHT',
-  message: 'この登録はすでに届いて、対応が終わっています。「登録をやめる」で端末から消せます。',
-};
+/** A weak signal neither answers nor fails, so after this long a screen goes on without it. */
+export const PATIENCE = 3 * SECOND;
 
 /** The keys of the entries that were tried and got no answer. */
 export const stalled = new Store<readonly string[]>([]);
-
-/** Resolves with the hub's refusals, and throws if there is no answer. */
-async function deliver(entry: Entry): Promise<readonly Problem[]> {
-  const { key: idempotencyKey, patient: patientId } = entry;
-  if (entry.kind === 'registration') {
-    const answer = await tell(CrewRegisterDocument, { ...entry.input, idempotencyKey });
-    if (!answer.patient) return answer.userErrors.length > 0 ? answer.userErrors : [OUT_OF_SIGHT];
-    void change(registered(entry.key, answer.patient, now().toISOString()));
-    return [];
-  }
-  if (entry.kind === 'write') {
-    const input = { ...entry.input, patientId, idempotencyKey };
-    return (await tell(entry.mutation, input)).userErrors;
-  }
-  const body = await fileOf(entry.key);
-  if (!body) return [FILE_LOST];
-  await request(`patients/${patientId}/attachments?document=${entry.shot.isDocument}`, {
-    method: 'POST',
-    headers: { 'idempotency-key': idempotencyKey },
-    signal: AbortSignal.timeout(UPLOAD_WITHIN),
-    body,
-  });
-  return [];
-}
 
 /** Whether the hub answered. */
 async function attempt(entry: Entry): Promise<boolean> {
@@ -52,15 +24,9 @@ async function attempt(entry: Entry): Promise<boolean> {
     const { mayPass, code, field, message } = problemOf(thrown);
     return mayPass ? null : [{ code, field, message }];
   });
-  if (!problems) {
-    stalled.set([...new Set([...stalled.get(), entry.key])]);
-    return false;
-  }
-  // Otherwise a time would vanish from its button until the next read.
-  if (entry.kind === 'write') await refreshReads();
-  const refused = amended(entry.key, (each) => ({ ...each, problems }));
-  void change(problems.length > 0 ? refused : removed(entry.key));
-  return true;
+  if (!problems) stalled.set([...new Set([...stalled.get(), entry.key])]);
+  else if (problems.length > 0) void change(amended(entry.key, (each) => ({ ...each, problems })));
+  return problems !== null;
 }
 
 function lane(carries: (entry: Entry) => boolean): () => void {
@@ -97,7 +63,36 @@ export function startSending(): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** Writes now, or as soon as there is signal. */
-export function writeSoon(patient: string, write: Write): void {
-  void change(queued({ kind: 'write', key: newKey(), at: now().toISOString(), patient, ...write }));
+/** Writes now, or as soon as there is signal. Gives the entry's key. */
+export function writeSoon(patient: string, write: Write): string {
+  const key = newKey();
+  void change(written({ kind: 'write', key, at: now().toISOString(), patient, ...write }));
+  return key;
+}
+
+/** Puts a write in the place of one that the hub refused. That wrote nothing, so its key is still good. */
+export function rewrite({ key, at, patient }: Entry, write: Write): void {
+  void change(amended(key, () => ({ kind: 'write', key, at, patient, ...write })));
+}
+
+/** Waits for the hub to take an entry. Resolves with the entry if it is refused or has to wait. */
+export function outcomeOf(key: string): Promise<Entry | undefined> {
+  return new Promise((resolve) => {
+    const find = (): Entry | undefined => holdings.get().outbox.find((each) => each.key === key);
+    const timer = setTimeout(finish, PATIENCE);
+    const stops = [holdings.subscribe(check), stalled.subscribe(check)];
+    function finish(): void {
+      clearTimeout(timer);
+      for (const stop of stops) stop();
+      resolve(find());
+    }
+    function check(): void {
+      const entry = find();
+      const isStuck = ({ key: other, patient, problems }: Entry): boolean =>
+        patient === entry?.patient &&
+        (stalled.get().includes(other) || (other === key && Boolean(problems)));
+      if (!entry || holdings.get().outbox.some(isStuck)) finish();
+    }
+    check();
+  });
 }

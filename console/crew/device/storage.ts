@@ -4,7 +4,9 @@ import { createStore, del, delMany, entries, get, set, update } from 'idb-keyval
 import { now } from '../../api/clock.ts';
 import { Store } from '../../api/store.ts';
 import { HOUR } from '../../words/durations.ts';
-import { aged, NOTHING, shotKeys, type Holdings, type Step } from './holdings.ts';
+import { NOTHING, type Holdings, type Step } from './holdings.ts';
+import { aged, shotKeys } from './schedule.ts';
+import { upgraded } from './upgrade.ts';
 
 const crews = createStore('crew-holdings', 'crews');
 const files = createStore('crew-files', 'files');
@@ -27,7 +29,7 @@ async function apply(crew: string, steps: Step[]): Promise<Holdings> {
   let [before, result] = [NOTHING, NOTHING];
   await update<Holdings>(
     crew,
-    (found) => (result = after(steps, (before = found ?? NOTHING))),
+    (found) => (result = after(steps, (before = upgraded(found)))),
     crews,
   );
   const needed = shotKeys(result);
@@ -73,7 +75,7 @@ export async function fileOf(key: string): Promise<Blob | undefined> {
   return unsavedFiles.get(key) ?? (await get<{ blob: Blob }>(key, files))?.blob;
 }
 
-export async function dropFiles(keys: string[]): Promise<void> {
+async function dropFiles(keys: string[]): Promise<void> {
   for (const key of keys) unsavedFiles.delete(key);
   // What cannot be deleted now is found by the next sweep.
   if (keys.length > 0) await delMany(keys, files).catch(() => undefined);

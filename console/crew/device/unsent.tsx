@@ -3,113 +3,123 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { now } from '../../api/clock.ts';
 import { useStore } from '../../api/store.ts';
-import { Badge, Callout, Card } from '../../ui/blocks.tsx';
-import { Button, LinkButton } from '../../ui/button.tsx';
-import { DialogButton } from '../../ui/dialog.tsx';
+import { Alert } from '../../shell/alerts/alert.tsx';
+import { Badge, Card } from '../../ui/blocks.tsx';
+import { LinkButton } from '../../ui/button.tsx';
 import { clockTime } from '../../words/time.ts';
 import styles from '../crew.module.css';
-import { isHeld, removed, type Entry } from './holdings.ts';
+import { Question } from '../question.tsx';
+import type { Entry } from './entries.ts';
+import { discarded, heldPatient, idOf, type Holdings } from './holdings.ts';
 import { stalled } from './outbox.ts';
+import { isHeld } from './schedule.ts';
 import { change, holdings, storage } from './storage.ts';
 
-export const unsentPath = (key: string): string => `/patients/unsent/${key}`;
-
-function labelOf(entry: Entry): string {
+export function labelOf(entry: Entry): string {
   if (entry.kind === 'registration') return `${clockTime(entry.at)} の登録`;
   return entry.kind === 'write' ? entry.label : entry.shot.isClip ? '動画' : '写真';
 }
 
+const numberOf = (held: Holdings, { patient }: Entry): string | undefined =>
+  heldPatient(held, patient)?.number ?? held.sent.find(({ id }) => id === patient)?.number;
+
+/** The id of the patient whose screen this is. */
+export function useShownPatient(): string {
+  const [location] = useLocation();
+  return idOf(useStore(holdings), /^\/patients\/([^/]+)$/.exec(location)?.[1] ?? '');
+}
+
 export function Discard({ entry, label }: { entry: Entry; label: string }): ReactNode {
+  const [, navigate] = useLocation();
+  const isRegistration = entry.kind === 'registration';
   return (
-    <DialogButton kind="wary" label={label} title={`${labelOf(entry)}を消しますか`}>
-      {(close) => (
-        <>
-          <p>この端末から消し、送信をやめます。元には戻せません。</p>
-          {entry.kind === 'registration' && !entry.problems && (
-            <p>
-              電波が切れる直前に届いていることがあります。つながったら「傷病者」の一覧を確かめてください。
-            </p>
-          )}
-          <div className="row">
-            <Button kind="danger" onClick={() => void change(removed(entry.key))}>
-              消す
-            </Button>
-            <Button onClick={close}>やめる</Button>
-          </div>
-        </>
+    <Question
+      label={label}
+      title={`${labelOf(entry)}を消しますか`}
+      opener={{ kind: 'wary' }}
+      submit="消す"
+      look={{ kind: 'danger' }}
+      onYes={() => {
+        if (isRegistration) navigate('/patients', { replace: true });
+        void change(discarded(entry.key));
+      }}
+    >
+      <p>
+        この端末から消し、送信をやめます。
+        {isRegistration && 'この傷病者の時刻・バイタル・写真・電話の記録も消えます。'}
+        元には戻せません。
+      </p>
+      {!entry.problems && (
+        <p>電波が切れる直前に届いていることがあります。つながったら確かめてください。</p>
       )}
-    </DialogButton>
+    </Question>
   );
 }
 
-/** Above every screen: what has not reached the hub. What goes at the first try is never shown. */
-export function UnsentBanner(): ReactNode {
-  const { outbox, sent } = useStore(holdings);
+/** What has not reached the hub, apart from the shown patient's. What goes at the first try is never shown. */
+export function UnsentAlerts(): ReactNode {
+  const held = useStore(holdings);
   const tried = useStore(stalled);
   const isFailing = useStore(storage) === 'failing';
   const [location] = useLocation();
-  const elsewhere = outbox.filter(({ patient }) => location !== unsentPath(patient));
+  const shown = useShownPatient();
+  const elsewhere = held.outbox.filter(({ patient }) => patient !== shown);
   const waiting = elsewhere.filter(({ problems }) => !problems);
   const registration = waiting.find(({ kind }) => kind === 'registration');
-  const isStuck = waiting.some((entry) => tried.includes(entry.key) || isHeld(entry, now()));
+  const isStuck = waiting.some(
+    (entry) => tried.includes(entry.key) || isHeld(entry, held.outbox, now()),
+  );
   const refusal = (entry: Entry): ReactNode => (
-    <Callout
+    <Alert
       key={entry.key}
-      tone="bad"
-      action={
-        entry.kind === 'registration' ? (
-          <LinkButton href={unsentPath(entry.key)}>開いて直す</LinkButton>
-        ) : (
-          <Button onClick={() => void change(removed(entry.key))}>確認しました</Button>
-        )
-      }
+      urgency="high"
+      at={entry.at}
+      action={<LinkButton href={`/patients/${entry.patient}`}>開いて直す</LinkButton>}
     >
-      <strong>
-        {sent.find(({ id }) => id === entry.patient)?.number} {labelOf(entry)}
-        は受け付けられませんでした。
-      </strong>
-      {entry.problems?.[0]?.message}
-    </Callout>
+      {numberOf(held, entry)} {labelOf(entry)}は受け付けられませんでした。
+    </Alert>
   );
   return (
     <>
       {isFailing && (
-        <Callout tone="warn">
+        <Alert urgency="high" tone="warn">
           この端末に保存できません。送信が済むまで、画面を閉じたり再読み込みしたりしないでください。
-        </Callout>
+        </Alert>
       )}
       {elsewhere.filter(({ problems }) => problems).map(refusal)}
       {isStuck && location !== '/patients' && (
-        <LinkButton
-          className={styles.unsentBar}
-          href={registration ? unsentPath(registration.key) : '/patients'}
-        >
-          <CloudOff />
-          {registration ? '未送信の登録があります' : `未送信の記録が ${waiting.length}件 あります`}
-        </LinkButton>
+        <Alert urgency={registration ? 'high' : 'normal'} tone="warn">
+          <LinkButton kind="quiet" href={`/patients${registration ? `/${registration.key}` : ''}`}>
+            <CloudOff />
+            {registration
+              ? '未送信の登録があります'
+              : `未送信の記録が ${waiting.length}件 あります`}
+          </LinkButton>
+        </Alert>
       )}
     </>
   );
 }
 
+/** An unsent patient is one line, since their other entries go with the registration. */
 export function UnsentList(): ReactNode {
-  const { outbox, sent } = useStore(holdings);
-  if (outbox.length === 0) return null;
+  const held = useStore(holdings);
+  const lines = held.outbox.filter(
+    ({ key, patient }) => key === patient || !held.outbox.some((each) => each.key === patient),
+  );
+  if (lines.length === 0) return null;
   return (
     <Card title="未送信" className={styles.unsent}>
       <p className="small">この画面を開いていれば、電波が戻りしだい自動で送ります。</p>
       <ul className={`bare ${styles.lines}`}>
-        {outbox.map((entry) => (
+        {lines.map((entry) => (
           <li key={entry.key}>
             <span>
-              {entry.problems && <Badge tone="bad">受付不可</Badge>}{' '}
-              {sent.find(({ id }) => id === entry.patient)?.number} {labelOf(entry)}
+              {entry.problems && <Badge tone="bad">受付不可</Badge>} {numberOf(held, entry)}{' '}
+              {labelOf(entry)}
             </span>
-            {entry.kind === 'registration' ? (
-              <LinkButton href={unsentPath(entry.key)}>開く</LinkButton>
-            ) : (
-              <Discard entry={entry} label="消す" />
-            )}
+            <LinkButton href={`/patients/${entry.patient}`}>開く</LinkButton>
+            <Discard entry={entry} label="消す" />
           </li>
         ))}
       </ul>

@@ -3,8 +3,8 @@ import { now } from '../../api/clock.ts';
 import { HubError } from '../../api/http.ts';
 import { beforeSignOut } from '../../shell/viewer.ts';
 import { MINUTE } from '../../words/durations.ts';
-import { aged } from './holdings.ts';
 import { startSending } from './outbox.ts';
+import { aged } from './schedule.ts';
 import { change, eraseHoldings, holdings, openHoldings, sweep } from './storage.ts';
 
 const UNSENT = {

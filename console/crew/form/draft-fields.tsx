@@ -2,17 +2,19 @@ import type { ReactNode } from 'react';
 import { now } from '../../api/clock.ts';
 import type { Problem } from '../../api/http.ts';
 import { Card } from '../../ui/blocks.tsx';
+import { Button } from '../../ui/button.tsx';
 import { readVitals, vitalsLine, type VitalsEntry } from '../../vitals/entry.ts';
 import { VitalsFields } from '../../vitals/fields.tsx';
 import { Camera } from '../camera/camera.tsx';
 import type { Details } from './details.ts';
-import { atScene, type Draft, type EditDraft } from './draft.ts';
+import type { Draft, EditDraft } from './draft.ts';
 import { Condition, Person } from './essentials.tsx';
 import { Fold } from './fold.tsx';
 import type { Gps } from './gps.tsx';
 import { isAmong, Particulars } from './particulars.tsx';
 import { SceneCard } from './scene-card.tsx';
-import type { Scenes } from './scenes.ts';
+import { describedWords } from './scene.ts';
+import { rejoined, type Scenes } from './scenes.ts';
 
 /** All the fields of a registration. `children` go under its incident. */
 export function DraftFields({
@@ -21,6 +23,7 @@ export function DraftFields({
   scenes,
   gps,
   problems,
+  onEnded,
   children,
 }: {
   draft: Draft;
@@ -28,6 +31,8 @@ export function DraftFields({
   scenes: Scenes;
   gps: Gps;
   problems: readonly Problem[];
+  /** The crew has ended the draft's incident with no patient. */
+  onEnded: () => void;
   children?: ReactNode;
 }): ReactNode {
   const editing = {
@@ -39,15 +44,23 @@ export function DraftFields({
     const measuredAt = now().toISOString();
     edit((before) => ({ measuredAt, ...before, vitals: { ...before.vitals, ...changes } }));
   }
+  const { estimatedAge, sex, birth } = draft.details;
+  const offered = estimatedAge || sex || birth ? undefined : draft.scene?.offered;
   return (
     <>
       <SceneCard
         scene={draft.scene}
         scenes={scenes}
-        onChoose={(scene) => edit((before) => atScene(before, scene))}
+        onChoose={(scene) => edit((before) => rejoined(before, scene, scenes))}
+        onEnded={onEnded}
       />
       {children}
       <Condition {...editing} />
+      {offered && (
+        <Button onClick={() => editing.set(offered)}>
+          通報の「{describedWords(offered)}」をこの傷病者に使う
+        </Button>
+      )}
       <Person {...editing} />
       <Fold
         title="バイタル"

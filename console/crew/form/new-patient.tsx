@@ -6,16 +6,16 @@ import { PrivacyLink } from '../../shell/privacy-link.tsx';
 import { useViewer } from '../../shell/viewer.ts';
 import { Callout, Page } from '../../ui/blocks.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
-import { DialogButton } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 import { nearTime } from '../../words/near-time.ts';
 import { isoDate } from '../../words/time.ts';
 import styles from '../crew.module.css';
-import { DRAFT_HOURS } from '../device/holdings.ts';
+import { DRAFT_HOURS } from '../device/schedule.ts';
 import { Times } from '../patient/times.tsx';
+import { Question } from '../question.tsx';
 import { Critical } from './critical.tsx';
 import { DraftFields } from './draft-fields.tsx';
-import { isLeftOver, readDraft } from './draft.ts';
+import { isLeftOver, readDraft, timesOf } from './draft.ts';
 import { useGps } from './gps.tsx';
 import { Review } from './review.tsx';
 import type { Scenes } from './scenes.ts';
@@ -23,19 +23,15 @@ import { useDraft } from './use-draft.ts';
 
 function Discard({ onDiscard }: { onDiscard: () => void }): ReactNode {
   return (
-    <DialogButton label="入力を消す" title="入力した内容を消しますか">
-      {(close) => (
-        <>
-          <p>写真と時刻も消えます。元には戻せません。</p>
-          <div className="row">
-            <Button kind="danger" onClick={onDiscard}>
-              消す
-            </Button>
-            <Button onClick={close}>やめる</Button>
-          </div>
-        </>
-      )}
-    </DialogButton>
+    <Question
+      label="入力を消す"
+      title="入力した内容を消しますか"
+      submit="消す"
+      look={{ kind: 'danger' }}
+      onYes={onDiscard}
+    >
+      <p>写真と時刻も消えます。元には戻せません。</p>
+    </Question>
   );
 }
 
@@ -107,10 +103,10 @@ export function NewPatient({ scenes, step }: { scenes: Scenes; step?: string }):
         onSubmit={review}
         beside={isBegun && <Discard onDiscard={discard} />}
       >
-        <DraftFields {...{ draft, edit, scenes, gps }} problems={shown}>
+        <DraftFields {...{ draft, edit, scenes, gps }} problems={shown} onEnded={discard}>
           <Times
             names={['sceneArrivedAt', 'contactedAt']}
-            times={draft.times}
+            times={timesOf(draft)}
             onSet={(name, time) =>
               edit((before) => ({ ...before, times: { ...before.times, [name]: time } }))
             }

@@ -10,14 +10,15 @@ import { clockTime, isoDate } from '../../words/time.ts';
 import { Preview } from '../camera/camera.tsx';
 import styles from '../crew.module.css';
 import { MOMENTS } from '../patient/moments.ts';
-import { readDraft, type Draft } from './draft.ts';
+import { readDraft, timesOf, type Draft } from './draft.ts';
 import { listed } from './particulars.tsx';
 
-/** A registration as it is sent, to check or to read out on the telephone. */
+/** A registration as it is sent, to check. */
 export function Review({ draft, fix }: { draft: Draft; fix?: PositionInput | null }): ReactNode {
   const { crew, vehicle } = useViewer();
   const { input, age } = readDraft(draft, isoDate(now()), fix);
-  const { scene, details, shots, times } = draft;
+  const { scene, details, shots } = draft;
+  const times = timesOf(draft);
   const { severity, dailyLiving, residence, identity } = input;
   const born = identity?.birthDate;
   const addressees = [...details.areas, ...(details.askedHospitals ?? [])];

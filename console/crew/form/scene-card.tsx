@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react';
 import { Button, classes, LinkButton } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
-import { useProblemAt } from '../../ui/form.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
 import styles from '../crew.module.css';
 import { Guidance } from '../patient/guidance.tsx';
-import type { Scene } from './draft.ts';
+import { StillRunning } from '../still-running.tsx';
+import type { Scene } from './scene.ts';
 import { choicesOf, hasEnded, type Scenes } from './scenes.ts';
 
 interface Props {
   scene: Scene | null | undefined;
   scenes: Scenes;
   onChoose: (scene: Scene | null) => void;
+  onEnded: () => void;
 }
 
-function Incidents({ scene: chosen, scenes, onChoose }: Props): ReactNode {
+function Incidents({ scene: chosen, scenes, onChoose, onEnded }: Props): ReactNode {
   return (
     <>
       {choicesOf(scenes).map(({ incident, scene }) => {
@@ -38,34 +39,35 @@ function Incidents({ scene: chosen, scenes, onChoose }: Props): ReactNode {
                 label="傷病者なしで終了"
                 title="この事案を終了しますか"
                 opener={{ kind: 'quiet' }}
-                mutation="incidentClose"
+                mutation="incidentLeave"
                 input={() => ({ incidentId: scene.id })}
                 submit="終了する"
-                onDone={() => scene.id === chosen?.id && onChoose(null)}
+                onDone={() => scene.id === chosen?.id && onEnded()}
               >
-                <p>誤報や途中引揚のときに押します。この事案に出ているすべての隊で終了します。</p>
+                <StillRunning incidentId={scene.id} />
+                <p>
+                  誤報や途中引揚のときに押します。この隊の活動を終えます。ほかの隊が出ていれば、事案は続きます。
+                </p>
+                {scene.id === chosen?.id && <p>この事案で入力した時刻や内容も消えます。</p>}
               </WriteDialog>
             )}
           </section>
         );
       })}
       <Button onClick={() => onChoose(null)}>新しい事案として登録する</Button>
-      <p className="small muted">
-        指令とは別の傷病者のときに選びます。登録したあとは、事案を変えられません。
-      </p>
+      <p className="small muted">指令とは別の傷病者のときに選びます。</p>
     </>
   );
 }
 
 /** Its height is fixed, so that the form stays where it is when a dispatch arrives. */
-export function SceneCard({ scene, scenes, onChoose }: Props): ReactNode {
-  const isRefused = Boolean(useProblemAt('incidentId'));
+export function SceneCard({ scene, scenes, onChoose, onEnded }: Props): ReactNode {
   const choices = choicesOf(scenes);
   const incident = choices.find((choice) => choice.scene.id === scene?.id)?.incident;
   const dispatch = scenes?.currentDispatch?.incident;
   const count = incident?.patients.nodes.filter(({ status }) => status !== 'CANCELLED').length;
   const warning =
-    isRefused || (scene && hasEnded(scene, scenes))
+    scene && hasEnded(scene, scenes)
       ? 'この事案は終了しています。選び直してください。'
       : dispatch && dispatch.id !== scene?.id && '別の指令が出ています。';
   return (
@@ -73,7 +75,7 @@ export function SceneCard({ scene, scenes, onChoose }: Props): ReactNode {
       <div>
         <strong>
           {scene?.label ?? '新しい事案'}
-          {count ? `（${count + 1}人目）` : ''}
+          {count ? `（${count + 1}人目）` : scene?.hasPatient && '（追加の傷病者）'}
         </strong>
         {warning ? (
           <p className={styles.warning}>{warning}</p>
@@ -93,6 +95,10 @@ export function SceneCard({ scene, scenes, onChoose }: Props): ReactNode {
               scenes={scenes}
               onChoose={(chosen) => {
                 onChoose(chosen);
+                close();
+              }}
+              onEnded={() => {
+                onEnded();
                 close();
               }}
             />

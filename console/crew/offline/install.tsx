@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Store, useStore } from '../../api/store.ts';
-import { Callout } from '../../ui/blocks.tsx';
+import { Alert } from '../../shell/alerts/alert.tsx';
 import { Button } from '../../ui/button.tsx';
 
 const WORKER = 'service-worker.js';
@@ -45,9 +45,9 @@ export function install(): void {
 export function NewBuild(): ReactNode {
   return (
     useStore(outdated) && (
-      <Callout action={<Button onClick={() => location.reload()}>更新する</Button>}>
+      <Alert urgency="minor" action={<Button onClick={() => location.reload()}>更新する</Button>}>
         新しい版があります。登録の下書きと未送信の記録は、更新しても残ります。
-      </Callout>
+      </Alert>
     )
   );
 }

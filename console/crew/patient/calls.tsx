@@ -1,37 +1,45 @@
 import { Phone } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { now } from '../../api/clock.ts';
-import type * as Graph from '../../api/graph.generated.ts';
+import type { DeclineReason, EnquiryResult } from '../../api/graph.generated.ts';
 import { useStore } from '../../api/store.ts';
-import { Card } from '../../ui/blocks.tsx';
 import { Button, LinkButton, type Look } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Choice } from '../../ui/fields.tsx';
-import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
+import { TextField } from '../../ui/fields.tsx';
+import { isAhead } from '../../vitals/future.ts';
 import { DECLINE_REASONS } from '../../words/patient.ts';
 import { telAddress } from '../../words/phone.ts';
 import { clockTime } from '../../words/time.ts';
+import { instantAt } from '../../words/typed-time.ts';
 import styles from '../crew.module.css';
+import { destinationWrite, placeInput, type Place } from '../device/entries.ts';
+import { idOf, type Holdings } from '../device/holdings.ts';
 import { writeSoon } from '../device/outbox.ts';
 import { change, holdings } from '../device/storage.ts';
+import type { PatientView } from './view.ts';
+import { whoIs } from './who.ts';
 
-export const RESULTS: Record<Graph.EnquiryResult, string> = {
+export const RESULTS: Record<EnquiryResult, string> = {
   ACCEPTED: '受入可',
   DECLINED: '受入不可',
   NO_ANSWER: '応答なし',
 };
+export const CALL_AHEAD = '未来の時刻です。電話をかけた時刻を入力してください。';
 
-/** Dials a hospital. An enquiry about a patient is kept, as the browser may be closed during the call. */
+/** Asks for a call's result. The question is kept, as the browser may be closed during the call. */
+export function beginCall(patient: string, { id, name, phone }: Place, isUndialled = false): void {
+  const call = { hospital: { id, name, phone }, at: now().toISOString(), isUndialled };
+  void change((held) => ({ ...held, call: { ...call, patient: idOf(held, patient) } }));
+}
+
+/** Dials a hospital, and with `about` then asks what it said of that patient. */
 export function CallButton({
-  hospital: { id, name, phone },
+  hospital,
   about: patient,
   ...look
-}: Look & { hospital: Graph.CrewHospitalFragment; about?: string }): ReactNode {
-  function begin(): void {
-    const at = now().toISOString();
-    if (patient)
-      void change((held) => ({ ...held, call: { patient, hospital: { id, name }, at } }));
-  }
+}: Look & { hospital: Place; about?: string }): ReactNode {
+  const { name, phone } = hospital;
+  const begin = (): void => void (patient && beginCall(patient, hospital, !phone));
   if (!phone)
     return (
       patient && (
@@ -49,31 +57,45 @@ export function CallButton({
   );
 }
 
-/** Waits on the screen when the crew comes back from a call, with the number to read out. */
-export function CallResult({ patient }: { patient: Graph.CrewPatientFragment }): ReactNode {
-  const { call } = useStore(holdings);
-  if (call?.patient !== patient.id) return null;
-  const { id: hospitalId, name } = call.hospital;
+function Result({
+  patient,
+  call: { hospital, at, isUndialled },
+}: {
+  patient: PatientView;
+  call: NonNullable<Holdings['call']>;
+}): ReactNode {
+  const [clock, setClock] = useState(clockTime(at));
+  const startedAt = clock && clock !== clockTime(at) ? instantAt(clock, at) : at;
+  const isFaulty = isAhead(startedAt, now());
   const close = (): void => void change((held) => ({ ...held, call: undefined }));
-  const log = (result: Graph.EnquiryResult, reason?: Graph.DeclineReason): void => {
-    const endedAt = new Date(Math.max(+now(), Date.parse(call.at))).toISOString();
-    const input = { hospitalId, startedAt: call.at, endedAt, result, reason };
-    writeSoon(patient.id, { mutation: 'enquiryLog', input, label: `${name}への電話の記録` });
+  function log(result: EnquiryResult, reason?: DeclineReason, goes = false): void {
+    if (isFaulty) return;
+    // Only a call that this phone has just made is known to have ended now.
+    const isLive = !isUndialled && startedAt === at;
+    const endedAt = isLive ? new Date(Math.max(+now(), Date.parse(at))).toISOString() : undefined;
+    const input = { ...placeInput(hospital), startedAt, endedAt, result, reason };
+    const label = `${hospital.name}への電話の記録`;
+    writeSoon(patient.id, { mutation: 'enquiryLog', input, hospital, label });
+    if (goes) writeSoon(patient.id, destinationWrite(hospital, endedAt ?? startedAt, false));
     close();
-  };
-  function go(): void {
-    log('ACCEPTED');
-    const label = `搬送先（${name}）の記録`;
-    writeSoon(patient.id, { mutation: 'patientDestinationRecord', input: { hospitalId }, label });
   }
   return (
     <Dialog title="電話の結果" onClose={close}>
       <p>
-        <strong>{name}</strong>に患者番号を伝えてください。
+        <strong>{hospital.name}</strong>
+        {patient.number && !isUndialled && 'に患者番号を伝えてください。'}
       </p>
-      <p className={styles.number}>{patient.number}</p>
+      {patient.number && <p className={styles.number}>{patient.number}</p>}
+      <p>{whoIs({ ...patient, number: '' })}</p>
+      <TextField
+        label="かけた時刻"
+        type="time"
+        value={clock}
+        problem={isFaulty ? CALL_AHEAD : undefined}
+        onChange={({ target }) => setClock(target.value)}
+      />
       {patient.status === 'COORDINATING' && (
-        <Button kind="go" large onClick={go}>
+        <Button kind="go" large onClick={() => log('ACCEPTED', undefined, true)}>
           受入可・ここへ搬送する
         </Button>
       )}
@@ -84,11 +106,7 @@ export function CallResult({ patient }: { patient: Graph.CrewPatientFragment }):
       <h3>受入不可のとき</h3>
       <div className={styles.pair}>
         {Object.entries(DECLINE_REASONS).map(([reason, label]) => (
-          <Button
-            key={reason}
-            kind="wary"
-            onClick={() => log('DECLINED', reason as Graph.DeclineReason)}
-          >
+          <Button key={reason} kind="wary" onClick={() => log('DECLINED', reason as DeclineReason)}>
             {label.replace(/（.*/, '')}
           </Button>
         ))}
@@ -100,53 +118,8 @@ export function CallResult({ patient }: { patient: Graph.CrewPatientFragment }):
   );
 }
 
-export function Calls({ patient }: { patient: Graph.CrewPatientFragment }): ReactNode {
-  if (patient.enquiries.length === 0) return null;
-  return (
-    <Card title="電話の記録">
-      <ul className={`bare ${styles.lines}`}>
-        {patient.enquiries.map(({ id, hospital, unlistedHospital, startedAt, result, reason }) => {
-          const call = { patientId: patient.id, enquiryId: id };
-          return (
-            <li key={id}>
-              <span>
-                {hospital?.name ?? unlistedHospital}
-                <span className={`small muted ${styles.under}`}>
-                  {clockTime(startedAt)} {result && RESULTS[result]}{' '}
-                  {reason && DECLINE_REASONS[reason]}
-                </span>
-              </span>
-              <WriteDialog
-                label="直す"
-                title="電話の記録を直す"
-                mutation="enquiryUpdate"
-                input={(values) => ({
-                  ...call,
-                  result: values.text<Graph.EnquiryResult>('result'),
-                  reason:
-                    values.text('result') === 'DECLINED'
-                      ? values.text<Graph.DeclineReason>('reason')
-                      : null,
-                })}
-                submit="保存する"
-                beside={
-                  <WriteButton kind="wary" mutation="enquiryDelete" input={call}>
-                    この記録を消す
-                  </WriteButton>
-                }
-              >
-                <Choice label="結果" name="result" options={RESULTS} defaultValue={result} />
-                <Choice
-                  label="受入不可の理由"
-                  name="reason"
-                  options={DECLINE_REASONS}
-                  defaultValue={reason}
-                />
-              </WriteDialog>
-            </li>
-          );
-        })}
-      </ul>
-    </Card>
-  );
+/** Waits on the screen when the crew comes back from a call, with the number to read out. */
+export function CallResult({ patient }: { patient: PatientView }): ReactNode {
+  const { call } = useStore(holdings);
+  return call?.patient === patient.id && <Result key={call.at} patient={patient} call={call} />;
 }

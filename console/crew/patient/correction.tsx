@@ -1,87 +1,124 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { now } from '../../api/clock.ts';
-import { CrewPatientDocument, type CrewPatientFragment } from '../../api/graph.generated.ts';
+import { differing } from '../../api/differing.ts';
 import type { Problem } from '../../api/http.ts';
-import { useRead } from '../../api/use-read.ts';
-import { useWrite } from '../../api/use-write.ts';
-import { Page } from '../../ui/blocks.tsx';
+import { useStore } from '../../api/store.ts';
+import { useAttempt } from '../../api/use-write.ts';
+import { Callout, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Form } from '../../ui/form.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { isoDate } from '../../words/time.ts';
 import styles from '../crew.module.css';
+import type { QueuedWrite, Write } from '../device/entries.ts';
+import { discarded, unsavedOf } from '../device/holdings.ts';
+import { outcomeOf, writeSoon } from '../device/outbox.ts';
+import { change, holdings } from '../device/storage.ts';
+import { useOverdue } from '../device/use-overdue.ts';
 import { correctionOf, readDetails, type Details } from '../form/details.ts';
 import { Condition, Person } from '../form/essentials.tsx';
 import { useGps } from '../form/gps.tsx';
 import { Particulars } from '../form/particulars.tsx';
-import { OutOfSight } from './patient.tsx';
+import { OutOfSight } from './out-of-sight.tsx';
+import { keepTyped, usePatient, type Case } from './use-patient.ts';
+import { detailsOf, type PatientView } from './view.ts';
+import { whoIs } from './who.ts';
 
-function detailsOf(patient: CrewPatientFragment): Details {
-  const { identity, age, ageIsEstimated, areas, askedHospitals } = patient;
-  return {
-    ...patient,
-    name: identity?.name,
-    nameKana: identity?.nameKana,
-    birth: identity?.birthDate?.replaceAll('-', ''),
-    estimatedAge: ageIsEstimated ? age?.toString() : null,
-    areas: areas ?? [],
-    askedHospitals: askedHospitals ?? [],
-  };
+export function correctionWrite(patient: PatientView, changes: Partial<Details>): Write {
+  const before = detailsOf(patient);
+  const read = (details: Details): ReturnType<typeof readDetails>['input'] =>
+    readDetails(details, isoDate(now())).input;
+  const input = correctionOf(read(before), read({ ...before, ...changes }));
+  return { mutation: 'patientUpdate', input, changes, label: '登録内容の追加・修正' };
 }
 
-function CorrectionForm({ patient }: { patient: CrewPatientFragment }): ReactNode {
-  const [before] = useState(() => detailsOf(patient));
-  const [details, setDetails] = useState(before);
-  const [faults, setFaults] = useState<readonly Problem[]>([]);
-  const write = useWrite('patientUpdate');
+/** Takes a refused correction out of the outbox and back into its form. */
+export function takeBack({ key, patient, changes }: QueuedWrite): void {
+  keepTyped(patient, (before) => ({ changes: { ...changes, ...before.changes } }));
+  void change(discarded(key));
+}
+
+/** It holds only the fields that were touched, so the others follow what another phone enters. */
+function CorrectionForm({ shown }: { shown: Case }): ReactNode {
+  const { patient, source, registration } = shown;
+  const { changes = {} } = unsavedOf(useStore(holdings), patient.id);
+  const [faults, setFaults] = useState<readonly Problem[]>(registration?.problems ?? []);
   const gps = useGps();
   const [, navigate] = useLocation();
   const back = `/patients/${patient.id}`;
+  const recorded = detailsOf(patient);
+  const details = { ...recorded, ...changes };
+  const forget = (): void => keepTyped(patient.id, () => ({ changes: undefined }));
 
-  async function save(): Promise<void> {
-    const today = isoDate(now());
-    const { input, problems } = readDetails(details, today);
+  const saving = useAttempt(async () => {
+    // The phone may not know whom the patient was announced to, which is no fault of the crew's.
+    const problems = readDetails(details, isoDate(now())).problems.filter(
+      ({ field }) => field?.[0] !== 'areaCodes' || patient.areas,
+    );
     setFaults(problems);
     if (problems.length > 0) return;
-    const changes = correctionOf(readDetails(before, today).input, input);
-    if (!(await write.run({ patientId: patient.id, ...changes }))) return;
-    toast('保存しました');
+    const key = writeSoon(patient.id, correctionWrite(patient, changes));
+    forget();
+    const left = await outcomeOf(key);
+    if (left?.kind === 'write' && left.problems) {
+      takeBack(left);
+      return setFaults(left.problems);
+    }
+    if (left) toast('この端末に記録しました。つながりしだい送ります。', 'warn');
+    else toast('保存しました');
     navigate(back, { replace: true });
+  });
+  function set(touched: Partial<Details>): void {
+    keepTyped(patient.id, (before) => {
+      const rest = differing<Partial<Details>>(recorded, { ...before.changes, ...touched });
+      return { changes: Object.keys(rest).length > 0 ? rest : undefined };
+    });
   }
-  const problems = faults.length > 0 ? faults : write.problems;
-  const editing = {
-    details,
-    set: (changes: Partial<Details>) => setDetails({ ...details, ...changes }),
-  };
   return (
     <Form
-      progress={{ pending: write.pending, problems }}
+      progress={{ pending: saving.pending, problems: faults }}
       submit="保存する"
       look={{ large: true }}
-      onSubmit={save}
-      beside={<LinkButton href={back}>やめる</LinkButton>}
+      onSubmit={() => saving.run()}
+      beside={
+        <LinkButton href={back} onClick={forget}>
+          やめる
+        </LinkButton>
+      }
     >
-      <p className={styles.lead}>{patient.number}</p>
-      <Condition {...editing} />
-      <Person {...editing} />
+      <p className={styles.lead}>{whoIs(patient)}</p>
+      {(source === 'outline' || source === 'number') && (
+        <Callout tone="warn">
+          登録済みの氏名や文章は、つながるまで表示できません。ここで入力した項目だけを置き換えます。
+        </Callout>
+      )}
+      <Condition details={details} set={set} />
+      <Person details={details} set={set} />
       <Particulars
-        {...editing}
-        problems={problems}
-        gps={gps}
+        {...{ details, set, gps }}
+        problems={faults}
         withoutPosition="位置は未記録です。"
       />
     </Form>
   );
 }
 
-export function Correction({ id }: { id: string }): ReactNode {
+export function Correction({ handle }: { handle: string }): ReactNode {
+  const { read, shown } = usePatient(handle);
+  // A form that opened on the outline would invite typing over texts that are about to appear.
+  const isOverdue = useOverdue(!read.data);
+  const isReady = shown?.source !== 'outline' || read.error !== undefined || isOverdue;
+  const [hasOpened, setOpened] = useState(false);
+  if (shown && isReady && !hasOpened) setOpened(true);
   return (
     <Page title="登録内容の追加・修正" narrow className={styles.form}>
-      <Loaded read={useRead(CrewPatientDocument, { id })}>
-        {({ patient }) => (patient ? <CorrectionForm patient={patient} /> : <OutOfSight />)}
-      </Loaded>
+      {shown && hasOpened ? (
+        <CorrectionForm shown={shown} />
+      ) : (
+        <Loaded read={read}>{() => <OutOfSight />}</Loaded>
+      )}
     </Page>
   );
 }

@@ -1,25 +1,22 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CancelReason, CrewPatientFragment } from '../../api/graph.generated.ts';
+import { now } from '../../api/clock.ts';
 import { DialogButton } from '../../ui/dialog.tsx';
-import { Choice } from '../../ui/fields.tsx';
-import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
-import { CANCEL_REASONS } from '../../words/patient.ts';
+import { WriteButton } from '../../ui/writes.tsx';
 import styles from '../crew.module.css';
+import { destinationWrite, type Place } from '../device/entries.ts';
+import { writeSoon } from '../device/outbox.ts';
 import type { Named } from '../form/details.ts';
 import { HospitalSearch } from '../hospital-search.tsx';
+import { Question } from '../question.tsx';
 import { CallButton } from './calls.tsx';
+import type { Case } from './use-patient.ts';
+import { destinationName, type PatientView } from './view.ts';
 
-interface Props {
-  patient: CrewPatientFragment;
-}
-
-export const destinationName = (patient: {
-  destination: { name: string } | null;
-  unlistedDestination: string | null;
-}): string | null => patient.destination?.name ?? patient.unlistedDestination;
-
-export function AskButton({ patient, hospital }: Props & { hospital: Named }): ReactNode {
+/** Asking a hospital is of use only at once, so it is not queued. */
+export function AskButton({ shown, hospital }: { shown: Case; hospital: Named }): ReactNode {
+  const { patient, source } = shown;
+  if (source !== 'hub' || patient.status !== 'COORDINATING' || patient.closedAt) return null;
   if (patient.askedHospitals?.some(({ id }) => id === hospital.id)) return <span>照会済み</span>;
   return (
     <WriteButton
@@ -32,47 +29,51 @@ export function AskButton({ patient, hospital }: Props & { hospital: Named }): R
   );
 }
 
-/** A hospital without an id is one that the hub's list lacks. */
+/** What choosing another hospital does to what has been recorded. */
+export function effectOfChange(patient: PatientView): string {
+  const former = destinationName(patient);
+  const { arrivedAt, handedOverAt } = patient.timeline;
+  if (former && handedOverAt)
+    return `引継ぎ先を${former}から訂正します。時刻は残り、${former}が入力した傷病名と転帰は消えます。`;
+  if (handedOverAt) return '引継ぎ先として記録します。';
+  if (!former) return '電話で受入の了承を得てから押してください。ほかの病院への照会は終わります。';
+  return `電話で受入の了承を得てから押してください。${former}への搬送は取り消します。${arrivedAt ? '病着の時刻も消えます。' : ''}`;
+}
+
 export function DestinationButton({
   patient,
-  hospital: { id, name },
+  hospital,
   label = 'ここへ搬送',
   onDone,
-}: Props & {
-  hospital: { id?: string; name: string };
+}: {
+  patient: PatientView;
+  hospital: Place;
   label?: string;
   onDone?: () => void;
 }): ReactNode {
   const former = destinationName(patient);
   return (
-    <WriteDialog
+    <Question
       // A confirmation that arrives meanwhile must not turn this question into a redirect.
       key={former}
       label={label}
       title={former ? '搬送先を変更しますか' : '搬送先にしますか'}
-      mutation={former ? 'patientRedirect' : 'patientDestinationRecord'}
-      input={() => ({
-        patientId: patient.id,
-        ...(id ? { hospitalId: id } : { unlistedHospital: name }),
-      })}
       submit={former ? '変更する' : '搬送先にする'}
       look={{ kind: 'strong', large: true }}
-      onDone={() => {
+      onYes={() => {
+        writeSoon(patient.id, destinationWrite(hospital, now().toISOString(), Boolean(former)));
         onDone?.();
         scrollTo(0, 0);
       }}
     >
-      <p className={styles.lead}>{name}</p>
-      <p>
-        電話で受入の了承を得てから押してください。
-        {former ? `${former}への搬送は取り消します。` : 'ほかの病院への照会は終わります。'}
-      </p>
-    </WriteDialog>
+      <p className={styles.lead}>{hospital.name}</p>
+      <p>{effectOfChange(patient)}</p>
+    </Question>
   );
 }
 
-export function OtherHospital({ patient, label }: Props & { label: string }): ReactNode {
-  const isSearching = patient.status === 'COORDINATING';
+export function OtherHospital({ shown, label }: { shown: Case; label: string }): ReactNode {
+  const { patient } = shown;
   return (
     <DialogButton
       title={label}
@@ -89,9 +90,7 @@ export function OtherHospital({ patient, label }: Props & { label: string }): Re
             hospital.id !== patient.destination?.id && (
               <div className={styles.actions}>
                 <CallButton hospital={hospital} about={patient.id} />
-                {isSearching && hospital.isMember && (
-                  <AskButton patient={patient} hospital={hospital} />
-                )}
+                {hospital.isMember && <AskButton shown={shown} hospital={hospital} />}
                 <DestinationButton patient={patient} hospital={hospital} onDone={close} />
               </div>
             )
@@ -107,43 +106,5 @@ export function OtherHospital({ patient, label }: Props & { label: string }): Re
         />
       )}
     </DialogButton>
-  );
-}
-
-/** What undoes or changes a transport, kept at the foot of the screen and away from the thumb. */
-export function Turns({ patient }: Props): ReactNode {
-  const patientId = patient.id;
-  const former = destinationName(patient);
-  if (patient.status === 'CANCELLED') return null;
-  return (
-    <>
-      {former && <OtherHospital patient={patient} label="搬送先を変更する" />}
-      {former && (
-        <WriteDialog
-          label="搬送先を探し直す"
-          title="搬送先を探し直しますか"
-          mutation="patientRedirect"
-          input={() => ({ patientId })}
-          submit="探し直す"
-          look={{ kind: 'strong' }}
-          onDone={() => scrollTo(0, 0)}
-        >
-          <p>{former}への搬送を取り消し、もう一度ほかの病院に照会します。</p>
-        </WriteDialog>
-      )}
-      <WriteDialog
-        label="搬送を取り消す（不搬送・誤登録）"
-        title={`${patient.number} の搬送を取り消しますか`}
-        opener={{ kind: 'wary' }}
-        mutation="patientCancel"
-        input={(values) => ({ patientId, reason: values.given<CancelReason>('reason') })}
-        submit="取り消す"
-        look={{ kind: 'danger' }}
-        onDone={() => scrollTo(0, 0)}
-      >
-        <Choice label="理由" name="reason" options={CANCEL_REASONS} required />
-        <p>病院の画面から消えます。登録した端末なら、あとで再開できます。</p>
-      </WriteDialog>
-    </>
   );
 }

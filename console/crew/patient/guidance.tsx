@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CrewGuidanceDocument } from '../../api/graph.generated.ts';
 import { useRead } from '../../api/use-read.ts';
 import { FIRST_AID, named, TOPICS } from '../../guidance/words.ts';
+import { Alert } from '../../shell/alerts/alert.tsx';
 import { Outage } from '../../shell/connection.tsx';
 import { Facts } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
@@ -20,7 +21,9 @@ export function Guidance({
     ?.filter(({ patient }) => !patient || !patientId || patient.id === patientId)
     .map((log) => (
       <section key={log.id} className="stack" aria-label="口頭指導">
-        <h3>口頭指導（{clockTime(log.startedAt)} 開始）</h3>
+        <h3>
+          口頭指導（{clockTime(log.startedAt)} 開始{log.state === 'OPEN' && '・指導中'}）
+        </h3>
         <Facts
           of={{
             指導内容: named(TOPICS, log.topics),
@@ -40,4 +43,21 @@ export function Guidance({
       {logs}
     </>
   );
+}
+
+/** On every screen, for as long as a dispatcher is guiding a caller of this incident. */
+export function GuidanceAlert({ incidentId }: { incidentId: string }): ReactNode {
+  const { data } = useRead(CrewGuidanceDocument, { incidentId }, { live: ['guidance'] });
+  return data?.incident?.guidanceLogs
+    ?.filter(({ state }) => state === 'OPEN')
+    .map(({ id, topics, firstCompressionAt }) => (
+      <Alert
+        key={id}
+        urgency="normal"
+        action={<LinkButton href={`/guidance/${id}`}>見る</LinkButton>}
+      >
+        <strong>口頭指導中</strong> {named(TOPICS, topics)}
+        {firstCompressionAt && `（胸骨圧迫 ${clockTime(firstCompressionAt)} から）`}
+      </Alert>
+    ));
 }

@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { now } from '../../api/clock.ts';
 import { CrewPatientsDocument, type CrewPatientsQuery } from '../../api/graph.generated.ts';
 import { useStore } from '../../api/store.ts';
 import { usePages, type Pages } from '../../api/use-pages.ts';
@@ -8,11 +9,14 @@ import { Badge, Page, TriageBadge } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { nearTime } from '../../words/near-time.ts';
-import { ageAndSex, STATUSES } from '../../words/patient.ts';
+import { ageAndSex, statusOf } from '../../words/patient.ts';
 import styles from '../crew.module.css';
-import { holdings } from '../device/storage.ts';
+import { heldPatient, heldPatients, type Holdings } from '../device/holdings.ts';
+import { withoutFinished } from '../device/schedule.ts';
+import { change, holdings } from '../device/storage.ts';
 import { UnsentList } from '../device/unsent.tsx';
-import { destinationName } from './destination.tsx';
+import { blankPatient, destinationName, type PatientView } from './view.ts';
+import { nameOf } from './who.ts';
 
 type Patient = CrewPatientsQuery['patients']['nodes'][number];
 
@@ -23,14 +27,31 @@ const TONES = {
   CANCELLED: 'plain',
 } as const;
 
-export function usePatients(open: boolean, drill = false): Pages<Patient> {
+function usePatients(open: boolean, drill = false): Pages<Patient> {
   return usePages(CrewPatientsDocument, { open, drill }, ({ patients }) => patients, {
     live: ['patient'],
     all: open,
   });
 }
 
-function list(patients: Patient[]): ReactNode {
+/** The crew's open patients. The phone forgets its outline of one who was finished elsewhere. */
+export function useOpenPatients(): Pages<Patient> {
+  const read = usePatients(true);
+  const { data } = read;
+  useEffect(() => {
+    if (data) void change(withoutFinished(data, now()));
+  }, [data]);
+  return read;
+}
+
+/** A patient of the hub's list, with what waits in the outbox. */
+function withQueued(held: Holdings, patient: Patient): Patient {
+  const blank = blankPatient(patient.id, patient.number, patient.registeredAt);
+  const base = { ...blank, ...patient, timeline: { ...blank.timeline, ...patient.timeline } };
+  return heldPatient(held, patient.id, base as PatientView) ?? patient;
+}
+
+function List({ patients }: { patients: Patient[] }): ReactNode {
   return (
     <ul className="bare stack">
       {patients.map((patient) => (
@@ -38,15 +59,18 @@ function list(patients: Patient[]): ReactNode {
           <Link href={`/patients/${patient.id}`} className={`card ${styles.item}`}>
             <div>
               <p className="row">
-                <span className={styles.lead}>{patient.number}</span>
+                <span className={styles.lead}>{patient.number || '未送信の登録'}</span>
                 <TriageBadge triage={patient.triage} />
                 <span className="small muted">{nearTime(patient.registeredAt)}</span>
               </p>
               <p className={styles.oneLine}>
-                {ageAndSex(patient)} {patient.cardiacArrest && '心肺停止'} {patient.complaint}
+                <strong>{nameOf(patient)}</strong> {ageAndSex(patient)}
               </p>
               <p className={styles.oneLine}>
-                <Badge tone={TONES[patient.status]}>{STATUSES[patient.status]}</Badge>{' '}
+                {patient.cardiacArrest && '心肺停止'} {patient.complaint}
+              </p>
+              <p className={styles.oneLine}>
+                <Badge tone={TONES[patient.status]}>{statusOf(patient)}</Badge>{' '}
                 {destinationName(patient)}
               </p>
             </div>
@@ -58,37 +82,46 @@ function list(patients: Patient[]): ReactNode {
   );
 }
 
-/** Without signal, the numbers that this phone got still lead to their times and vitals. */
-function Remembered(): ReactNode {
-  return useStore(holdings)
-    .sent.toReversed()
-    .map(({ id, number, at }) => (
-      <LinkButton key={id} large href={`/patients/${id}`}>
-        {number}（{nearTime(at)} 登録）
-      </LinkButton>
-    ));
-}
-
 export function Patients({ current }: { current: Pages<Patient> }): ReactNode {
+  const held = useStore(holdings);
   const finished = usePatients(false);
   const drills = usePatients(true, true).data ?? [];
+  const isAway = Boolean(current.error?.mayPass);
+  const listed = [...(current.data ?? []), ...(finished.data ?? []), ...drills];
+  const isListed = (id: string): boolean => listed.some((patient) => patient.id === id);
+  const own = heldPatients(held).filter(({ id, number }) => !number || (isAway && !isListed(id)));
+  const all = [...own.toReversed(), ...listed.map((patient) => withQueued(held, patient))];
+  const open = all.filter(({ closedAt, drill }) => !closedAt && !drill);
+  const drilled = all.filter(({ closedAt, drill }) => !closedAt && drill);
+  const closed = all.filter(({ closedAt }) => closedAt);
+  const bare = held.sent.filter(({ id }) => isAway && !all.some((patient) => patient.id === id));
   return (
     <Page title="対応中の傷病者" narrow>
-      <UnsentList />
       <Loaded
-        read={current}
+        read={{ ...current, data: current.data || all.length > 0 ? open : undefined }}
         empty="対応中の傷病者はいません。登録すると、この隊のどの端末からも、ここで続きを操作できます。"
       >
-        {list}
+        {(patients) => <List patients={patients} />}
       </Loaded>
-      {!current.data && current.error && <Remembered />}
-      {drills.length > 0 && <h2>訓練</h2>}
-      {drills.length > 0 && list(drills)}
-      {finished.data && (
+      {isAway && !current.data && all.length > 0 && (
+        <p className="small muted">つながるまで、この端末で開いた傷病者だけを表示します。</p>
+      )}
+      {bare.toReversed().map(({ id, number, at }) => (
+        <LinkButton key={id} large href={`/patients/${id}`}>
+          {number}（{nearTime(at)} 登録）
+        </LinkButton>
+      ))}
+      <UnsentList />
+      {drilled.length > 0 && <h2>訓練</h2>}
+      {drilled.length > 0 && <List patients={drilled} />}
+      {(finished.data ?? closed.length > 0) && (
         <>
           <h2>活動が終わった傷病者</h2>
-          <Loaded read={finished} empty="この端末で登録した傷病者が、終了後 48時間ここに残ります。">
-            {list}
+          <Loaded
+            read={{ ...finished, data: closed }}
+            empty="この端末で登録したり開いたりした傷病者が、終了後 48時間ここに残ります。"
+          >
+            {(patients) => <List patients={patients} />}
           </Loaded>
         </>
       )}

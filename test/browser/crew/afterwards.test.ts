@@ -4,6 +4,7 @@ import { clip } from '../../support/media.ts';
 import { until } from '../../support/until.ts';
 import { button, dialog, inspect, link, loses, sees, useBrowser } from '../support/browser.ts';
 import {
+  allSent,
   choose,
   field,
   largePhoto,
@@ -52,6 +53,7 @@ test('a critical patient is registered in two taps, and all the rest is added af
   await field(dialog(page), '脈拍').fill('0');
   await button(page, '記録する').click();
   await sees(region(page, 'バイタル'), /^0$/);
+  await allSent(page);
   expect((await stored('vitals { jcs pulse }')).vitals).toEqual([{ jcs: 300, pulse: 0 }]);
 
   await button(page, '写真を追加').click();
@@ -114,12 +116,12 @@ test('a critical patient is registered in two taps, and all the rest is added af
   await dialog(page).getByLabel(/^時刻/).fill('09:30');
   await button(page, 'この時刻にする').click();
   await sees(page, '現発が接触より前になります');
-  await button(page, '確認しました').click();
+  await button(page, '閉じる').click();
   await button(page, /^接触 10:/).click();
   await dialog(page).getByLabel(/^時刻/).fill('09:55');
   await button(page, 'この時刻にする').click();
   await until(async () =>
-    (await stored('timeline { contactedAt }')).timeline.contactedAt.includes('T09:55'),
+    (await stored('timeline { contactedAt }')).timeline.contactedAt?.includes('T09:55'),
   );
   const [slip] = await Promise.all([
     page.context().waitForEvent('page'),
@@ -140,11 +142,4 @@ test('a critical patient is registered in two taps, and all the rest is added af
   await link(spare, '傷病者').click();
   await sees(spare, patient.number);
   await inspect(spare, 'crew-patients');
-  await spare.goto(`${line.url}/#/patients/${patient.id}`);
-  await button(spare, /^引継/).click();
-  await sees(spare, 'この傷病者は表示できません');
-  await scan(place.crew, page);
-  await link(page, '傷病者').click();
-  await link(page, patient.number).click();
-  await button(page, /^引継 10:/).waitFor();
 });

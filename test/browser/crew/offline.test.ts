@@ -9,7 +9,6 @@ import {
   keptForOffline,
   largePhoto,
   patientsOf,
-  region,
   register,
   scanner,
   storedOn,
@@ -130,13 +129,14 @@ test('a refusal, a revoked code and an ended session lose nothing; sign-out and 
   const { secret } = await hub.admin.mutate('qrCodeIssue', { crewId: place.crew.id }, 'secret');
   await scan({ qrSecret: secret }, page);
   await link(page, '開いて直す').click();
-  await sees(region(page, '事案'), '選び直してください');
+  await sees(page, '救急事案が見つかりません');
   await inspect(page, 'crew-refused');
-  await button(page, '詳細・変更').click();
-  await button(page, '新しい事案として登録する').click();
-  await button(page, '直して登録する').click();
+  await button(page.getByRole('alert'), '事案を変更する').click();
+  await button(page, '新しい事案に移す').click();
   await sees(page, /PA-\d+/);
-  expect(await patientsOf(place, 'complaint')).toMatchObject([{ complaint: '頭痛' }]);
+  expect(await patientsOf(place, 'complaint address')).toMatchObject([
+    { complaint: '頭痛', address: null },
+  ]);
 
   await link(page, '新規登録').click();
   expect(await field(page, '主訴').inputValue()).toBe('めまい');

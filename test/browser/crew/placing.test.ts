@@ -4,17 +4,22 @@ import { useHub } from '../../support/hub.ts';
 import { until } from '../../support/until.ts';
 import { button, dialog, inspect, link, sees, useBrowser } from '../support/browser.ts';
 import {
+  allSent,
+  candidate,
   choose,
+  dial,
   dispatch,
   field,
   keptForOffline,
   largePhoto,
   patientsOf,
   region,
+  register,
   scanner,
   SCENE,
   storedOn,
   town,
+  unfold,
 } from '../support/crew.ts';
 import { useLine } from '../support/line.ts';
 
@@ -22,20 +27,6 @@ const hub = useHub({ work: true, KYUKYU_PRIVACY_POLICY_URL: 'https://example.inv
 const browser = useBrowser(hub);
 const line = useLine(hub);
 const scan = scanner(browser, line);
-
-const candidate = (page, { name }) =>
-  region(page, '搬送先の候補').getByRole('listitem').filter({ hasText: name });
-const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
-
-/** Taps a hospital's call button, and gives the number. The machine has no telephone to hand it to. */
-async function dial(within) {
-  const call = link(within, '電話');
-  await call.evaluate((anchor) =>
-    anchor.addEventListener('click', (event) => event.preventDefault()),
-  );
-  await call.click();
-  return call.getAttribute('href');
-}
 
 test('a crew goes from the QR code to a confirmed hospital, and its draft survives a reload', async () => {
   const place = await town(hub);
@@ -153,6 +144,7 @@ test('a crew goes from the QR code to a confirmed hospital, and its draft surviv
   await dial(candidate(page, near));
   await button(page, '受入可・ここへ搬送する').click();
   await sees(page, '搬送先を記録しました');
+  await allSent(page);
   expect(
     await place.dispatcher.patient(patient, 'destination { id } enquiries { result }'),
   ).toEqual({
@@ -188,4 +180,14 @@ test("a crew sees the dispatcher's guidance and its helicopter", async () => {
   await link(page, `ドクターヘリ ${mission.number}`).click();
   await page.getByRole('heading', { name: mission.number, level: 1 }).waitFor();
   await inspect(page, 'crew-mission');
+
+  await link(page, '新規登録').click();
+  await register(page);
+  await sees(page, 'の傷病者として、自動で登録しました');
+  await button(page, '同じ事案の傷病者を追加').click();
+  await register(page);
+  await sees(page, `ドクターヘリ ${mission.number} に引き継ぎますか`);
+  await inspect(page, 'crew-mission-question');
+  await button(page, /^搬送を取り消す/).click();
+  await button(dialog(page), 'ヘリの要請をキャンセル').waitFor();
 });

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { MINUTE } from '../../../platform/clock.ts';
 import { until } from '../../support/until.ts';
-import { button, PHONE } from './browser.ts';
+import { button, dialog, link, PHONE } from './browser.ts';
 
 export const SCENE = { latitude: 34.71, longitude: 137.73 };
 
@@ -96,4 +96,55 @@ export function dispatch(hub, { dispatcher, crew }, more = {}) {
     ...more,
   };
   return dispatcher.mutate('incidentDispatch', input, 'incident { id }');
+}
+
+export const candidate = (page, { name }) =>
+  region(page, '搬送先の候補').getByRole('listitem').filter({ hasText: name });
+export const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
+export const allSent = (page) =>
+  until(async () => (await storedOn(page)).text.includes('"outbox":[]'));
+
+/** Taps a hospital's call button, and gives the number. The machine has no telephone to hand it to. */
+export async function dial(within) {
+  const call = link(within, '電話');
+  await call.evaluate((anchor) =>
+    anchor.addEventListener('click', (event) => event.preventDefault()),
+  );
+  await call.click();
+  return call.getAttribute('href');
+}
+
+export async function addPulse(page, pulse) {
+  await button(page, 'バイタルを追加').click();
+  await field(dialog(page), '脈拍').fill(pulse);
+  await button(page, '記録する').click();
+}
+
+/** Reloads once the phone has stored this. */
+export async function reloadWith(page, text) {
+  await until(async () => (await storedOn(page)).text.includes(text));
+  await page.reload();
+}
+
+/** Replaces what the phone has stored for a crew, from a page that is not the console. */
+export async function storeOn(page, url, crew, holdings, files = {}) {
+  await page.goto(`${url}/site`);
+  await page.evaluate(
+    async ([id, value, bytes]) => {
+      const done = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const put = async (name, store, key, item) => {
+        const database = await done(indexedDB.open(name));
+        const transaction = database.transaction(store, 'readwrite');
+        transaction.objectStore(store).put(item, key);
+        await new Promise((resolve) => (transaction.oncomplete = resolve));
+      };
+      await put('crew-holdings', 'crews', id, value);
+      for (const [key, content] of Object.entries(bytes)) {
+        const blob = new Blob([new Uint8Array(content)], { type: 'image/jpeg' });
+        await put('crew-files', 'files', key, { blob, at: Date.now() });
+      }
+    },
+    [crew.id, holdings, files],
+  );
 }
