@@ -92,3 +92,21 @@ test("the doctor says which patient is theirs, and the department is offered no 
   await button(office, 'キャンセルを伝える').click();
   await sees(card(office, '傷病者'), '不搬送で終了');
 }, 240_000);
+
+test('a crew hears that its patient joined the mission, and is asked once there is a second', async () => {
+  const service = await namedService(hub);
+  const { crew, doctor, request } = service;
+  const incidentId = await openIncident(service);
+  const mission = await request({ incidentId });
+  const first = await crew.register({ incidentId });
+  const phone = await browser.open(crew, `/patients/${first.id}`, PHONE);
+  await sees(phone, `${mission.number} の傷病者として、自動で登録しました`);
+  await inspect(phone, 'heli-crew-joined');
+  await crew.register({ incidentId });
+  await sees(phone, `${mission.number} に引き継ぎますか`);
+  await inspect(phone, 'heli-crew-question');
+  await button(phone, '引き継がない').click();
+  await button(dialog(phone), '外す').click();
+  await loses(phone, '引き継ぎますか');
+  expect(await doctor.numbers()).toEqual([]);
+}, 240_000);
