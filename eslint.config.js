@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { browserSupport } from './scripts/browser-support.js';
 import { importDirection } from './scripts/import-direction.js';
 
 const tests = ['**/*.test.ts', 'test/**'];
@@ -37,6 +38,12 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['console/**/*.{ts,tsx}'],
+    ignores: tests,
+    plugins: { browsers: { rules: { support: browserSupport } } },
+    rules: { 'browsers/support': 'error' },
   },
   {
     files: tests,

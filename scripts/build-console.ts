@@ -3,6 +3,8 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
+import { TARGETS } from './browsers.js';
+import { tooNewIn } from './css-support.ts';
 import { generateOperations } from './generate-operations.ts';
 import { offlineFiles } from './offline-files.ts';
 
@@ -22,6 +24,7 @@ export async function buildConsole(): Promise<void> {
     plugins: [offlineFiles()],
     build: {
       outDir,
+      target: TARGETS,
       emptyOutDir: true,
       // The content security policy allows no data: URL.
       assetsInlineLimit: 0,
@@ -32,6 +35,10 @@ export async function buildConsole(): Promise<void> {
   });
   for (const file of await readdir(path.join(outDir, 'assets'))) {
     const asset = path.join(outDir, 'assets', file);
-    await writeFile(`${asset}.gz`, gzipSync(await readFile(asset), { level: 9 }));
+    const content = await readFile(asset);
+    const faults = file.endsWith('.css') ? tooNewIn(content.toString()) : [];
+    if (faults.length > 0)
+      throw new Error(`${file}: ${faults.join('; ')}. See scripts/browsers.js.`);
+    await writeFile(`${asset}.gz`, gzipSync(content, { level: 9 }));
   }
 }

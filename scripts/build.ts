@@ -2,6 +2,7 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { TARGETS } from './browsers.js';
 import { buildConsole } from './build-console.ts';
 import { buildServer } from './build-server.ts';
 import './generate-types.ts';
@@ -17,6 +18,7 @@ await build({
   bundle: true,
   minify: true,
   format: 'esm',
+  target: TARGETS,
   logLevel: 'error',
 });
 await buildConsole();
