@@ -127,6 +127,15 @@ describe('搬送先決定', () => {
     expect(await decided()).toBe(0);
   });
 
+  test('is the last call before the departure, if that was to this hospital and has no result', async () => {
+    const { a, patient, call, record, decided } = await scene();
+    await call(a, null, 35, 33);
+    await a.confirm(patient);
+    expect(await decided()).toBe(0);
+    await record({ departedAt: ago(30) });
+    expect(await decided()).toBe(33);
+  });
+
   test('after a redirect rests on nothing from before the former decision', async () => {
     const { crew, a, b, patient, call, record, decided } = await scene();
     await call(a, 'ACCEPTED', 40, 39);

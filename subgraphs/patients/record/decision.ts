@@ -48,21 +48,30 @@ export function turning(before: Patient, after: Patient, now: Date): Partial<Pat
 
 const endOf = ({ startedAt, endedAt }: Call): Date => endedAt ?? startedAt;
 
+const isTo = (patient: Destination, { hospitalId, unlistedHospital }: Call): boolean =>
+  isHeadedFor(patient, { destinationId: hospitalId, unlistedDestination: unlistedHospital });
+
 /** The destination's first yes by phone that it did not take back, and that no other choice followed. */
 function acceptedAt(patient: Patient, calls: readonly Call[]): Date | undefined {
-  const own = calls.filter(({ hospitalId, unlistedHospital }) =>
-    isHeadedFor(patient, { destinationId: hospitalId, unlistedDestination: unlistedHospital }),
-  );
   const timesOf = (result: Call['result']): Date[] =>
-    own.filter((call) => call.result === result && !call.lapsed).map(endOf);
+    calls
+      .filter((call) => isTo(patient, call) && call.result === result && !call.lapsed)
+      .map(endOf);
   const since = Math.max(Number(patient.formerDecisionAt), ...timesOf('DECLINED').map(Number));
   return earliest(timesOf('ACCEPTED').filter((time) => +time > since));
 }
 
-/** A crew leaves the scene once it has a hospital, unless it is seen to search on afterwards. */
-function leftForItAt({ departedAt, turnedAt }: Patient, calls: readonly Call[]): Date | null {
-  if (!departedAt || (turnedAt && turnedAt >= departedAt)) return null;
-  return calls.some((call) => endOf(call) > departedAt) ? null : departedAt;
+/**
+ * A crew leaves the scene once it has a hospital, unless it is seen to search on afterwards. If its
+ * last call was to that hospital and it noted no result, that call is when it heard the yes.
+ */
+function beforeLeavingAt(patient: Patient, calls: readonly Call[]): Date | null {
+  const { departedAt, turnedAt } = patient;
+  const isOfThisSearch = (time: Date): boolean => +time > Number(turnedAt);
+  const last = calls.toSorted((a, b) => +endOf(a) - +endOf(b)).at(-1);
+  if (!departedAt || !isOfThisSearch(departedAt) || (last && endOf(last) > departedAt)) return null;
+  const wasYes = last && isTo(patient, last) && !last.result && isOfThisSearch(endOf(last));
+  return wasYes ? endOf(last) : departedAt;
 }
 
 function earliest(times: readonly (Date | null | undefined)[]): Date | undefined {
@@ -75,7 +84,7 @@ export function decisionTime(patient: Patient, calls: readonly Call[]): Date | n
   const { statedDecisionAt, destinationChosenAt, destinationDecidedAt } = patient;
   // Release 0.1.0 did not note a patient's turns, without which calls and departure could mislead.
   const evidence = destinationChosenAt
-    ? [destinationChosenAt, acceptedAt(patient, calls), leftForItAt(patient, calls)]
+    ? [destinationChosenAt, acceptedAt(patient, calls), beforeLeavingAt(patient, calls)]
     : [destinationDecidedAt];
   const decided = statedDecisionAt ? [statedDecisionAt] : evidence;
   return earliest([...decided, patient.arrivedAt, patient.handedOverAt]) ?? null;
