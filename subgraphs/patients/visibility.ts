@@ -60,9 +60,10 @@ const SIGHTS: Partial<Record<Role, Sight>> = {
 };
 
 const OWN_INCIDENT = 'incident.department_id = :organisationId';
+const RECENT_INCIDENT = `${OWN_INCIDENT} AND (incident.closed_at IS NULL OR incident.closed_at > :since)`;
 
 const INCIDENT_SIGHTS: Partial<Record<Role, string>> = {
-  CREW: `${OWN_INCIDENT} AND (incident.closed_at IS NULL OR incident.closed_at > :since)
+  CREW: `${RECENT_INCIDENT}
     AND (:crewId = ANY(incident.active_crew_ids) OR incident.id IN
       (SELECT patient.incident_id FROM patients.patients patient WHERE ${CREW_PATIENT}))`,
   FIRE_DEPARTMENT: OWN_INCIDENT,
@@ -143,6 +144,12 @@ export function mightIdentify({ role, organisationId }: Actor, patient: Patient)
 export function visibleIncidents(reader: Reader): SelectQueryBuilder<Incident> {
   const query = reader.db.createQueryBuilder(Incidents, 'incident');
   return restricted(query, reader, [INCIDENT_SIGHTS[reader.actor.role]]);
+}
+
+/** Those to which a crew may add a finished case: the dispatcher may have closed one while it had no signal. */
+export function attendedIncidents(reader: Reader): SelectQueryBuilder<Incident> {
+  const query = reader.db.createQueryBuilder(Incidents, 'incident');
+  return restricted(query, reader, [`${RECENT_INCIDENT} AND :crewId = ANY(incident.crew_ids)`]);
 }
 
 /** Incidents of which the caller may know each patient's number, triage colour and destination. */

@@ -49,6 +49,25 @@ describe('a registration that brings its course', () => {
     expect([await hospital.eventsAfter(cursor), await hospital.numbers()]).toEqual([[], []]);
   });
 
+  test('joins its crew’s incident although the dispatcher has closed it, if the case is over', async () => {
+    const { crew, dispatcher, departmentId, area } = await hub.region();
+    const call = { calledAt: ago(50), crewIds: [crew.id] };
+    const { incident } = await dispatcher.mutate('incidentOpen', call, 'incident { id }');
+    const incidentId = incident.id;
+    await dispatcher.mutate('incidentClose', { incidentId });
+    const finished = { incidentId, course: { handedOverAt: ago(5) } };
+
+    const stranger = await hub.crew(departmentId, area);
+    expect(await stranger.refusals('patientRegister', finished)).toEqual(['NOT_FOUND incidentId']);
+    expect(await crew.refusals('patientRegister', { incidentId })).toEqual([
+      'NOT_FOUND incidentId',
+    ]);
+    expect(await crew.register(finished, 'timeline { calledAt } incident { closedAt }')).toEqual({
+      timeline: { calledAt: '2027-01-05T09:10:00+09:00' },
+      incident: { closedAt: '2027-01-05T10:00:00+09:00' },
+    });
+  });
+
   test('is refused whole at the field that is wrong', async () => {
     const { crew, hospital } = await hub.region();
     const refusalsOf = (course) => crew.refusals('patientRegister', { course });

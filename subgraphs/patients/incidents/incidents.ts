@@ -68,8 +68,12 @@ export async function listIncidents(
   return { ...(await page(query, args, 'newest first')), eventCursor };
 }
 
-export async function lockIncident(tx: Transaction, incidentId: string): Promise<Incident> {
-  const incident = await visibleIncidents(tx)
+export async function lockIncident(
+  tx: Transaction,
+  incidentId: string,
+  among: typeof visibleIncidents = visibleIncidents,
+): Promise<Incident> {
+  const incident = await among(tx)
     .andWhere('incident.id = :incidentId', { incidentId })
     .setLock('for_no_key_update')
     .getOne();

@@ -18,8 +18,14 @@ export const course = z.object({
 
 type Course = z.output<typeof course>;
 
+const isCancelled = ({ cancelled, cancelReason }: Course): boolean =>
+  Boolean(cancelled || cancelReason);
+
+export const isFinished = (given: Course): boolean =>
+  isCancelled(given) || Boolean(given.handedOverAt);
+
 function placementOf(given: Course, destination: Destination | null, now: Date): Partial<Patient> {
-  if (given.cancelled || given.cancelReason) return cancelled(given.cancelReason ?? null);
+  if (isCancelled(given)) return cancelled(given.cancelReason ?? null);
   if (!destination) return coordinating();
   return headedFor(destination, given.destinationDecidedAt ?? now);
 }

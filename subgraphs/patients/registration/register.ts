@@ -18,8 +18,9 @@ import { ownAmbulance } from '../ports.ts';
 import { storeIdentity, UNIDENTIFIED } from '../record/identity.ts';
 import { Patients, type Patient } from '../record/tables.ts';
 import type { PatientRegisterInput } from '../schema.generated.ts';
+import { attendedIncidents, visibleIncidents } from '../visibility.ts';
 import { addVitals } from '../vitals/vitals.ts';
-import { columnsOfCourse, course } from './course.ts';
+import { columnsOfCourse, course, isFinished } from './course.ts';
 import { details, exactAgeOf, requireNamedToExist } from './details.ts';
 
 const rules = details.extend({ incidentId: id.nullish(), course: course.nullish() });
@@ -53,7 +54,11 @@ export async function registerPatient(
 
   return context.write(async (tx) => {
     const incident = incidentId
-      ? await lockIncident(tx, incidentId)
+      ? await lockIncident(
+          tx,
+          incidentId,
+          isFinished(happened ?? {}) ? attendedIncidents : visibleIncidents,
+        )
       : await addIncident(tx, { crewIds: [crewId] });
     const scene = incidentId ? await sceneOf(tx.db, incident, crewId) : NO_SCENE;
     const patientId = randomUUID();
