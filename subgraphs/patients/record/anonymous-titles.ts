@@ -35,7 +35,7 @@ const THROUGH_LAST_WORD = new RegExp(`^.*${WORD}`, 'u');
 const WORD_OR_OTHER = new RegExp(`(${WORD})|(?:(?!${WORD}).)+`, 'gu');
 
 const HONORIFIC = String.raw`さん|さま(?![ざすせし])|ちゃん(?!と)|くん(?![でだ])|君|氏(?!名)|様(?![子々式相態]|症状|呼吸|発作|運動|所見)`;
-const JOB_TITLE = `(?:救急|通信|消防|担当|主任)?(?:${wordsOf(`
+export const JOB_TITLE = `(?:救急|通信|消防|担当|主任)?(?:${wordsOf(`
   指令員 司令 士長 隊長 隊員 機関員 救命士 消防士 医師 先生 看護師 師長 機長 整備士 主任 係長 課長 署長 巡査 ケアマネ`).join(
   '|',
 )})`;

@@ -62,3 +62,11 @@ test('a short name leaves the clinical words that it is part of', () => {
     '〇〇はけいれんの後に心停止。〇〇宅で〇〇を発見',
   );
 });
+
+test.each(['山田指令員', '指令員（架空）', '長 花子'])(
+  'the known name %s does not hide the title that marks another',
+  (name) => {
+    const known = { name, nameKana: null, birthDate: null };
+    expect(withoutIdentity('佐藤指令員から阿部隊長へ', known)).toBe('〇〇指令員から〇〇隊長へ');
+  },
+);

@@ -1,4 +1,4 @@
-import { CLINICAL_WORDS, MASK, withoutTitledNames } from './anonymous-titles.ts';
+import { CLINICAL_WORDS, JOB_TITLE, MASK, withoutTitledNames } from './anonymous-titles.ts';
 import type { Identity } from './identity.ts';
 
 const SPACE = '\\s*';
@@ -41,10 +41,13 @@ function birthDatePattern(birthDate: string): string {
 // A name as short as 心 or けい is also part of words that a reader needs, such as 心停止 and けいれん.
 const CLINICAL = new RegExp(CLINICAL_WORDS.join('|'), 'gu');
 
-/** For each place in the text, the clinical word that it lies in. */
-function clinicalWordsIn(text: string): Map<number, { start: number; end: number }> {
+// A roster may spell a name with its title, as 山田指令員. That title must stay, to mark 佐藤指令員 as a name.
+const TITLES = new RegExp(JOB_TITLE, 'gu');
+
+/** For each place in the text, the one of these words that it lies in. */
+function wordsIn(text: string, words: RegExp): Map<number, { start: number; end: number }> {
   const places = new Map<number, { start: number; end: number }>();
-  for (const { index: start, 0: word } of text.matchAll(CLINICAL)) {
+  for (const { index: start, 0: word } of text.matchAll(words)) {
     const end = start + word.length;
     for (let place = start; place < end; place++) places.set(place, { start, end });
   }
@@ -65,11 +68,13 @@ export function withoutIdentity(text: string, ...people: Identity[]): string {
   ];
   const plain = text.normalize('NFKC');
   if (patterns.length === 0) return withoutTitledNames(plain);
-  const clinical = clinicalWordsIn(plain);
+  const clinical = wordsIn(plain, CLINICAL);
+  const titles = wordsIn(plain, TITLES);
   function masked(found: string, at: number): string {
     const word = clinical.get(at);
     const isPart = word && at + found.length <= word.end && found.length < word.end - word.start;
-    return isPart ? found : MASK;
+    const isOfTitle = at + found.length <= (titles.get(at)?.end ?? 0);
+    return isPart || isOfTitle ? found : MASK;
   }
   return withoutTitledNames(plain.replace(new RegExp(patterns.join('|'), 'giu'), masked));
 }
