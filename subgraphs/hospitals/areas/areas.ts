@@ -29,14 +29,12 @@ export function listAreas(
   args: Schema.QueryMedicalAreasArgs,
 ): Promise<Connection<MedicalArea>> {
   const { codes, prefectureCode, includeArchived } = args;
-  const query = db
-    .createQueryBuilder(MedicalAreas, 'area')
-    .where(
-      given<MedicalArea>({
-        code: codes && In(codes),
-        archivedAt: includeArchived ? undefined : IsNull(),
-      }),
-    );
+  const query = db.createQueryBuilder(MedicalAreas, 'area').where(
+    given<MedicalArea>({
+      code: codes && In(codes),
+      archivedAt: includeArchived ? undefined : IsNull(),
+    }),
+  );
   if (prefectureCode != null)
     query.andWhere('left(area.code, 2) = :prefectureCode', { prefectureCode });
   return page(query, args, 'oldest first');
