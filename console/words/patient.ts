@@ -3,11 +3,13 @@ import type {
   Capability,
   DailyLiving,
   DeclineReason,
+  EnquiryResult,
   PatientStatus,
   Residence,
   Severity,
   Sex,
   Timeline,
+  TransportMode,
   Triage,
 } from '../api/graph.generated.ts';
 
@@ -118,3 +120,15 @@ export function ageAndSex(patient: {
   const years = age === null ? '年齢不明' : `${ageIsEstimated ? '約' : ''}${age}歳`;
   return `${years} ${sex && sex !== 'UNKNOWN' ? SEXES[sex] : '性別不明'}`;
 }
+
+export const ENQUIRY_RESULTS: Record<EnquiryResult, string> = {
+  ACCEPTED: '受入可',
+  DECLINED: '受入不可',
+  NO_ANSWER: '応答なし',
+};
+
+export const TRANSPORT_MODES: Record<TransportMode, string> = {
+  AMBULANCE: '救急車',
+  AMBULANCE_WITH_FLIGHT_DOCTOR: '救急車（ヘリの医師が同乗）',
+  HELICOPTER: 'ドクターヘリ',
+};

@@ -12,9 +12,15 @@ import { VitalsTable } from '../../patient/vitals-table.tsx';
 import { Callout, Card, Empty, Facts, Page } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
+import { Table } from '../../ui/table.tsx';
 import { WriteDialog } from '../../ui/writes.tsx';
-import { SEVERITIES } from '../../words/patient.ts';
-import { fullTime } from '../../words/time.ts';
+import {
+  DECLINE_REASONS,
+  ENQUIRY_RESULTS,
+  SEVERITIES,
+  TRANSPORT_MODES,
+} from '../../words/patient.ts';
+import { clockTime, fullTime } from '../../words/time.ts';
 import { ACCIDENT_TYPES, TRANSPORT_TIMES } from '../../words/transport.ts';
 import { Settle } from './doubts.tsx';
 import { History } from './history.tsx';
@@ -23,8 +29,8 @@ import { crewOf, destinationOf, dispatchOf, LINKS, personOf } from './words.ts';
 type Transport = NonNullable<OfficeTransportQuery['transport']>;
 
 function Summary({ transport }: { transport: Transport }): ReactNode {
-  const { accidentType, severity, enquiries, enquiryMinutes, link } = transport;
-  const disposition = transport.patient?.outcome?.disposition;
+  const { accidentType, severity, enquiries, enquiryMinutes, link, patient } = transport;
+  const disposition = patient?.outcome?.disposition;
   const times = Object.entries(TRANSPORT_TIMES).map(([field, label]) => {
     const time = transport[field as keyof typeof TRANSPORT_TIMES];
     return [label, time ? fullTime(time) : <span className="muted">記録なし</span>] as const;
@@ -39,12 +45,14 @@ function Summary({ transport }: { transport: Transport }): ReactNode {
             照合: link && LINKS[link],
             救急隊: crewOf(transport),
             事故種別: accidentType && ACCIDENT_TYPES[accidentType],
-            氏名: transport.patient?.identity?.name,
+            氏名: patient?.identity?.name,
             傷病者: personOf(transport),
             傷病名: transport.diagnosis,
             傷病程度: severity && SEVERITIES[severity],
             転帰: disposition && DISPOSITIONS[disposition],
             搬送先: destinationOf(transport),
+            搬送手段: patient && TRANSPORT_MODES[patient.transportMode],
+            受入確定: patient?.timeline.confirmedAt && fullTime(patient.timeline.confirmedAt),
             受入照会: enquiries !== null && `${enquiries}回`,
             通話時間: enquiryMinutes !== null && `${Number(enquiryMinutes.toFixed(1))}分`,
           }}
@@ -54,6 +62,23 @@ function Summary({ transport }: { transport: Transport }): ReactNode {
         <Facts of={Object.fromEntries(times)} />
       </Card>
     </div>
+  );
+}
+
+function Calls({ calls }: { calls: NonNullable<Transport['patient']>['enquiries'] }): ReactNode {
+  return (
+    <Card title="電話での受入照会">
+      <Table
+        label="電話での受入照会"
+        rows={calls}
+        columns={[
+          { title: '時刻', cell: ({ startedAt }) => clockTime(startedAt) },
+          { title: '医療機関', cell: (call) => call.hospital?.name ?? call.unlistedHospital },
+          { title: '結果', cell: ({ result }) => result && ENQUIRY_RESULTS[result] },
+          { title: '理由', cell: ({ reason }) => reason && DECLINE_REASONS[reason] },
+        ]}
+      />
+    </Card>
   );
 }
 
@@ -122,9 +147,12 @@ function Whole({ transport }: { transport: Transport }): ReactNode {
             <Card title="バイタル">
               <VitalsTable patient={patient} />
             </Card>
-            <Card title="医療機関の回答">
-              <Answers patient={patient} />
-            </Card>
+            {patient.answers?.length !== 0 && (
+              <Card title="医療機関の回答">
+                <Answers patient={patient} />
+              </Card>
+            )}
+            {patient.enquiries.length > 0 && <Calls calls={patient.enquiries} />}
           </div>
         </div>
       )}

@@ -166,6 +166,7 @@ test('a doubtful record is settled and printed, and the hospitals’ answers are
   });
   const second = await crew.register({ complaint: '転倒', estimatedAge: 70, sex: 'MALE' });
   await full.answer(first, 'DECLINE', 'NO_BEDS');
+  await crew.change('enquiryLog', first, { unlistedHospital: '架空医院', result: 'NO_ANSWER' });
   await taking.confirm(first);
   await taking.mutate('outcomeRecord', { patientId: first.id, disposition: 'TRANSFERRED' });
   await full.confirm(second);
@@ -200,6 +201,7 @@ test('a doubtful record is settled and printed, and the hospitals’ answers are
   await link(page, '2027/01/05 09:52').click();
   await sees(page, IDENTITY.name);
   await sees(page.getByRole('definition'), '転院');
+  expect(await rowsOf(page, '電話での受入照会')).toEqual([['10:00', '架空医院', '応答なし', '']]);
   await inspect(page, 'office-transport');
   for (const name of ['救急搬送票', '事後検証票']) {
     const [sheet] = await Promise.all([page.waitForEvent('popup'), link(page, name).click()]);
