@@ -21,6 +21,10 @@ export const messages = catalogue({
     ja: `対応中の傷病者が ${patients}人、出動中の事案が ${incidents}件あるため、まだ廃止できません。救急隊に引継か搬送取消の記録を、指令員に事案の終了を依頼してください。残ったものは48時間で自動的に終了します。`,
     en: `${patients} patients and ${incidents} incidents are still open. Have the crew hand over or cancel its patients, and the dispatcher close the incidents. What is left closes by itself after 48 hours.`,
   }),
+  MISSIONS_STILL_OPEN: (missions: number) => ({
+    ja: `進行中のドクターヘリの事案が ${missions}件あるため、まだ廃止できません。運航管理室に、帰着かキャンセルの記録を依頼してください。`,
+    en: `${missions} Doctor-Heli missions are still open. Have the operator's desk finish or cancel them.`,
+  }),
   EMAIL_TAKEN: () => ({
     ja: 'このメールアドレスの利用者は登録済みです。',
     en: 'A user with this e-mail address exists.',

@@ -48,7 +48,7 @@ const RULES = [
     'deliveryRetry',
   ],
   [['EMR'], 'patients:read', 'emrRecords'],
-  [['ADMIN'], null, 'openCases'],
+  [['ADMIN'], null, 'openCases openMissionCount'],
   [['PREFECTURE', 'FIRE_DEPARTMENT', 'DISPATCHER'], 'patients:read', 'massCasualtyIncidents'],
   [['CREW'], null, 'patientRegister patientKeep incidentLeave'],
   [

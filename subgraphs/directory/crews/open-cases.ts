@@ -22,3 +22,14 @@ export async function requireNoOpenCases(
   if (patients + incidents > 0)
     throw refusal(messages.CASES_STILL_OPEN(patients, incidents), field);
 }
+
+/** Abolishing would shut a desk, a pilot or a requester out of a mission that only they can finish. */
+export async function requireNoOpenMissions(context: Context, id: string): Promise<void> {
+  const { openMissionCount } = await ask<{ openMissionCount: number }>(
+    context,
+    'query ($id: ID!) { openMissionCount(of: $id) }',
+    { id },
+  );
+  if (openMissionCount > 0)
+    throw refusal(messages.MISSIONS_STILL_OPEN(openMissionCount), 'organisationId');
+}

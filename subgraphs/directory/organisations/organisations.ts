@@ -9,7 +9,7 @@ import { prefectureCode } from '../../../platform/japan.ts';
 import type { Context } from '../../../platform/services.ts';
 import type { Transaction, WriteContext } from '../../../platform/writes/write.ts';
 import { archiveCrews } from '../crews/crews.ts';
-import { requireNoOpenCases } from '../crews/open-cases.ts';
+import { requireNoOpenCases, requireNoOpenMissions } from '../crews/open-cases.ts';
 import { missing } from '../messages.ts';
 import type { OrganisationPayload } from '../models.ts';
 import type * as Schema from '../schema.generated.ts';
@@ -84,6 +84,7 @@ export async function archiveOrganisation(
 ): Promise<OrganisationPayload> {
   const { organisationId } = parseInput(target, input);
   await requireNoOpenCases(context, organisationId, 'organisationId');
+  await requireNoOpenMissions(context, organisationId);
   return context.write(async (tx) => {
     await change(tx, organisationId, { archivedAt: tx.now });
     await archiveCrews(tx, { departmentId: organisationId });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { In, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
+import { activeStandings } from '../../../platform/access/standings.ts';
 import { given, insertRow, lockRow, updateRows } from '../../../platform/database/rows.ts';
 import { audience } from '../../../platform/events/audience.ts';
 import { loadMany, loadOne } from '../../../platform/graph/batch.ts';
@@ -27,8 +28,18 @@ export const loadAircraft = loadOne<Aircraft>(
   ({ db }, ids) => db.findBy(Fleet, { id: In(ids) }),
 );
 
-export function listAircraft({ db }: Context, planKey?: string | null): Promise<Aircraft[]> {
-  return db.find(Fleet, { where: given<Aircraft>({ planKey }), order: { serial: 'ASC' } });
+/** An archived operator's aircraft are left out, as no desk would hear a request for them. */
+export async function listAircraft({ db }: Context, planKey?: string | null): Promise<Aircraft[]> {
+  const fleet = await db.find(Fleet, {
+    where: given<Aircraft>({ planKey }),
+    order: { serial: 'ASC' },
+  });
+  const operators = await activeStandings(db, {
+    organisationIds: fleet.map(({ operatorId }) => operatorId),
+  });
+  return fleet.filter(({ operatorId }) =>
+    operators.some(({ organisationId }) => organisationId === operatorId),
+  );
 }
 
 const loadUnfinished = loadMany<Mission>(

@@ -15,6 +15,7 @@ import { decidesForPatient } from './boarding.ts';
 import { correctTime, mayCorrect } from './correct-time.ts';
 import { abortMission, acceptMission, cancelMission, declineMission } from './decide.ts';
 import { destinationStatus } from './destination-status.ts';
+import { countOpenMissions } from './open-count.ts';
 import {
   isRecent,
   loadMission,
@@ -57,6 +58,7 @@ const loadMissionsOfPatient = batched(missionsOfPatients);
 
 export const resolvers: Resolvers = {
   Query: {
+    openMissionCount: (_, { of }, context) => countOpenMissions(context, of),
     mission: (_, { id }, context) => loadMission(context, id),
     async missions(_, args, context) {
       const query = visibleMissions(context).andWhere('mission.drill = :drill', {
