@@ -67,6 +67,19 @@ test('no hope of rescue ends the patient, and their hospital is told', async () 
   expect(await record('status')).toEqual({ status: 'COORDINATING' });
 });
 
+test('the crew is told what becomes of its patient when somebody else ends the flight', async () => {
+  const { crew, desk, mission } = await bound();
+  const latest = async () => {
+    await hub.settled();
+    const { notices } = await crew.query('{ notices { nodes { kind text } } }');
+    return notices.nodes.find(({ kind }) => kind === 'HELI_STAND_DOWN').text;
+  };
+  await act(desk, 'missionAbort', mission, { reason: 'WEATHER' });
+  expect(await latest()).toContain('搭乗医師が、搬送先と搬送方法を決め直します');
+  await act(desk, 'missionCancel', mission, { reason: 'BEYOND_HELP' });
+  expect(await latest()).toContain('傷病者の搬送も取り消しました');
+});
+
 test('no hope of rescue ends nobody whom the ambulance still takes, or who may be another', async () => {
   const continuing = await bound();
   await continuing.hospital.confirm(continuing.patient);

@@ -47,6 +47,11 @@ function request(mission: Mission): string {
   return [KINDS[mission.kind], rendezvous(mission), joint, cautions].filter(Boolean).join('\n');
 }
 
+function abort({ abortReason, status }: Mission): string {
+  const sequel = status === 'TREATING' ? '搭乗医師が、搬送先と搬送方法を決め直します。' : '';
+  return `理由: ${REASONS[abortReason ?? 'OTHER']}\n${sequel}`;
+}
+
 type Wording = [title: string, detail?: (mission: Mission, taken: Taken) => string];
 
 const TEXTS: Record<MissionStep, Wording> = {
@@ -76,8 +81,11 @@ const TEXTS: Record<MissionStep, Wording> = {
   ARRIVE: ['搬送先到着', hospital],
   HAND_OVER: ['引継ぎ完了'],
   RELEASE: ['搬送せず帰投'],
-  CANCEL: ['要請キャンセル'],
-  ABORT: ['飛行中止', ({ abortReason }) => `理由: ${REASONS[abortReason ?? 'OTHER']}`],
+  CANCEL: [
+    '要請キャンセル',
+    ({ endsPatient }) => (endsPatient ? '傷病者の搬送も取り消しました。' : ''),
+  ],
+  ABORT: ['飛行中止', abort],
   RETURN: ['帰着'],
   GO_ON: ['次の事案へ'],
   ADD_NOTE: ['メモ'],
