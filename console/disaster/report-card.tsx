@@ -4,6 +4,7 @@ import { Badge, Card } from '../ui/blocks.tsx';
 import { DialogButton } from '../ui/dialog.tsx';
 import { dayAndTime } from '../words/time.ts';
 import styles from './disaster.module.css';
+import { draftOf } from './draft.ts';
 import { REPORTS, valueAt, valueText, type Section } from './items.ts';
 import { ReportForm, type Filing } from './report-form.tsx';
 import { SOURCES } from './words.ts';
@@ -61,6 +62,7 @@ export function ReportCard({
       <p className="muted">{when}</p>
       <div className="row">
         <DialogButton
+          defaultOpen={Boolean(draftOf({ ...filing, hospitalId: onBehalfOf?.id }))}
           broad
           large
           kind="primary"

@@ -8,6 +8,7 @@ import { Choice, NumberField, TextField } from '../ui/fields.tsx';
 import { Form } from '../ui/form.tsx';
 import { toast } from '../ui/toasts.tsx';
 import styles from './disaster.module.css';
+import { draftOf, useKeptDraft } from './draft.ts';
 import {
   ANSWERS,
   reportOf,
@@ -105,12 +106,14 @@ export function ReportForm({
 }): ReactNode {
   const { title, mutation, sections } = REPORTS[kind];
   const write = useWrite(mutation);
-  const [typed, setTyped] = useState<Record<string, string>>(preset);
-  const [opened] = useState(status);
+  const subject = { kind, drill, hospitalId };
+  const [draft, setDraft] = useState(() => draftOf(subject) ?? { typed: preset, opened: status });
+  const { typed, opened } = draft;
+  useKeptDraft(subject, children ? undefined : draft);
   // A change of mode may stop a report from counting, which must not empty the form.
   const [latest, setLatest] = useState(status);
   if (status.version !== latest.version) setLatest(status);
-  const [seen, setSeen] = useState({ status, after: [] as readonly Problem[] });
+  const [seen, setSeen] = useState({ status: opened, after: [] as readonly Problem[] });
   const isConflict = write.problems.some(({ code }) => code === 'VERSION_CONFLICT');
   if (isConflict && seen.after !== write.problems) setSeen({ status, after: write.problems });
 
@@ -149,7 +152,9 @@ export function ReportForm({
                     key={item.path}
                     item={item}
                     text={shown(item)}
-                    onChange={(text) => setTyped((all) => ({ ...all, [item.path]: text }))}
+                    onChange={(text) =>
+                      setDraft((all) => ({ ...all, typed: { ...all.typed, [item.path]: text } }))
+                    }
                   />
                 ))}
               </div>

@@ -6,7 +6,7 @@ import {
   Helicopter,
   Hospital,
 } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { Route, useLocation } from 'wouter';
 import { DispatcherIncidentsDocument } from '../api/graph.generated.ts';
 import { usePages } from '../api/use-pages.ts';
@@ -20,7 +20,6 @@ import { HeliOperations } from '../mission/operations.tsx';
 import { HeliReview } from '../mission/review.tsx';
 import { MissionView } from '../mission/view.tsx';
 import { Frame } from '../shell/frame.tsx';
-import { beforeSignOut } from '../shell/viewer.ts';
 import { Page } from '../ui/blocks.tsx';
 import { LinkButton } from '../ui/button.tsx';
 import { chime } from '../ui/sound.ts';
@@ -32,7 +31,6 @@ import { Drill } from './drills/drill.tsx';
 import { Drills } from './drills/drills.tsx';
 import { promptOf } from './heli-prompt.ts';
 import { Incidents } from './incidents.tsx';
-import { eraseKept } from './kept.ts';
 import { NewCallKey } from './new-call.tsx';
 import { Region } from './region.tsx';
 import { keyOf } from './taken-calls.ts';
@@ -54,7 +52,6 @@ export default function Screens(): ReactNode {
     ),
     () => chime('urgent'),
   );
-  useEffect(() => beforeSignOut.set(() => Promise.resolve(eraseKept())), []);
   const shownId = /^\/incidents\/(.+)/.exec(location)?.[1];
   const isOnCall = /^\/(incidents|drills)\/./.test(location);
   const menu = [

@@ -4,7 +4,7 @@ import { DispatcherOpenDocument, type DispatcherCallFragment } from '../api/grap
 import { newKey } from '../api/graph.ts';
 import { refreshReads } from '../api/use-read.ts';
 import { insist } from './insist.ts';
-import { Kept } from './kept.ts';
+import { Kept } from '../ui/kept.ts';
 
 export interface TakenCall {
   key: string;

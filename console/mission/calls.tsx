@@ -62,6 +62,7 @@ export function Calls({ mission }: OfMission): ReactNode {
     <KeptWriteDialog
       label="ほかの電話を記録"
       title="電話連絡を記録"
+      draft={`${mission.id} call`}
       opener={{ kind: 'quiet' }}
       mutation="missionCallLog"
       submit="記録する"

@@ -8,7 +8,7 @@ import { ConditionField, HospitalPicker, type PickedHospital } from './hospital-
 import { KeptDialogButton } from './kept-dialog.tsx';
 import { More, type OfMission } from './parts.tsx';
 import { Chosen, PointPicker, type Point } from './point-picker.tsx';
-import { StepForm } from './step-form.tsx';
+import { stepDraft, StepForm } from './step-form.tsx';
 import { TRANSPORTS } from './words.ts';
 
 function HospitalForm({ mission, onDone }: OfMission & { onDone: () => void }): ReactNode {
@@ -82,7 +82,12 @@ export function ChooseHospital({
   ...look
 }: OfMission & Look & { label: string }): ReactNode {
   return (
-    <KeptDialogButton {...look} label={label} title="搬送先を決める">
+    <KeptDialogButton
+      {...look}
+      label={label}
+      title="搬送先を決める"
+      draft={stepDraft(mission, 'CHOOSE_HOSPITAL')}
+    >
       {(close) => <HospitalForm mission={mission} onDone={close} />}
     </KeptDialogButton>
   );

@@ -4,6 +4,7 @@ import { usePages, type Pages } from '../api/use-pages.ts';
 import { NumberField, SelectField, TextArea, TextField } from '../ui/fields.tsx';
 import type { Values } from '../ui/form.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { useDrafted } from './draft.tsx';
 
 export function NoteField({
   label = 'メモ',
@@ -15,7 +16,7 @@ export function NoteField({
   return (
     <TextArea
       label={label}
-      name="note"
+      {...useDrafted('note')}
       required={required}
       maxLength={1000}
       hint="関係する全機関が読みます。傷病者の氏名は書かないでください。"
@@ -34,7 +35,7 @@ export function LateTimeField({
     <TextField
       type="datetime-local"
       label={label}
-      name={name}
+      {...useDrafted(name)}
       hint="空欄なら、今の時刻で記録します。"
     />
   );

@@ -14,6 +14,7 @@ import { Loaded } from '../ui/loaded.tsx';
 import { WriteForm } from '../ui/writes.tsx';
 import { ageAndSex } from '../words/patient.ts';
 import { isCalledOff } from './course.ts';
+import { Draft } from './draft.tsx';
 import { DepartmentField, NoteField } from './fields.tsx';
 import { Findings } from './findings.tsx';
 import {
@@ -97,6 +98,8 @@ function RequestForm({
   const patients = registered.filter(({ closedAt }) => !closedAt);
   // The hub puts an only patient on the mission itself, and asks again if another is registered.
   const only = registered.length === 1 && !incident?.massCasualty ? patients[0] : undefined;
+  // A request by telephone has no draft, as the next one may be about somebody else.
+  const note = <NoteField label="傷病者と現場の状況" />;
   return (
     <WriteForm
       mutation={MissionRequestDocument}
@@ -150,7 +153,13 @@ function RequestForm({
           ]}
         />
       )}
-      <NoteField label="傷病者と現場の状況" />
+      {incident ? (
+        <Draft key={incident.id} of={`${incident.id} request`}>
+          {note}
+        </Draft>
+      ) : (
+        note
+      )}
       <div>
         <More title="ランデブーポイント（あとでも決められます）">
           {point ? (

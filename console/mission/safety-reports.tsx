@@ -10,6 +10,7 @@ import { Badge, Card, Facts } from '../ui/blocks.tsx';
 import { Choice, TextArea } from '../ui/fields.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { fullTime } from '../words/time.ts';
+import { useDrafted } from './draft.tsx';
 import { LateTimeField } from './fields.tsx';
 import { KeptWriteDialog } from './kept-dialog.tsx';
 import styles from './mission.module.css';
@@ -26,11 +27,27 @@ const CATEGORIES: Record<HeliSafetyCategory, string> = {
   OTHER: 'その他',
 };
 
+function Account(): ReactNode {
+  return (
+    <>
+      <TextArea
+        label="起きたこと"
+        {...useDrafted('description')}
+        required
+        rows={3}
+        hint="傷病者の氏名は書かないでください。"
+      />
+      <TextArea label="対応・再発防止策" {...useDrafted('measures')} />
+    </>
+  );
+}
+
 export function FileSafetyReport({ missionId }: { missionId?: string }): ReactNode {
   return (
     <KeptWriteDialog
       label="ヒヤリハット・事故を報告"
       title="インシデント・アクシデント報告"
+      draft={`${missionId ?? 'no mission'} safety report`}
       mutation="heliSafetyReportFile"
       submit="報告する"
       done="運航管理室に報告しました"
@@ -45,14 +62,7 @@ export function FileSafetyReport({ missionId }: { missionId?: string }): ReactNo
     >
       <Choice label="区分" name="kind" required options={KINDS} />
       <Choice label="分野" name="category" required options={CATEGORIES} />
-      <TextArea
-        label="起きたこと"
-        name="description"
-        required
-        rows={3}
-        hint="傷病者の氏名は書かないでください。"
-      />
-      <TextArea label="対応・再発防止策" name="measures" />
+      <Account />
       <LateTimeField name="occurredAt" label="起きた時刻" />
     </KeptWriteDialog>
   );

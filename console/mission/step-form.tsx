@@ -13,10 +13,13 @@ import { Callout } from '../ui/blocks.tsx';
 import { Button, type Look } from '../ui/button.tsx';
 import { Form, type Values } from '../ui/form.tsx';
 import { toast } from '../ui/toasts.tsx';
+import { WriteForm } from '../ui/writes.tsx';
 import { clockTime } from '../words/time.ts';
+import { hasDraft } from './draft.tsx';
 import { LateTimeField, NoteField } from './fields.tsx';
-import { KeptDialogButton, type Opener } from './kept-dialog.tsx';
+import { KeptDialogButton, useKeptDialog, type Opener } from './kept-dialog.tsx';
 import styles from './mission.module.css';
+import { may, type OfMission } from './parts.tsx';
 import { PARTIES, STATUSES, STEPS } from './words.ts';
 
 type Course = NonNullable<MissionCourseQuery['mission']>;
@@ -36,6 +39,8 @@ interface StepProps<M extends Mutation> {
   noteLabel?: string;
   children?: ReactNode;
 }
+
+export const stepDraft = ({ id }: { id: string }, step: MissionStep): string => `${id} ${step}`;
 
 function Overtaken({
   course,
@@ -124,8 +129,49 @@ export function StepDialog<M extends Mutation>({
   ...form
 }: StepProps<M> & Opener): ReactNode {
   return (
-    <KeptDialogButton {...opener} label={label} title={title}>
+    <KeptDialogButton
+      {...opener}
+      label={label}
+      title={title}
+      draft={stepDraft(form.mission, form.step)}
+    >
       {(close) => <StepForm<M> {...form} onDone={close} />}
     </KeptDialogButton>
   );
+}
+
+function PastStep({ mission, step }: Pick<StepProps<Mutation>, 'mission' | 'step'>): ReactNode {
+  useKeptDialog({
+    title: `${mission.number} の「${STEPS[step]}」に入力していたメモ`,
+    draft: stepDraft(mission, step),
+    content: (close) => (
+      <WriteForm
+        mutation="missionNoteAdd"
+        input={(values) => ({
+          missionId: mission.id,
+          note: values.given('note'),
+          at: values.instant('at'),
+        })}
+        submit="経過に残す"
+        done="経過に残しました"
+        beside={<Button onClick={close}>やめる</Button>}
+        onDone={close}
+      >
+        <Callout tone="warn">この操作はできなくなりました。メモは経過に残せます。</Callout>
+        <LateTimeField />
+        <NoteField required />
+      </WriteForm>
+    ),
+  });
+  return null;
+}
+
+/** After a reload, offers to save a remark whose step no longer has a button. */
+export function PastDrafts({ mission }: OfMission): ReactNode {
+  const [steps] = useState(() =>
+    (Object.keys(STEPS) as MissionStep[]).filter(
+      (step) => !may(mission, step) && hasDraft(stepDraft(mission, step)),
+    ),
+  );
+  return steps.map((step) => <PastStep key={step} mission={mission} step={step} />);
 }

@@ -16,7 +16,7 @@ import { coordinates, may, PhoneLink, StateBadge, type OfMission } from './parts
 import { Patients, PatientsInQuestion, type PatientDetail } from './patients.tsx';
 import { Rendezvous } from './rendezvous.tsx';
 import { headline, IncidentClosed, RequestFacts, Warnings } from './request-facts.tsx';
-import { StepDialog } from './step-form.tsx';
+import { PastDrafts, StepDialog } from './step-form.tsx';
 import { Timeline } from './timeline.tsx';
 import { STATUSES } from './words.ts';
 
@@ -72,6 +72,7 @@ function Mission({ mission, patient }: OfMission & { patient?: PatientDetail }):
         <StateBadge of={STATUSES[mission.status]} />
         <strong>{headline(mission)}</strong>
       </p>
+      <PastDrafts mission={mission} />
       <CalledOff mission={mission} />
       <IncidentClosed mission={mission} />
       {mission.erasedAt && <Callout>保存期間を過ぎたため、場所とメモは消去されています。</Callout>}

@@ -6,6 +6,7 @@ import { leaveSeat, seat } from '../api/seat.ts';
 import { Store } from '../api/store.ts';
 import { useLoad, type Read } from '../api/use-read.ts';
 import { noteSignOut } from '../sign-in/oidc/signed-out.ts';
+import { eraseKept } from '../ui/kept.ts';
 
 export type Viewer = ViewerQuery['viewer'];
 
@@ -44,6 +45,7 @@ export const beforeSignOut = new Store(() => Promise.resolve());
 
 export async function signOut(): Promise<void> {
   await beforeSignOut.get()();
+  eraseKept();
   await request('session', { method: 'DELETE' });
   localStorage.removeItem(KEY);
   noteSignOut();

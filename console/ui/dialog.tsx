@@ -60,15 +60,17 @@ export function DialogButton({
   label,
   title,
   broad,
+  defaultOpen = false,
   children,
   ...look
 }: Look & {
   label: ReactNode;
   title: string;
   broad?: boolean;
+  defaultOpen?: boolean;
   children: (close: () => void) => ReactNode;
 }): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(defaultOpen);
   const close = (): void => setOpen(false);
   return (
     <>

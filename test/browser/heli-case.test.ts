@@ -8,7 +8,7 @@ import { goTo } from './support/hospital.ts';
 const hub = useHub({ work: true });
 const browser = useBrowser(hub);
 
-test('the desk reads and corrects the scene, and keeps what it typed when the pilot is first', async () => {
+test('the desk reads and corrects the scene, and keeps what it typed through a reload and when the pilot is first', async () => {
   const service = await namedService(hub);
   const { desk, pilot, dispatcher, request } = service;
   const call = { address: '米子市架空町3-4', callText: '屋根から転落した', patientAge: 58 };
@@ -32,12 +32,25 @@ test('the desk reads and corrects the scene, and keeps what it typed when the pi
   await hub.pass(5 * MINUTE);
   await dialog(office).getByLabel('メモ').fill('西回りで向かう');
   await dialog(office).getByLabel('実際の時刻').fill('2027-01-05T10:03');
+  await office.reload();
+  expect(await dialog(office).getByLabel('メモ').inputValue()).toBe('西回りで向かう');
   await progress(pilot, mission, 'TAKE_OFF');
   await sees(dialog(office), '機長が先に記録しました');
   await inspect(office, 'heli-overtaken');
   await button(office, '経過に残す').click();
   await sees(card(office, '経過'), '西回りで向かう');
   expect((await read(desk, mission, 'times { tookOffAt }')).times.tookOffAt).toContain('T10:03');
+
+  await button(office, '時刻・メモを添えて記録').click();
+  expect(await dialog(office).getByLabel('メモ').inputValue()).toBe('');
+  await dialog(office).getByLabel('メモ').fill('散水を待って着陸');
+  await progress(pilot, mission, 'LAND');
+  await office.reload();
+  await sees(dialog(office), '「着陸」に入力していたメモ');
+  await button(office, '経過に残す').click();
+  await sees(card(office, '経過'), '散水を待って着陸');
+  await office.getByRole('dialog').waitFor({ state: 'detached' });
+  expect(await office.evaluate('JSON.stringify(sessionStorage)')).not.toContain('散水');
 
   await dispatcher.mutate('incidentClose', { incidentId });
   await sees(office, 'にこの事案を終了しました');

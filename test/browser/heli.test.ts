@@ -103,6 +103,8 @@ test("a request goes from the desk to the handover, and the flight doctor's phon
   await sees(phone, IDENTITY.name);
   await button(phone, 'バイタルを追加').click();
   await dialog(phone).getByLabel('脈拍').fill('132');
+  await phone.reload();
+  expect(await dialog(phone).getByLabel('脈拍').inputValue()).toBe('132');
   await inspect(phone, 'heli-vitals');
   await button(phone, '記録する').click();
   await sees(phone.getByRole('table'), '132');

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { toast } from '../../ui/toasts.tsx';
-import { Kept } from '../kept.ts';
+import { Kept } from '../../ui/kept.ts';
 import { keyOf } from '../taken-calls.ts';
 import { mergeText } from './merge.ts';
 import { useAmended } from './use-amended.ts';

@@ -7,7 +7,7 @@ import { Store } from '../../api/store.ts';
 import { refreshReads } from '../../api/use-read.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { insist } from '../insist.ts';
-import { Kept } from '../kept.ts';
+import { Kept } from '../../ui/kept.ts';
 import { standing, type Move, type TimedMove } from './position.ts';
 
 type Session = graph.DispatcherSessionFragment;

@@ -6,6 +6,7 @@ import type {
   SupportNeed,
 } from '../../api/graph.generated.ts';
 import type { Read } from '../../api/use-read.ts';
+import { hasRealDraft } from '../../disaster/draft.ts';
 import { REPORTS } from '../../disaster/items.ts';
 import { Needs } from '../../disaster/needs.tsx';
 import { ReportCard } from '../../disaster/report-card.tsx';
@@ -94,6 +95,7 @@ function Reports(filing: { status: HospitalReportsFragment; drill: boolean }): R
 
 export function DisasterScreen({ read }: { read: Read<HospitalDisasterQuery> }): ReactNode {
   const [isReal, setReal] = useState(false);
+  if (!isReal && read.data?.operatingState?.mode === 'DRILL' && hasRealDraft()) setReal(true);
   return (
     <Page title="災害時の報告（EMIS の項目）">
       <Loaded read={read}>

@@ -53,7 +53,7 @@ function Reports({ hospital, drill }: { hospital: Hospital; drill: boolean }): R
 }
 
 function InMode({ id, state }: { id: string; state: Mode }): ReactNode {
-  const drill = useDrill(state);
+  const drill = useDrill(state, id);
   return (
     <>
       <ReportKindChoice state={state} />

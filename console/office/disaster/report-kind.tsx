@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Store, useStore } from '../../api/store.ts';
+import { hasRealDraft } from '../../disaster/draft.ts';
 import { REPORT_KINDS } from '../../disaster/words.ts';
 import { Choice } from '../../ui/fields.tsx';
 import type { Mode } from './mode.tsx';
@@ -7,9 +8,13 @@ import type { Mode } from './mode.tsx';
 /** The start of the drill during which the user turned to the real reports. It binds no later drill. */
 const realDuring = new Store<string | null>(null);
 
-/** Whether the drill's reports are the ones shown and filed. */
-export function useDrill({ mode, since }: Mode): boolean {
-  return useStore(realDuring) !== since && mode === 'DRILL';
+/** Whether the drill's reports are the ones shown and filed. `hospitalId` is the one being filed for. */
+export function useDrill({ mode, since }: Mode, hospitalId?: string): boolean {
+  const isTypingReal = hospitalId !== undefined && hasRealDraft(hospitalId);
+  useEffect(() => {
+    if (isTypingReal && mode === 'DRILL') realDuring.set(since);
+  }, [isTypingReal, mode, since]);
+  return useStore(realDuring) !== since && mode === 'DRILL' && !isTypingReal;
 }
 
 export function ReportKindChoice({ state }: { state: Mode }): ReactNode {

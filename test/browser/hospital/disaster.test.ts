@@ -46,6 +46,7 @@ test('a hospital’s reports lose neither what its prefecture filed meanwhile no
     report: { noPower: true },
   });
   await sees(page, '都道府県の代行入力');
+  await page.reload();
   await button(page, '報告する').tap();
   await sees(dialog(page), 'より新しい報告があります');
   await sees(dialog(page), '停電（電気が使えない）：なし → あり');
@@ -73,5 +74,25 @@ test('a hospital’s reports lose neither what its prefecture filed meanwhile no
     support: 'NEEDED',
     findings: [],
     urgent: { contact: '053-000-0000' },
+  });
+});
+
+test('a real report that is being typed stays real when a drill begins, also after a reload', async () => {
+  const { hospital } = await hub.region({ prefecture: '23' });
+  const prefecture = await hub.user('PREFECTURE', await hub.organisation('PREFECTURE', '23'));
+  const page = await browser.open(hospital, '/disaster', TABLET);
+  await button(page, '緊急時入力をする').tap();
+  await dialog(page).getByRole('group', { name: '断水' }).getByLabel('あり').check();
+  await prefecture.mutate('operatingModeSet', { mode: 'DRILL' });
+  await sees(page, '訓練モード');
+  await page.reload();
+  await button(dialog(page), '報告する').tap();
+  await sees(page, '支援が必要と報告済み');
+  expect(
+    await prefecture.query(
+      `{ hospital(id: "${hospital.id}") { disasterStatus(drill: false) { findings } } }`,
+    ),
+  ).toEqual({
+    hospital: { disasterStatus: { findings: ['NO_WATER'] } },
   });
 });

@@ -67,6 +67,8 @@ test('a prefecture follows a disaster live, files for a silent hospital and exch
   await aimedAt.click();
   await button(page, '緊急時入力をする').click();
   await pick(dialog(page).getByRole('group', { name: '職員の不足' }), 'あり');
+  await page.reload();
+  await sees(dialog(page), '架空みなと病院の代行');
   await inspect(page, 'office-on-behalf');
   await button(dialog(page), '報告する').click();
   await sees(page, '要支援');

@@ -1,7 +1,7 @@
-// What a dispatcher has entered and the hub does not have yet. It outlives a reload, but not the tab.
+// What a user has entered and the hub does not have yet. It outlives a reload, but not the tab.
 import { seat } from '../api/seat.ts';
 
-const PREFIX = 'dispatcher ';
+const PREFIX = 'kept ';
 const OWN = `${PREFIX}${seat} `;
 
 function erase(isErased: (key: string) => boolean): void {
@@ -12,7 +12,7 @@ function erase(isErased: (key: string) => boolean): void {
 // A session that ran out could not erase its own.
 erase((key) => !key.startsWith(OWN));
 
-/** A call's text may hold a name, so none stays for the next person at the desk. */
+/** What was typed may hold a name, so none stays for the next person at the desk. */
 export const eraseKept = (): void => erase(() => true);
 
 /** Values of one kind, by a key. */
