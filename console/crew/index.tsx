@@ -44,7 +44,7 @@ export default function Screens(): ReactNode {
             <OutageAlert of="heli" />
             <MissionAlert />
             {choicesOf(scenes).map(({ scene }) => (
-              <GuidanceAlert key={scene.id} incidentId={scene.id} />
+              <GuidanceAlert key={scene.id} scene={scene} />
             ))}
             <NewBuild />
           </>

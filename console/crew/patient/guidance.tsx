@@ -7,6 +7,7 @@ import { Outage } from '../../shell/connection.tsx';
 import { Facts } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { clockTime } from '../../words/time.ts';
+import type { Scene } from '../form/scene.ts';
 
 /** What the dispatcher taught the caller, apart from what is known to concern another patient. */
 export function Guidance({
@@ -45,9 +46,12 @@ export function Guidance({
   );
 }
 
-/** On every screen, for as long as a dispatcher is guiding a caller of this incident. */
-export function GuidanceAlert({ incidentId }: { incidentId: string }): ReactNode {
-  const { data } = useRead(CrewGuidanceDocument, { incidentId }, { live: ['guidance'] });
+/**
+ * On every screen, for as long as a dispatcher is guiding a caller of this incident. It names the
+ * place, since it may stand above another incident's patient.
+ */
+export function GuidanceAlert({ scene }: { scene: Scene }): ReactNode {
+  const { data } = useRead(CrewGuidanceDocument, { incidentId: scene.id }, { live: ['guidance'] });
   return data?.incident?.guidanceLogs
     ?.filter(({ state }) => state === 'OPEN')
     .map(({ id, topics, firstCompressionAt }) => (
@@ -56,7 +60,7 @@ export function GuidanceAlert({ incidentId }: { incidentId: string }): ReactNode
         urgency="normal"
         action={<LinkButton href={`/guidance/${id}`}>見る</LinkButton>}
       >
-        <strong>口頭指導中</strong> {named(TOPICS, topics)}
+        <strong>口頭指導中：{scene.address ?? scene.label}</strong> {named(TOPICS, topics)}
         {firstCompressionAt && `（胸骨圧迫 ${clockTime(firstCompressionAt)} から）`}
       </Alert>
     ));
