@@ -33,6 +33,7 @@ export interface Basics extends Texts<
 > {
   number: string;
   status: string;
+  transportMode: string;
   closedAt: string | null;
   drill: boolean;
   registeredAt: string;
@@ -52,7 +53,7 @@ export const TIMES =
 export const FREE_TEXT = 'complaint circumstances medicalHistory medication allergies';
 
 const BASICS = `number status closedAt drill registeredAt erasedAt age ageIsEstimated sex cardiacArrest triage severity
-  vehicle crew { name } fireDepartment { name } municipality { name }
+  transportMode vehicle crew { name } fireDepartment { name } municipality { name }
   destination { id name } unlistedDestination cancelReason timeline { ${TIMES} }
   vitals {
     measuredAt jcs gcs { eye verbal motor total } respiratoryRate pulse systolic diastolic temperature spo2

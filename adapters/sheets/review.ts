@@ -91,10 +91,10 @@ export async function reviewSheet(context: Context, patientId: string): Promise<
       ['覚知から現着', '現場滞在', '現発から病着', '病院収容所要時間', '照会回数'],
       [
         [
-          words.minutes(times.calledAt, times.sceneArrivedAt),
-          words.minutes(times.sceneArrivedAt, times.departedAt),
-          words.minutes(times.departedAt, times.arrivedAt),
-          words.minutes(times.calledAt, times.handedOverAt ?? times.arrivedAt),
+          words.minutesApart(times.calledAt, times.sceneArrivedAt),
+          words.minutesApart(times.sceneArrivedAt, times.departedAt),
+          words.minutesApart(times.departedAt, times.arrivedAt),
+          words.minutesApart(times.calledAt, times.handedOverAt ?? times.arrivedAt),
           calls === null ? '記録なし' : `${calls}回`,
         ],
       ],

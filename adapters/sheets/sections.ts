@@ -5,11 +5,14 @@ import type { Basics, FreeText, Vitals } from './record.ts';
 import * as words from './words.ts';
 
 export function notices(
-  { drill, status, cancelReason, erasedAt, closedAt, timeline }: Basics,
+  { drill, status, cancelReason, erasedAt, closedAt, timeline, transportMode }: Basics,
   ...more: Content[]
 ): Content {
   return [
     drill && '訓練の記録です。',
+    status !== 'CANCELLED' &&
+      transportMode !== 'AMBULANCE' &&
+      `搬送手段：${words.transportMode(transportMode)}`,
     status === 'CANCELLED' && `不搬送（${words.cancelReason(cancelReason)}）`,
     status === 'COORDINATING' &&
       closedAt &&

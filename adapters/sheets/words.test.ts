@@ -1,4 +1,4 @@
-import { day, time } from './words.ts';
+import { day, minutesApart, time } from './words.ts';
 
 test.each([
   ['1912-07-29', '明治45年7月29日（1912年）'],
@@ -13,4 +13,10 @@ test.each([
 
 test('a time has its day in Japan, and no year', () => {
   expect(time('2026-12-31T15:05:00Z')).toBe('1/1 00:05');
+});
+
+test('the minutes between two times are those between the times as printed', () => {
+  expect(minutesApart('2027-01-05T10:00:50+09:00', '2027-01-05T10:33:10+09:00')).toBe('33分');
+  expect(minutesApart('2027-01-05T10:01:00+09:00', '2027-01-05T10:00:00+09:00')).toBe('');
+  expect(minutesApart(null, '2027-01-05T10:00:00+09:00')).toBe('');
 });

@@ -41,6 +41,11 @@ export const cancelReason = words({
   REGISTERED_IN_ERROR: '誤登録',
   OTHER: 'その他',
 });
+export const transportMode = words({
+  AMBULANCE: '救急車',
+  AMBULANCE_WITH_FLIGHT_DOCTOR: '救急車（ヘリの医師が同乗）',
+  HELICOPTER: 'ドクターヘリ',
+});
 export const accidentType = words(ACCIDENT_TYPES);
 
 /** 令和9年1月5日（2027年）, from a day or from a time in Japan. */
@@ -65,4 +70,11 @@ export function time(instant: Value): string {
 export function minutes(from: Value, to: Value): string {
   const length = from && to ? Date.parse(to) - Date.parse(from) : -1;
   return length < 0 ? '' : `${Math.floor(length / MINUTE)}分`;
+}
+
+/** From one printed time to another. The sheet shows no seconds, and must agree with its reader's sum. */
+export function minutesApart(from: Value, to: Value): string {
+  const printed = (instant: Value): Value =>
+    instant && new Date(Math.floor(Date.parse(instant) / MINUTE) * MINUTE).toISOString();
+  return minutes(printed(from), printed(to));
 }

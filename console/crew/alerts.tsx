@@ -28,7 +28,10 @@ const ALARMS: Partial<Record<Notice['kind'], { title: string; advice: string }>>
     title: '受入確定の取り下げ',
     advice: 'この病院は受け入れできなくなりました。搬送先を探し直してください。',
   },
-  HELI_STAND_DOWN: { title: 'ドクターヘリは来ません', advice: '陸路での搬送を考えてください。' },
+  HELI_STAND_DOWN: {
+    title: 'ドクターヘリは来ません',
+    advice: '搬送を続ける場合は、陸路を考えてください。',
+  },
 };
 
 function vibrate(pattern: number[]): void {

@@ -53,7 +53,7 @@ export function Incident({ shown, scenes }: { shown: Case; scenes: Scenes }): Re
           同じ事案の傷病者を追加
         </Button>
       )}
-      {incident && (
+      {incident && !patient.closedAt && (
         <LinkButton href={`/incidents/${incident.id}/heli`}>
           <Helicopter />
           ドクターヘリを要請

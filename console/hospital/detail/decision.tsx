@@ -2,7 +2,7 @@
 // apart in colour, place and number of taps, so that neither is taken for the other.
 import { Check, PhoneCall, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DeclineReason } from '../../api/graph.generated.ts';
+import type { DeclineReason, HospitalDetailFragment } from '../../api/graph.generated.ts';
 import { classes } from '../../ui/button.tsx';
 import { WriteButton, WriteDialog } from '../../ui/writes.tsx';
 import { ageAndSex, DECLINE_REASONS } from '../../words/patient.ts';
@@ -109,6 +109,11 @@ const ON_THE_WAY = {
   otherwise: '受け入れられないときは、すぐ救急隊に電話してください。',
   when: '受け入れるなら押します',
 };
+const WITH_FLIGHT_DOCTOR = {
+  ...ON_THE_WAY,
+  news: 'ドクターヘリの傷病者の搬送先が、自院になりました。',
+  otherwise: '受け入れられないときは、すぐ運航管理室か搭乗医師に電話してください。',
+};
 const HANDED_OVER = {
   news: '救急隊が、自院に引き継いだと記録しました。',
   otherwise: '自院の患者でないときは、救急隊か消防本部に電話してください。',
@@ -121,8 +126,9 @@ const UNCLAIMED = {
 };
 
 /** The crew has chosen this hospital, or has handed the patient over, so only confirming is left. */
-export function Incoming({ patient }: { patient: Row }): ReactNode {
-  const placed = patient.timeline.handedOverAt ? HANDED_OVER : ON_THE_WAY;
+export function Incoming({ patient }: { patient: HospitalDetailFragment }): ReactNode {
+  const coming = patient.transportMode === 'AMBULANCE' ? ON_THE_WAY : WITH_FLIGHT_DOCTOR;
+  const placed = patient.timeline.handedOverAt ? HANDED_OVER : coming;
   const words = patient.status === 'COORDINATING' ? UNCLAIMED : placed;
   return (
     <div className={classes(styles.decision, 'no-print')}>

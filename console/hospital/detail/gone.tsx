@@ -19,7 +19,7 @@ const REASONS: Partial<Record<PatientEventKind, string>> = {
   CONFIRMED: '他の医療機関が先に受入を確定しました。自院の受入にはなっていません。',
   DESTINATION_RECORDED: '救急隊が他の医療機関を搬送先にしました。自院へは搬送されません。',
   REDIRECTED: '救急隊が搬送先を変更しました。自院へは搬送されません。',
-  CANCELLED: '救急隊が搬送を取り消しました。自院へは搬送されません。',
+  CANCELLED: '搬送が取り消されました。自院へは搬送されません。',
   CONFIRMATION_WITHDRAWN: '受入確定を取り下げました。自院の患者ではなくなりました。',
   UPDATED: '救急隊が照会先を変更し、自院は対象から外れました。',
   EXPIRED: '登録から48時間が過ぎました。転帰は「転帰」の画面から入力できます。',
