@@ -1,4 +1,4 @@
-import { useRef, type ReactNode, type SubmitEvent } from 'react';
+import type { ReactNode, Ref, SubmitEvent } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/fields.tsx';
 import { isComposing } from '../../ui/is-composing.ts';
@@ -8,25 +8,33 @@ import styles from './session.module.css';
 export function LineForm({
   label,
   maxLength,
+  ref,
+  from,
+  onType,
   onEnter,
   onCancel,
 }: {
   label: string;
   maxLength: number;
+  ref?: Ref<HTMLInputElement>;
+  /** What was typed before. A form that comes back with it leaves the keys to guidance. */
+  from?: string;
+  onType?: (text: string) => void;
   onEnter: (text: string) => void;
   onCancel: () => void;
 }): ReactNode {
-  const field = useRef<HTMLInputElement>(null);
-  function enter(event: SubmitEvent): void {
+  function enter(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const text = field.current?.value.trim();
+    const text = event.currentTarget.querySelector('input')?.value.trim();
     if (text) onEnter(text);
   }
   return (
     <form className={styles.line} onSubmit={enter}>
       <TextField
-        ref={field}
-        autoFocus
+        ref={ref}
+        autoFocus={!from}
+        defaultValue={from}
+        onChange={({ target }) => onType?.(target.value)}
         required
         label={label}
         maxLength={maxLength}

@@ -11,9 +11,9 @@ import { Badge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
 import { digitOf, KeyButton } from '../keys.tsx';
 import { Instruments } from './instruments.tsx';
-import { LineForm } from './line-form.tsx';
 import { Notes } from './notes.tsx';
 import { currentOf, outboxOf } from './outbox.ts';
+import { OwnWords, useOwnWords } from './own-words.tsx';
 import { positionOf, type Move } from './position.ts';
 import styles from './session.module.css';
 import { StopReasons } from './stop-reasons.tsx';
@@ -37,7 +37,8 @@ export function Session({
 }): ReactNode {
   const [, navigate] = useLocation();
   const [hasKeys, setHasKeys] = useState(useViewer().id === log.instructorId);
-  const [asking, setAsking] = useState<'stop' | 'instruction'>();
+  const [asksReason, setAsksReason] = useState(false);
+  const ownWords = useOwnWords(log.id);
   const outbox = outboxOf(log);
   const state = useStore(outbox);
   const session = currentOf(state, log);
@@ -49,7 +50,7 @@ export function Session({
   const { step, stopped, isOpen, trail } = position;
   const all = [...session.entries.filter(({ undone }) => !undone), ...state.unsent];
   const said = all.flatMap((each) => (each.kind === 'INSTRUCTION' && each.text) || []);
-  const isStopping = isOpen && asking === 'stop';
+  const isStopping = isOpen && asksReason;
 
   let [heading, words] = [
     KINDS[step.kind],
@@ -59,7 +60,7 @@ export function Session({
   if (isStopping) [heading, words] = ['途中で終了', '終了する理由を選んでください。'];
   if (stopped) [heading, words] = [KINDS.END, `終了の理由：${STOP_REASONS[stopped]}`];
 
-  const back = (): void => setAsking(undefined);
+  const back = (): void => setAsksReason(false);
   function make(move: Move): void {
     back();
     if (isCutOff) setGoesOn(true);
@@ -146,10 +147,10 @@ export function Session({
           >
             1つ戻る
           </KeyButton>
-          <KeyButton shortcut="M" disabled={!isOpen} onPress={() => setAsking('instruction')}>
+          <KeyButton shortcut="M" disabled={!isOpen} onPress={ownWords.begin}>
             手順にない指導
           </KeyButton>
-          <KeyButton shortcut="S" disabled={!isOpen} onPress={() => setAsking('stop')}>
+          <KeyButton shortcut="S" disabled={!isOpen} onPress={() => setAsksReason(true)}>
             途中で終了
           </KeyButton>
         </div>
@@ -162,14 +163,11 @@ export function Session({
           <span className="muted small">通話を代わるときに押します。</span>
         </div>
       )}
-      {walked.isOpen && asking === 'instruction' && (
-        <LineForm
-          label="通報者に伝えたこと"
-          maxLength={1000}
-          onEnter={(text) => make({ kind: 'INSTRUCTION', text })}
-          onCancel={back}
-        />
-      )}
+      <OwnWords
+        draft={ownWords}
+        isOpen={walked.isOpen}
+        onEnter={(text) => make({ kind: 'INSTRUCTION', text })}
+      />
       <Notes position={position} said={said} />
     </>
   );
