@@ -59,9 +59,10 @@ export function Case({ submitted }: { submitted: GuidanceSubmittedFragment }): R
             <Steps
               entries={steps.map((entry) => {
                 const step = guidanceProtocol?.steps.find(({ key }) => key === entry.question);
+                const isSent = entry.seconds >= (submitted.secondsToDispatch ?? Infinity);
                 return {
                   ...entry,
-                  step,
+                  step: step && { text: isSent ? step.text : step.textBeforeDispatch },
                   answer: step?.answers.find(({ key }) => key === entry.answer),
                 };
               })}
