@@ -67,6 +67,7 @@ export function blankIncident({ key, calledAt }: TakenCall): DispatcherCallFragm
     municipality: null,
     heliAssessment: null,
     crews: [],
+    activeCrews: [],
     missions: [],
     guidanceLogs: [],
   };

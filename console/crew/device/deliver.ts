@@ -40,7 +40,7 @@ async function register(entry: entries.Registration): Promise<Problems> {
   await change(attempted(key, { ...latest, input }));
   const stored = entries.registrationOf(holdings.get().outbox, key);
   for (const attempt of stored ? attemptsOf(stored) : []) {
-    const sent = { ...attempt.input, idempotencyKey: key };
+    const sent = { ...attempt.input, idempotencyKey: entries.idempotencyKeyOf(entry) };
     const { patient, userErrors } = await tell(graph.CrewRegisterDocument, sent);
     if (userErrors[0]?.code === 'IDEMPOTENCY_KEY_REUSED') continue;
     // The crew may have mended it while it was on its way, and then it is simply sent again.
@@ -68,7 +68,7 @@ function vitalsIdIn(
 
 async function send(write: entries.QueuedWrite): Promise<{ userErrors: Problems; ids?: NewIds }> {
   const { key, mutation } = write;
-  const own = { patientId: write.patient, idempotencyKey: key };
+  const own = { patientId: write.patient, idempotencyKey: entries.idempotencyKeyOf(write) };
   if (mutation === 'enquiryLog') {
     const answer = await tell(graph.CrewEnquiryLogDocument, { ...write.input, ...own });
     return { ...answer, ids: { [key]: answer.enquiry?.id } };
@@ -88,12 +88,13 @@ async function send(write: entries.QueuedWrite): Promise<{ userErrors: Problems;
   return tell(mutation, { ...resolved(write.input), ...own });
 }
 
-async function upload({ key, patient, shot }: entries.QueuedShot): Promise<Problems> {
+async function upload(entry: entries.QueuedShot): Promise<Problems> {
+  const { key, patient, shot } = entry;
   const body = await fileOf(key);
   if (!body) return [FILE_LOST];
   await request(`patients/${patient}/attachments?document=${shot.isDocument}`, {
     method: 'POST',
-    headers: { 'idempotency-key': key },
+    headers: { 'idempotency-key': entries.idempotencyKeyOf(entry) },
     signal: AbortSignal.timeout(UPLOAD_WITHIN),
     body,
   });

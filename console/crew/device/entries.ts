@@ -14,13 +14,15 @@ export interface Place {
 }
 
 interface Queued {
-  /** Its idempotency key, and until the hub answers, the id of the vitals or call that it makes. */
+  /** Its first idempotency key, and until the hub answers, the id of the vitals or call that it makes. */
   key: string;
   at: string;
   /** The patient's id, or until they have one, their registration's key. */
   patient: string;
   /** Why the hub refused it. It then waits for the crew. */
   problems?: readonly Problem[];
+  /** How often the crew has sent it afresh after a refusal. */
+  round?: number;
 }
 
 const PLACING = [
@@ -64,6 +66,10 @@ export type Registration = Queued & {
 export type QueuedShot = Queued & { kind: 'shot'; shot: Shot };
 export type QueuedWrite = Queued & { kind: 'write' } & Write;
 export type Entry = Registration | QueuedShot | QueuedWrite;
+
+/** The hub repeats its refusal to the same key and input, so each round has a key of its own. */
+export const idempotencyKeyOf = ({ key, round }: Entry): string =>
+  round ? `${key}-round-${round}` : key;
 
 /** What stands for the id of the vitals, and of the incident, that a registration makes. */
 export const firstVitalsOf = (key: string): string => `${key}-vitals`;

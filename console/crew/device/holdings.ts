@@ -13,6 +13,7 @@ import {
   type Entry,
   type Place,
   type QueuedWrite,
+  type Write,
 } from './entries.ts';
 import { amendsRegistration } from './registration.ts';
 
@@ -99,8 +100,26 @@ export const amended =
     outbox: holdings.outbox.map((entry) => (entry.key === key ? amend(entry) : entry)),
   });
 
-export const retried = (key: string): Step =>
-  amended(key, (entry) => ({ ...entry, problems: undefined }));
+// These refusals may not hold later. They come from a use case, which the hub runs only if nothing
+// was written under the key, so a new key cannot write twice. Any other may hide an earlier success.
+const PASSING_REFUSALS = [
+  'NOT_FOUND',
+  'INVALID_TRANSITION',
+  'IMPOSSIBLE_TIME',
+  'TIMES_OUT_OF_ORDER',
+  'NO_DESTINATION',
+  'SAME_DESTINATION',
+  'LIMIT_REACHED',
+];
+
+/** Sends a refused entry again, as it is or with `write` in its place. */
+export const retried = (key: string, write?: Write): Step =>
+  amended(key, (entry) => {
+    const { at, patient, problems, round = 0 } = entry;
+    const isAfresh = PASSING_REFUSALS.includes(problems?.[0]?.code ?? '');
+    const sent: Entry = write ? { kind: 'write', key, at, patient, ...write } : entry;
+    return { ...sent, problems: undefined, round: isAfresh ? round + 1 : entry.round };
+  });
 
 export const queued =
   (...entries: Entry[]): Step =>
@@ -118,9 +137,8 @@ export const written =
   (write: QueuedWrite): Step =>
   (before) => {
     // It may be what a refused registration lacked.
-    const holdings = queued(write)(
-      amendsRegistration(write) ? retried(write.patient)(before) : before,
-    );
+    const again = amended(write.patient, (entry) => ({ ...entry, problems: undefined }));
+    const holdings = queued(write)(amendsRegistration(write) ? again(before) : before);
     const { id, name = '', phone } = write.hospital ?? {};
     const others = holdings.recentHospitals.filter((each) => each.id !== id);
     const recent = id && phone ? [{ id, name, phone }, ...others] : holdings.recentHospitals;

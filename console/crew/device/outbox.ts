@@ -1,4 +1,4 @@
-// Sends the outbox. An entry leaves it only on the hub's answer and always goes with the same key,
+// Sends the outbox. An entry leaves it only on the hub's answer and keeps its key until it has one,
 // so tabs need no lock between them: the hub writes once, however many of them send.
 import { now } from '../../api/clock.ts';
 import { retryDelay } from '../../api/feeds.ts';
@@ -8,7 +8,8 @@ import { Store } from '../../api/store.ts';
 import { SECOND } from '../../words/durations.ts';
 import { deliver } from './deliver.ts';
 import type { Entry, Write } from './entries.ts';
-import { amended, written } from './holdings.ts';
+import { retried, written } from './holdings.ts';
+import { refused } from './receipts.ts';
 import { due } from './schedule.ts';
 import { change, holdings } from './storage.ts';
 
@@ -25,7 +26,7 @@ async function attempt(entry: Entry): Promise<boolean> {
     return mayPass ? null : [{ code, field, message }];
   });
   if (!problems) stalled.set([...new Set([...stalled.get(), entry.key])]);
-  else if (problems.length > 0) void change(amended(entry.key, (each) => ({ ...each, problems })));
+  else if (problems.length > 0) void change(refused(entry, problems));
   return problems !== null;
 }
 
@@ -70,9 +71,9 @@ export function writeSoon(patient: string, write: Write): string {
   return key;
 }
 
-/** Puts a write in the place of one that the hub refused. That wrote nothing, so its key is still good. */
-export function rewrite({ key, at, patient }: Entry, write: Write): void {
-  void change(amended(key, () => ({ kind: 'write', key, at, patient, ...write })));
+/** Puts a write in the place of one that the hub refused. */
+export function rewrite({ key }: Entry, write: Write): void {
+  void change(retried(key, write));
 }
 
 /** Waits for the hub to take an entry. Resolves with the entry if it is refused or has to wait. */

@@ -1,4 +1,5 @@
 // What the phone notes as an entry goes to the hub, and when the hub has taken it.
+import type { Problem } from '../../api/http.ts';
 import type { PatientView } from '../patient/view.ts';
 import { registrationOf, type Attempt, type Entry } from './entries.ts';
 import { amended, heldPatient, idOf, outlined, type Holdings, type Step } from './holdings.ts';
@@ -11,6 +12,10 @@ export const attempted = (key: string, attempt: Attempt): Step =>
     const others = (entry.attempts ?? []).filter((each) => JSON.stringify(each) !== same);
     return { ...entry, attempts: [...others, attempt] };
   });
+
+/** Another tab's late refusal of an earlier round says nothing about the present one. */
+export const refused = ({ key, round }: Entry, problems: readonly Problem[]): Step =>
+  amended(key, (entry) => (entry.round === round ? { ...entry, problems } : entry));
 
 /** Ids that the hub gave, by what stood for each. */
 export type NewIds = Record<string, string | undefined>;

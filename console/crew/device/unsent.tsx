@@ -8,6 +8,7 @@ import { Badge, Card } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { clockTime } from '../../words/time.ts';
 import styles from '../crew.module.css';
+import { whoIs } from '../patient/who.ts';
 import { Question } from '../question.tsx';
 import type { Entry } from './entries.ts';
 import { discarded, heldPatient, idOf, type Holdings } from './holdings.ts';
@@ -20,8 +21,12 @@ export function labelOf(entry: Entry): string {
   return entry.kind === 'write' ? entry.label : entry.shot.isClip ? '動画' : '写真';
 }
 
-const numberOf = (held: Holdings, { patient }: Entry): string | undefined =>
-  heldPatient(held, patient)?.number ?? held.sent.find(({ id }) => id === patient)?.number;
+/** Whose entry it is. Two patients of one accident are often registered within one minute. */
+function ownerOf(held: Holdings, entry: Entry): string | undefined {
+  const patient = heldPatient(held, entry.patient);
+  if (!patient) return held.sent.find(({ id }) => id === entry.patient)?.number;
+  return patient.number || [whoIs(patient), patient.complaint?.slice(0, 20)].join(' ').trim();
+}
 
 /** The id of the patient whose screen this is. */
 export function useShownPatient(): string {
@@ -31,6 +36,7 @@ export function useShownPatient(): string {
 
 export function Discard({ entry, label }: { entry: Entry; label: string }): ReactNode {
   const [, navigate] = useLocation();
+  const owner = ownerOf(useStore(holdings), entry);
   const isRegistration = entry.kind === 'registration';
   return (
     <Question
@@ -44,6 +50,7 @@ export function Discard({ entry, label }: { entry: Entry; label: string }): Reac
         void change(discarded(entry.key));
       }}
     >
+      <p className={styles.lead}>{owner}</p>
       <p>
         この端末から消し、送信をやめます。
         {isRegistration && 'この傷病者の時刻・バイタル・写真・電話の記録も消えます。'}
@@ -76,7 +83,7 @@ export function UnsentAlerts(): ReactNode {
       at={entry.at}
       action={<LinkButton href={`/patients/${entry.patient}`}>開いて直す</LinkButton>}
     >
-      {numberOf(held, entry)} {labelOf(entry)}は受け付けられませんでした。
+      {ownerOf(held, entry)} {labelOf(entry)}は受け付けられませんでした。
     </Alert>
   );
   return (
@@ -115,7 +122,7 @@ export function UnsentList(): ReactNode {
         {lines.map((entry) => (
           <li key={entry.key}>
             <span>
-              {entry.problems && <Badge tone="bad">受付不可</Badge>} {numberOf(held, entry)}{' '}
+              {entry.problems && <Badge tone="bad">受付不可</Badge>} {ownerOf(held, entry)}{' '}
               {labelOf(entry)}
             </span>
             <LinkButton href={`/patients/${entry.patient}`}>開く</LinkButton>

@@ -17,6 +17,13 @@ import type { Case } from './use-patient.ts';
 import { detailsOf } from './view.ts';
 import { whoIs } from './who.ts';
 
+export const moveWrite = (scene?: Scene): Write => ({
+  mutation: 'patientMove',
+  input: { incidentId: scene?.id },
+  scene: scene && offering(scene),
+  label: '事案の変更',
+});
+
 function move({ patient, registration }: Case, scene?: Scene): void {
   // The hub takes back what the wrong call filled in. Until it has the patient, the phone must.
   if (registration) {
@@ -25,13 +32,7 @@ function move({ patient, registration }: Case, scene?: Scene): void {
     const changes = differing(details, atScene(draft, scene ? offering(scene) : null).details);
     writeSoon(patient.id, correctionWrite(patient, changes));
   }
-  const write: Write = {
-    mutation: 'patientMove',
-    input: { incidentId: scene?.id },
-    scene: scene && offering(scene),
-    label: '事案の変更',
-  };
-  writeSoon(patient.id, write);
+  writeSoon(patient.id, moveWrite(scene));
 }
 
 /** Moves a patient who was registered on the wrong incident. */

@@ -51,6 +51,12 @@ function withQueued(held: Holdings, patient: Patient): Patient {
   return heldPatient(held, patient.id, base as PatientView) ?? patient;
 }
 
+/** No hospital has heard of a patient who has no number yet. */
+const standingOf = (patient: Patient): string =>
+  !patient.number && patient.status === 'COORDINATING' && !patient.closedAt
+    ? '搬送先未定'
+    : statusOf(patient);
+
 function List({ patients }: { patients: Patient[] }): ReactNode {
   return (
     <ul className="bare stack">
@@ -70,7 +76,7 @@ function List({ patients }: { patients: Patient[] }): ReactNode {
                 {patient.cardiacArrest && '心肺停止'} {patient.complaint}
               </p>
               <p className={styles.oneLine}>
-                <Badge tone={TONES[patient.status]}>{statusOf(patient)}</Badge>{' '}
+                <Badge tone={TONES[patient.status]}>{standingOf(patient)}</Badge>{' '}
                 {destinationName(patient)}
               </p>
             </div>

@@ -14,7 +14,7 @@ import { Preview } from '../camera/camera.tsx';
 import styles from '../crew.module.css';
 import * as entries from '../device/entries.ts';
 import { discarded, idOf, retried } from '../device/holdings.ts';
-import { rewrite } from '../device/outbox.ts';
+import { rewrite, writeSoon } from '../device/outbox.ts';
 import { change, holdings } from '../device/storage.ts';
 import { Discard, labelOf } from '../device/unsent.tsx';
 import type { Scenes } from '../form/scenes.ts';
@@ -22,7 +22,7 @@ import { Question } from '../question.tsx';
 import { CallForm, type CallFacts } from './call-log.tsx';
 import { takeBack } from './correction.tsx';
 import { MOMENT_NAMES, type Moment, type Moments } from './moments.ts';
-import { MoveButton } from './move.tsx';
+import { MoveButton, moveWrite } from './move.tsx';
 import { timesWrite } from './times.tsx';
 import type { Case } from './use-patient.ts';
 import { destinationName, type PatientView } from './view.ts';
@@ -163,7 +163,16 @@ function MendRegistration({ shown, scenes }: { shown: Case; scenes: Scenes }): R
   const [isOpen, setOpen] = useState(false);
   const field = registration?.problems?.[0]?.field?.[0];
   const first = patient.vitals.find(({ id }) => id === entries.firstVitalsOf(patient.id));
-  if (field === 'incidentId') return <MoveButton shown={shown} scenes={scenes} />;
+  // The incident may have been the right one, and then its address, age and sex are still true.
+  if (field === 'incidentId')
+    return (
+      <>
+        <Button kind={MEND.kind} onClick={() => writeSoon(patient.id, moveWrite())}>
+          この内容のまま、新しい事案として送る
+        </Button>
+        <MoveButton shown={shown} scenes={scenes} />
+      </>
+    );
   if (field === 'course') return <p>下の時刻か搬送先を直すと、送り直します。</p>;
   if (field !== 'vitals' || !first)
     return (
@@ -179,6 +188,13 @@ function MendRegistration({ shown, scenes }: { shown: Case; scenes: Scenes }): R
       {isOpen && <VitalsCorrection patient={patient} of={first} onClose={() => setOpen(false)} />}
     </>
   );
+}
+
+function reasonOf({ problems }: entries.Entry): string | undefined {
+  const { code, field, message } = problems?.[0] ?? {};
+  return code === 'NOT_FOUND' && field?.[0] === 'incidentId'
+    ? '事案が終了したか、この隊が担当から外れています。指令室がこの隊を事案に戻すと、「もう一度送る」で送れます。'
+    : message;
 }
 
 /** Without `shown` the hub hides the patient, and an entry can only be read, sent again or given up. */
@@ -199,7 +215,7 @@ export function Refusals({
       <div className="stack">
         <p>
           <strong>{labelOf(entry)}は受け付けられませんでした。</strong>
-          {entry.problems?.[0]?.message}
+          {reasonOf(entry)}
         </p>
         {entry.kind === 'write' && entries.isPlacing(entry) && (
           <p>これを直すか消すまで、あとの時刻と搬送先は送りません。</p>

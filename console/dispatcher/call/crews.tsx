@@ -22,6 +22,15 @@ export function Crews({ incident }: { incident: DispatcherCallFragment }): React
   }
   const others = useContext(OpenIncidents).data?.filter(({ id }) => id !== incident.id);
   const busy = new Set(others?.flatMap(({ activeCrews }) => idsOf(activeCrews)));
+  // A crew that has finished here stays ticked, as the record of who was sent.
+  const active = incident.activeCrews && idsOf(incident.activeCrews);
+  const finished = idsOf(incident.crews).filter(
+    (id) => active?.includes(id) === false && assigned.value?.includes(id),
+  );
+  function labelOf(id: string, name: string): string {
+    if (finished.includes(id)) return `${name}（この事案は活動終了）`;
+    return busy.has(id) ? `${name}（別件で出動中）` : name;
+  }
   return (
     <section ref={card} className="card stack" aria-label="救急隊">
       <div className="row spread">
@@ -35,11 +44,9 @@ export function Crews({ incident }: { incident: DispatcherCallFragment }): React
           assigned.value ? (
             <Choices
               label="出動させる隊"
-              hint="選ぶとすぐ隊の端末に届きます。Tab で移り、スペースで選びます。"
+              hint={`選ぶとすぐ隊の端末に届きます。Tab で移り、スペースで選びます。${finished.length > 0 ? '活動を終えた隊をもう一度出すには、外してから選び直します。' : ''}`}
               problem={assigned.problem}
-              options={crews.map(
-                ({ id, name }) => [id, busy.has(id) ? `${name}（別件で出動中）` : name] as const,
-              )}
+              options={crews.map(({ id, name }) => [id, labelOf(id, name)] as const)}
               value={assigned.value}
               onChange={assign}
             />
