@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Callout } from '../../ui/blocks.tsx';
 import { Button } from '../../ui/button.tsx';
-import { Kept } from '../kept.ts';
+import { Kept } from '../../ui/kept.ts';
 import { LineForm } from './line-form.tsx';
 
 const drafts = new Kept<string>('instruction');
