@@ -113,3 +113,27 @@ test('a call, a correction and a photo that the hub refused arrive once it can t
     { complaint: '背部痛', enquiries: [{ result: 'NO_ANSWER' }], attachments: [{}] },
   ]);
 });
+
+test('a move to an incident that has ended meanwhile is refused, and another can be chosen', async () => {
+  const place = await town(hub);
+  const patient = await place.crew.register();
+  const incidentOf = async () => (await place.crew.patient(patient, 'incident { id }')).incident;
+  const first = await incidentOf();
+  const { incident } = await dispatch(hub, place);
+  const page = await scan(place.crew);
+  await page.goto(`${line.url}/#/patients/${patient.id}`);
+  await button(page, '事案を変更する').click();
+  await button(page, /架空市一町1-2 に移す/).waitFor();
+  line.cut();
+  await button(page, /架空市一町1-2 に移す/).click();
+  await place.dispatcher.mutate('incidentClose', { incidentId: incident.id });
+  line.isUp = true;
+  await sees(refusal(page, '事案の変更は'), '事案が終了したか');
+  expect(await incidentOf()).toEqual(first);
+
+  const next = await dispatch(hub, place, { number: 'R9-2', address: '架空市二町3-4' });
+  await button(refusal(page, '事案の変更は'), '事案を変更する').click();
+  await button(page, /架空市二町3-4 に移す/).click();
+  await until(async () => (await incidentOf()).id === next.incident.id);
+  await allSent(page);
+});
