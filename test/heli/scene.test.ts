@@ -101,6 +101,20 @@ test('the desk is told when somebody closes the incident of a mission under way'
   });
 });
 
+test("the pilot reads the name of a town that is also its patient's", async () => {
+  const { crew, pilot, mission, incidentId, correct } = await requested({});
+  await crew.register({ incidentId, identity: { name: '中村 太郎' } });
+  for (const [address, shown] of [
+    ['米子市中村町3-4 中村方', '米子市中村町3-4 〇〇方'],
+    ['米子市中村町 中村太郎宅', '米子市中村町 〇〇宅'],
+    ['米子市中村太郎宅 3-4', '米子市〇〇宅 3-4'],
+    ['中村太郎 3-4 自宅', '〇〇 3-4 自宅'],
+  ]) {
+    await correct({ address });
+    expect(await read(pilot, mission, 'scene { address }')).toEqual({ scene: { address: shown } });
+  }
+});
+
 test('only the operator reads the call, without names, and the mission keeps no copy of it', async () => {
   const region = await requested({
     callText: `${IDENTITY.name}が秘密の屋根から転落`,

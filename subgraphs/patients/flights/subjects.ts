@@ -9,6 +9,8 @@ import { storedIdentity } from '../record/identity.ts';
 import { Patients, type Patient } from '../record/tables.ts';
 
 const SOMEBODYS = /宅|邸|家|さん|様|氏|方(?:\s|$)/;
+// From the municipality to the block number or the end of the town's name, with no gap.
+const LOCALITY = /^\S+?[市区町村郡]\S*?(?:[\d０-９](?=[-－−ー\s]|丁目|番)|町(?=\s))/;
 
 export function flightIncidents({ db }: Context, ids: readonly string[]): Promise<Incident[]> {
   return db.findBy(Incidents, { id: In(ids.filter(isId)) });
@@ -34,10 +36,13 @@ export async function withoutNames(
   return withoutIdentity(text, ...identities);
 }
 
-/** Many a village shares its name with its people, so only the address of somebody's house is masked. */
+/** Many a village shares its name with its people, so only somebody's house is masked, and not its town. */
 export async function maskedAddress(
   context: Context,
   { id, address }: Incident,
 ): Promise<string | null> {
-  return address && SOMEBODYS.test(address) ? withoutNames(context, id, address) : address;
+  if (!address || !SOMEBODYS.test(address)) return address;
+  const [locality = ''] = LOCALITY.exec(address) ?? [];
+  const kept = SOMEBODYS.test(locality) ? '' : locality;
+  return kept + ((await withoutNames(context, id, address.slice(kept.length))) ?? '');
 }
