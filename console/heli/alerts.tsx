@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { isUnderWay } from '../mission/course.ts';
+import { isCommitted, isUnderWay } from '../mission/course.ts';
 import { headline } from '../mission/request-facts.tsx';
 import { Alert } from '../shell/alerts/alert.tsx';
 import { useViewer } from '../shell/viewer.ts';
@@ -18,6 +18,8 @@ export function MissionAlerts({ missions }: { missions: readonly OpenMission[] }
     (location === '/now' && (isDesk ? isRequest(mission) : currentOf(missions) === mission));
   function matterOf(mission: OpenMission): string | undefined {
     if (isRequest(mission)) return `出動要請が届いています（${headline(mission)}）。`;
+    if (mission.destination?.status === 'IN_DOUBT' && isCommitted(mission))
+      return '搬送先が決まっていません。搬送先を確かめて、決め直してください。';
     if (mission.incidentClosedAt && isUnderWay(mission))
       return '消防が事案を終了しました。要請が続いているか確かめてください。';
     if (mission.patientChoiceDue && role === 'FLIGHT_MEDIC')

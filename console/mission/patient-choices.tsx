@@ -15,14 +15,12 @@ import { isUnderWay } from './course.ts';
 import styles from './mission.module.css';
 import type { OfMission } from './parts.tsx';
 
-type Known = Pick<MissionPatientFragment, 'number' | 'age' | 'sex' | 'triage'> & {
-  ageIsEstimated?: boolean;
-};
+type Known = Pick<MissionPatientFragment, 'number' | 'age' | 'ageIsEstimated' | 'sex' | 'triage'>;
 
 export function PatientHeading({ patient }: { patient: Known }): ReactNode {
   return (
     <span className="row">
-      <strong className={styles.place}>{ageAndSex({ ageIsEstimated: false, ...patient })}</strong>
+      <strong className={styles.place}>{ageAndSex(patient)}</strong>
       <TriageBadge triage={patient.triage} />
       <span className="muted">{patient.number}</span>
     </span>

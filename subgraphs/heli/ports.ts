@@ -75,6 +75,7 @@ export interface FlightPatient {
   incidentId: string;
   crewId: string;
   age: number | null;
+  ageIsEstimated: boolean;
   sex: Sex | null;
   triage: Triage | null;
   status: 'COORDINATING' | 'DESTINATION_RECORDED' | 'CONFIRMED' | 'CANCELLED';
@@ -89,8 +90,8 @@ export interface FlightIncident extends Call {
   patients: FlightPatient[];
 }
 
-const FLIGHT_PATIENT = `id number incidentId crewId age sex triage status cancelReason destinationId
-  contactedAt closedAt`;
+const FLIGHT_PATIENT = `id number incidentId crewId age ageIsEstimated sex triage status cancelReason
+  destinationId contactedAt closedAt`;
 const SUBJECTS = `query ($incidentIds: [ID!]!, $patientIds: [ID!]!) {
   incidents: flightIncidents(ids: $incidentIds) { ${CALL} crewIds patients { ${FLIGHT_PATIENT} } }
   patients: flightPatients(ids: $patientIds) { ${FLIGHT_PATIENT} }

@@ -91,6 +91,7 @@ test("the doctor says which patient is theirs, and the department is offered no 
   const phone = await browser.open(doctor, '/', PHONE);
   const about = ({ number }) => phone.getByRole('group', { name: number });
   await about(second).waitFor();
+  await sees(phone, '約8歳 女性');
   await inspect(phone, 'heli-patients-in-question');
   await button(about(second), 'ヘリに引き継ぐ').click();
   await button(about(first), '引き継がない').click();
@@ -122,4 +123,21 @@ test('a crew hears that its patient joined the mission, and is asked once there 
   await button(dialog(phone), '外す').click();
   await loses(phone, '引き継ぎますか');
   expect(await doctor.numbers()).toEqual([]);
+}, 240_000);
+
+test('the desk sees on its first screen that a hospital has withdrawn from an aircraft in flight', async () => {
+  const service = await namedService(hub);
+  const { crew, desk, doctor, base, request } = service;
+  const patient = await crew.register();
+  const mission = await request({ patientId: patient.id });
+  const chooseBase = () => act(doctor, 'missionHospitalChoose', mission, { hospitalId: base.id });
+  await reach(service, mission);
+  await chooseBase();
+  await base.confirm(patient);
+  await progress(doctor, mission, 'DEPART');
+  const office = await browser.open(desk);
+  await base.change('patientConfirmationWithdraw', patient);
+  await sees(card(office, 'お知らせ'), '搬送先が決まっていません');
+  await chooseBase();
+  await loses(office, '搬送先が決まっていません');
 }, 240_000);

@@ -26,8 +26,8 @@ export async function loadCandidates(
   const ids = await candidateIdsFor(context, mission);
   if (ids.length === 0) return [];
   const { patients } = await readFlightSubjects(context, null, ids);
-  return patients.map(({ id: patientId, number, age, sex, triage }) => ({
-    ...{ patientId, number, age, sex, triage },
+  return patients.map(({ id: patientId, number, age, ageIsEstimated, sex, triage }) => ({
+    ...{ patientId, number, age, ageIsEstimated, sex, triage },
     onMission: mission.patientIds.includes(patientId),
   }));
 }

@@ -2,7 +2,7 @@ import { In } from 'typeorm';
 import { loadMany } from '../../../platform/graph/batch.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import { loadIncident } from '../incidents/incidents.ts';
-import { ageOf } from '../record/age.ts';
+import { ageIsEstimated, ageOf } from '../record/age.ts';
 import { withoutIdentity } from '../record/anonymous.ts';
 import { loadIdentity } from '../record/identity.ts';
 import { loadPatients } from '../record/load.ts';
@@ -42,7 +42,7 @@ export const resolvers: Resolvers = {
     maskedCallText: ({ id, callText }, _, context) => withoutNames(context, id, callText),
     patients: ({ id }, _, context) => patientsOf(context, id),
   },
-  FlightPatient: { age: ageOf },
+  FlightPatient: { age: ageOf, ageIsEstimated },
   Mission: {
     patient: async ({ patientIds }, _, context) => (await loadPatients(context, patientIds))[0],
     patients: ({ patientIds }, _, context) => loadPatients(context, patientIds),

@@ -16,3 +16,7 @@ export function isNewbornOn(day: string, birthDate: string): boolean {
 export function ageOf({ exactAge, estimatedAge }: Patient): number | null {
   return exactAge ?? estimatedAge;
 }
+
+export function ageIsEstimated({ exactAge, estimatedAge }: Patient): boolean {
+  return exactAge === null && estimatedAge !== null;
+}

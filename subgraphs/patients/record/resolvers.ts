@@ -2,7 +2,7 @@ import { reference } from '../../../platform/graph/batch.ts';
 import { positionOf } from '../../../platform/japan.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { mightIdentify } from '../visibility.ts';
-import { ageOf } from './age.ts';
+import { ageIsEstimated, ageOf } from './age.ts';
 import { listedWordsOf } from './complaint-words.ts';
 import { loadIdentity } from './identity.ts';
 import { loaderFor, loadPatient, loadPatients } from './load.ts';
@@ -18,7 +18,7 @@ export const resolvers: Resolvers = {
       mightIdentify(context.actor, patient) ? loadIdentity(context, patient.id) : null,
     anonymousComplaint: ({ complaint }) => complaint && listedWordsOf(complaint),
     age: ageOf,
-    ageIsEstimated: ({ exactAge, estimatedAge }) => exactAge === null && estimatedAge !== null,
+    ageIsEstimated,
     familyHospital: ({ familyHospitalId }) => reference(familyHospitalId),
     position: positionOf,
     crew: ({ crewId }) => reference(crewId),
