@@ -156,3 +156,17 @@ test('what GraphQL itself refuses is said in the screen’s words', async () => 
   await sees(page, '入力した値を受け付けられません');
   await inspect(page, 'hospital-refused');
 });
+
+test("the note about blocked sound leaves a phone form's button free", async () => {
+  const { crew } = await hub.region();
+  await crew.register();
+  const phone = await browser.open(crew, '/', PHONE);
+  // The driver's own probing counts as a touch, which would let the page sound.
+  await phone.addInitScript(
+    "Object.defineProperty(BaseAudioContext.prototype, 'state', { get: () => 'suspended' })",
+  );
+  await phone.reload();
+  const note = phone.locator('.callout', { hasText: 'ブラウザーが音を止めています' });
+  const { y, height } = await note.boundingBox();
+  expect(y + height).toBeLessThan((await button(phone, '確認へ進む').boundingBox()).y);
+});
