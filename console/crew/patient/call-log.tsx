@@ -9,14 +9,14 @@ import { Dialog, DialogButton } from '../../ui/dialog.tsx';
 import { Choice, TextField } from '../../ui/fields.tsx';
 import { Form, type Values } from '../../ui/form.tsx';
 import { isAhead } from '../../vitals/future.ts';
-import { DECLINE_REASONS } from '../../words/patient.ts';
+import { DECLINE_REASONS, ENQUIRY_RESULTS } from '../../words/patient.ts';
 import { clockTime } from '../../words/time.ts';
 import { instantAt } from '../../words/typed-time.ts';
 import styles from '../crew.module.css';
 import { targetOf, type Place, type Write } from '../device/entries.ts';
 import { writeSoon } from '../device/outbox.ts';
 import { HospitalSearch } from '../hospital-search.tsx';
-import { beginCall, CALL_AHEAD, RESULTS } from './calls.tsx';
+import { beginCall, CALL_AHEAD } from './calls.tsx';
 import type { Case } from './use-patient.ts';
 import { placeOfCall, type Call } from './view.ts';
 
@@ -56,7 +56,7 @@ export function CallForm({
         required
         defaultValue={clockTime(of.startedAt)}
       />
-      <Choice label="結果" name="result" options={RESULTS} defaultValue={of.result} />
+      <Choice label="結果" name="result" options={ENQUIRY_RESULTS} defaultValue={of.result} />
       <Choice
         label="受入不可の理由"
         name="reason"
@@ -110,7 +110,7 @@ export function CallLog({ shown: { patient, entries } }: { shown: Case }): React
               {placeOfCall(call).name}{' '}
               {unsent.includes(call.id) && <Badge tone="warn">未送信</Badge>}
               <span className={`small muted ${styles.under}`}>
-                {clockTime(call.startedAt)} {call.result && RESULTS[call.result]}{' '}
+                {clockTime(call.startedAt)} {call.result && ENQUIRY_RESULTS[call.result]}{' '}
                 {call.reason && DECLINE_REASONS[call.reason]}
               </span>
             </span>

@@ -19,11 +19,6 @@ import { change, holdings } from '../device/storage.ts';
 import type { PatientView } from './view.ts';
 import { whoIs } from './who.ts';
 
-export const RESULTS: Record<EnquiryResult, string> = {
-  ACCEPTED: '受入可',
-  DECLINED: '受入不可',
-  NO_ANSWER: '応答なし',
-};
 export const CALL_AHEAD = '未来の時刻です。電話をかけた時刻を入力してください。';
 
 /** Asks for a call's result. The question is kept, as the browser may be closed during the call. */

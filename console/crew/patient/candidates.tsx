@@ -5,13 +5,13 @@ import { AnswerBadge } from '../../patient/answers.tsx';
 import { Badge, Empty } from '../../ui/blocks.tsx';
 import { Button, classes } from '../../ui/button.tsx';
 import { Loading } from '../../ui/loaded.tsx';
-import { DECLINE_REASONS } from '../../words/patient.ts';
+import { DECLINE_REASONS, ENQUIRY_RESULTS } from '../../words/patient.ts';
 import { clockTime } from '../../words/time.ts';
 import styles from '../crew.module.css';
 import type { ListedHospital } from '../device/holdings.ts';
 import { usePhoneBook } from '../device/phone-book.ts';
 import { useOverdue } from '../device/use-overdue.ts';
-import { CallButton, RESULTS } from './calls.tsx';
+import { CallButton } from './calls.tsx';
 import { AskButton, DestinationButton, OtherHospital } from './destination.tsx';
 import { repliesOf, type Reply } from './replies.ts';
 import type { Case } from './use-patient.ts';
@@ -31,7 +31,7 @@ function Said({ reply: { answer, call, says } }: { reply: Reply }): ReactNode {
         <AnswerBadge answer={answer} />
       ) : (
         <Badge tone={says ? (says === 'ACCEPT' ? 'good' : 'bad') : 'plain'}>
-          電話: {call?.result ? RESULTS[call.result] : '結果なし'}
+          電話: {call?.result ? ENQUIRY_RESULTS[call.result] : '結果なし'}
           {call?.lapsed && '（搬送先の変更前）'}
         </Badge>
       )}

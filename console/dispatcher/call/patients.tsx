@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import {
   DispatcherPatientsDocument,
   type DispatcherCallFragment,
+  type AnswersFragment,
+  type DispatcherCallsFragment,
   type DispatcherPatientFragment,
 } from '../../api/graph.generated.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -9,7 +11,13 @@ import { Answers } from '../../patient/answers.tsx';
 import { Badge, Card, TriageBadge } from '../../ui/blocks.tsx';
 import { classes } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { ageAndSex, statusOf, TIMES } from '../../words/patient.ts';
+import {
+  ageAndSex,
+  DECLINE_REASONS,
+  ENQUIRY_RESULTS,
+  statusOf,
+  TIMES,
+} from '../../words/patient.ts';
 import { clockTime } from '../../words/time.ts';
 import styles from './call.module.css';
 import { MoveButton } from './move.tsx';
@@ -30,6 +38,28 @@ export function Destination({ patient }: { patient: DispatcherPatientFragment })
       <Badge tone={TONES[patient.status]}>{statusOf(patient)}</Badge>{' '}
       {patient.destination?.name ?? patient.unlistedDestination}
     </span>
+  );
+}
+
+/** What hospitals have said, on their boards and on the crew's telephone. */
+function Search({ patient }: { patient: AnswersFragment & DispatcherCallsFragment }): ReactNode {
+  const { answers, enquiries } = patient;
+  return (
+    <>
+      {(answers?.length !== 0 || enquiries.length === 0) && <Answers patient={patient} />}
+      {enquiries.map(({ id, hospital, unlistedHospital, startedAt, result, reason, lapsed }) => (
+        <p key={id}>
+          <Badge tone={result === 'DECLINED' ? 'bad' : 'plain'}>
+            電話：{result ? ENQUIRY_RESULTS[result] : '結果なし'}
+            {lapsed && result === 'ACCEPTED' && '（搬送先の変更前）'}
+          </Badge>{' '}
+          {hospital?.name ?? unlistedHospital}{' '}
+          <span className="muted small">
+            {clockTime(startedAt)} {reason && DECLINE_REASONS[reason]}
+          </span>
+        </p>
+      ))}
+    </>
   );
 }
 
@@ -57,7 +87,7 @@ export function Patients({ incident }: { incident: DispatcherCallFragment }): Re
                 <strong>
                   <Destination patient={patient} />
                 </strong>
-                {isSought(patient) && <Answers patient={patient} />}
+                {isSought(patient) && <Search patient={patient} />}
                 <p className="muted small">
                   {patient.crew?.name}
                   {Object.entries(TIMES).map(([name, label]) => {
