@@ -1,18 +1,12 @@
 import type { ReactNode } from 'react';
-import type { HospitalDetailFragment, TransportMode } from '../../api/graph.generated.ts';
+import type { HospitalDetailFragment } from '../../api/graph.generated.ts';
 import { FIRST_AID, TOPICS } from '../../guidance/words.ts';
 import { Card, Facts } from '../../ui/blocks.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { nearTime } from '../../words/near-time.ts';
-import { TIMES } from '../../words/patient.ts';
+import { TIMES, TRANSPORT_MODES } from '../../words/patient.ts';
 
 type Props = { patient: HospitalDetailFragment };
-
-const MODES: Record<TransportMode, string> = {
-  AMBULANCE: '救急車',
-  AMBULANCE_WITH_FLIGHT_DOCTOR: '救急車（ヘリの医師が同乗）',
-  HELICOPTER: 'ドクターヘリ',
-};
 
 export function FirstAid({ patient: { guidance } }: Props): ReactNode {
   if (guidance.length === 0) return null;
@@ -41,7 +35,7 @@ export function Course({ patient: { timeline, transportMode, missions } }: Props
   );
   return (
     <Card title="搬送の経過">
-      <Facts of={{ 搬送手段: MODES[transportMode], ...Object.fromEntries(times) }} />
+      <Facts of={{ 搬送手段: TRANSPORT_MODES[transportMode], ...Object.fromEntries(times) }} />
       {missions?.map(({ id, number }) => (
         <LinkButton key={id} href={`/missions/${id}`}>
           ドクターヘリ {number} の状況

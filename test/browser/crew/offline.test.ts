@@ -129,7 +129,7 @@ test('a refusal, a revoked code and an ended session lose nothing; sign-out and 
   const { secret } = await hub.admin.mutate('qrCodeIssue', { crewId: place.crew.id }, 'secret');
   await scan({ qrSecret: secret }, page);
   await link(page, '開いて直す').click();
-  await sees(page, '救急事案が見つかりません');
+  await sees(page, '事案が終了したか、この隊が担当から外れています');
   await inspect(page, 'crew-refused');
   await button(page.getByRole('alert'), '事案を変更する').click();
   await button(page, '新しい事案に移す').click();
