@@ -163,10 +163,15 @@ export function massCasualtyIncidents(reader: Reader): SelectQueryBuilder<Incide
   ]);
 }
 
+const KEEPERS: Role[] = ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER'];
+
+/** The crew and its department, who read what they entered as they entered it. */
+export const keepsRecords = ({ role }: Actor): boolean => KEEPERS.includes(role);
+
 /** What a record said before it was corrected may be another person's, so only its keepers see it. */
 export function seesEarlierValues(actor: Actor): boolean {
   return isAllowed(actor, {
-    roles: ['CREW', 'FIRE_DEPARTMENT', 'DISPATCHER'],
+    roles: KEEPERS,
     scope: 'identity:read',
   });
 }

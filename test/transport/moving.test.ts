@@ -34,6 +34,16 @@ test('a crew’s later patient has its 現着 and place, and another crew’s ha
   expect((await other.register({ incidentId }, selection)).timeline.sceneArrivedAt).toBeNull();
 });
 
+test('a name in the dispatcher’s address reaches a hospital only once it confirms', async () => {
+  const { crew, dispatcher, hospital } = await hub.region();
+  const address = '架空市一町1-2 山田太郎方';
+  const incidentId = await open(dispatcher, { address, crewIds: [crew.id] });
+  const patient = await crew.register({ incidentId, identity: { name: '山田 太郎' } });
+  expect(await crew.patient(patient, 'address')).toEqual({ address });
+  expect(await hospital.patient(patient, 'address')).toEqual({ address: '架空市一町1-2 〇〇方' });
+  expect(await hospital.confirm(patient, 'address')).toEqual({ address });
+});
+
 test('a crew that carries nobody leaves the incident to the others, and the last closes it', async () => {
   const { crew, dispatcher, departmentId, area } = await hub.region();
   const other = await hub.crew(departmentId, area);

@@ -6,15 +6,10 @@ import { ageIsEstimated, ageOf } from '../record/age.ts';
 import { withoutIdentity } from '../record/anonymous.ts';
 import { loadIdentity } from '../record/identity.ts';
 import { loadPatients } from '../record/load.ts';
+import { maskedAddress, patientsOf, withoutNames } from '../record/masking.ts';
 import type { Resolvers } from '../schema.generated.ts';
 import { recordFlight, transportModeOf } from './record.ts';
-import {
-  flightIncidents,
-  flightPatients,
-  maskedAddress,
-  patientsOf,
-  withoutNames,
-} from './subjects.ts';
+import { flightIncidents, flightPatients } from './subjects.ts';
 import { Flights, type Flight } from './tables.ts';
 
 const loadFlights = loadMany<Flight>(
@@ -38,7 +33,7 @@ export const resolvers: Resolvers = {
   },
   FlightIncident: {
     position: positionOf,
-    maskedAddress: (incident, _, context) => maskedAddress(context, incident),
+    maskedAddress: ({ id, address }, _, context) => maskedAddress(context, id, address),
     maskedCallText: ({ id, callText }, _, context) => withoutNames(context, id, callText),
     patients: ({ id }, _, context) => patientsOf(context, id),
   },

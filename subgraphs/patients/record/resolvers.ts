@@ -6,6 +6,7 @@ import { ageIsEstimated, ageOf } from './age.ts';
 import { listedWordsOf } from './complaint-words.ts';
 import { loadIdentity } from './identity.ts';
 import { loaderFor, loadPatient, loadPatients } from './load.ts';
+import { addressFor } from './masking.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -20,6 +21,7 @@ export const resolvers: Resolvers = {
     age: ageOf,
     ageIsEstimated,
     familyHospital: ({ familyHospitalId }) => reference(familyHospitalId),
+    address: (patient, _, context) => addressFor(context, patient),
     position: positionOf,
     crew: ({ crewId }) => reference(crewId),
     fireDepartment: ({ departmentId }) => reference(departmentId),
