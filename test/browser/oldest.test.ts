@@ -13,15 +13,15 @@ function missingPaths() {
     if (isMissing(members)) return [[owner]];
     return Object.keys(members)
       .filter((member) => isMissing(members[member]))
-      .map((member) => member.replace(/_static$/, ''))
-      .flatMap((member) =>
-        owner === 'Window'
-          ? [[member]]
-          : [
-              [owner, member],
-              [owner, 'prototype', member],
-            ],
-      );
+      .flatMap((member) => {
+        if (owner === 'Window') return [[member]];
+        // Response.json() is new, while the method of the same name on a response is not.
+        if (member.endsWith('_static')) return [[owner, member.replace('_static', '')]];
+        return [
+          [owner, member],
+          [owner, 'prototype', member],
+        ];
+      });
   });
 }
 
